@@ -1,0 +1,11 @@
+import org.jspecify.annotations.NullMarked;
+
+/** The line editor, and the terminal interface that it runs on. */
+@NullMarked
+module org.twinline.readline {
+  requires static transitive org.jspecify;
+  requires org.twinline.text;
+
+  exports org.twinline.readline;
+  exports org.twinline.readline.terminal;
+}

@@ -1,0 +1,88 @@
+package org.twinline.readline.terminal;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a line editor runs on: bytes in, bytes out, and a size.
+ *
+ * <p>One thread at a time calls {@link #read}. Any thread may call the other methods, also while a
+ * read is waiting. A failure of the device is an {@link java.io.UncheckedIOException}.
+ */
+public interface Terminal extends AutoCloseable {
+  /** The timeout that makes {@link #read} wait without limit. */
+  long FOREVER = Long.MAX_VALUE;
+
+  /** Returns the terminal's name as {@code TERM} would give it, such as {@code xterm-256color}. */
+  String type();
+
+  /** Returns the current size. */
+  TerminalSize size();
+
+  /**
+   * Waits for input or a signal. A pending signal comes before pending bytes. No more than {@code
+   * limit} bytes leave the device, so the rest stay for whoever reads next.
+   *
+   * @param limit the most bytes to take; with 0, only signals are reported
+   * @param timeoutMillis how long to wait: 0 to poll, or {@link #FOREVER}
+   * @return {@link TerminalInput.Signal#NOTHING} when the time ran out or {@link #wake} was called,
+   *     and {@link TerminalInput.Signal#END} once the input has ended or the terminal is closed
+   * @throws InterruptedException at once, when the waiting thread is interrupted
+   */
+  TerminalInput read(int limit, long timeoutMillis) throws InterruptedException;
+
+  /** Makes the read that is waiting, or else the next one that would wait, return at once. */
+  void wake();
+
+  /**
+   * Sends UTF-8 text and escape sequences to the screen, unbuffered. A line feed arrives as a
+   * carriage return and a line feed, as it does on a tty. After {@link #close} it may be dropped.
+   */
+  void write(byte[] bytes, int offset, int length);
+
+  /**
+   * Starts delivering keys one by one, without echo or translation. Signal keys stay active.
+   *
+   * @param farewell escape sequences to send if the process ends before {@link #leaveRawMode}
+   */
+  default void enterRawMode(String farewell) {}
+
+  /** Undoes {@link #enterRawMode}, and keeps unread input. Does nothing outside raw mode. */
+  default void leaveRawMode() {}
+
+  /**
+   * In raw mode, chooses whether the interrupt, quit and suspend keys raise signals, as they do at
+   * first, or arrive as bytes.
+   */
+  default void setSignalKeysEnabled(boolean enabled) {}
+
+  /**
+   * Sets what the interrupt key does outside raw mode, while the application works on a line. The
+   * handler runs on any thread. With null, the terminal does what it did at first.
+   */
+  default void setInterruptHandler(@Nullable Runnable handler) {}
+
+  /**
+   * Stops the process until it is continued. The editor calls this, outside raw mode, in answer to
+   * {@link TerminalInput.Signal#SUSPEND}.
+   */
+  default void suspend() {}
+
+  /** Returns the keys that {@code stty} shows, as they are outside raw mode. */
+  default SpecialKeys specialKeys() {
+    return SpecialKeys.DEFAULT;
+  }
+
+  /** Returns false for a pipe or a file. Lines are then read with no editing or escapes. */
+  default boolean isInteractive() {
+    return true;
+  }
+
+  /** Returns whether the terminal wraps its text anew when its width changes, as most now do. */
+  default boolean reflowsOnResize() {
+    return true;
+  }
+
+  /** Restores the device and ends a waiting read. Closing twice is harmless. */
+  @Override
+  void close();
+}
