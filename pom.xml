@@ -20,6 +20,7 @@
   <modules>
     <module>terminal-backend/text</module>
     <module>terminal-backend/readline</module>
+    <module>demo-app</module>
   </modules>
 
   <properties>
@@ -331,6 +332,16 @@
             </executions>
           </plugin>
         </plugins>
+      </build>
+    </profile>
+    <!-- ./twinline compiles into a folder of its own, so that its unchecked classes never stand in for checked ones. -->
+    <profile>
+      <id>launcher</id>
+      <properties>
+        <maven.test.skip>true</maven.test.skip>
+      </properties>
+      <build>
+        <directory>${project.basedir}/target/launcher</directory>
       </build>
     </profile>
   </profiles>

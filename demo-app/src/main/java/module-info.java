@@ -1,0 +1,13 @@
+import org.jspecify.annotations.NullMarked;
+
+/** The studio and the command line. It exports nothing. */
+@NullMarked
+module org.twinline.demo {
+  requires static org.jspecify;
+  requires com.google.gson;
+  requires info.picocli;
+  requires org.twinline.readline;
+
+  opens org.twinline.demo to
+      info.picocli;
+}

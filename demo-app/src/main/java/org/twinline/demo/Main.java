@@ -1,0 +1,82 @@
+package org.twinline.demo;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+
+/**
+ * The {@code twinline} command. A subcommand returns its exit status, prints to its command line's
+ * {@code getOut()} and {@code getErr()}, and throws a {@link Failure} when it cannot do its work.
+ */
+@Command(
+    name = "twinline",
+    description = "GNU Readline's behaviour for the JVM, on a real tty and in a console widget.",
+    subcommands = {})
+public final class Main {
+  @CommandLine.Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      scope = CommandLine.ScopeType.INHERIT,
+      description = "Show this help.")
+  boolean help;
+
+  private Main() {}
+
+  /** Runs a command line and exits with its status. */
+  public static void main(String[] arguments) {
+    System.exit(run(writer(FileDescriptor.out), writer(FileDescriptor.err), arguments));
+  }
+
+  /** Runs a command line and returns its status. */
+  public static int run(PrintWriter out, PrintWriter err, String... arguments) {
+    try {
+      return new CommandLine(new Main())
+          .setOut(out)
+          .setErr(err)
+          .setExpandAtFiles(false)
+          .setCaseInsensitiveEnumValuesAllowed(true)
+          .setParameterExceptionHandler(Main::reportUsage)
+          .setExecutionExceptionHandler(Main::reportFailure)
+          .execute(arguments);
+    } finally {
+      out.flush();
+      err.flush();
+    }
+  }
+
+  private static PrintWriter writer(FileDescriptor descriptor) {
+    return new PrintWriter(new FileOutputStream(descriptor), true, UTF_8);
+  }
+
+  private static int reportUsage(ParameterException problem, String[] arguments) {
+    CommandLine command = problem.getCommandLine();
+    String name = command.getCommandSpec().qualifiedName();
+    return report(command, problem.getMessage() + " (see '" + name + " --help')");
+  }
+
+  private static int reportFailure(Exception problem, CommandLine command, ParseResult parsed) {
+    Throwable cause = problem;
+    if (problem instanceof UncheckedIOException && problem.getCause() != null) {
+      cause = problem.getCause();
+    }
+    if (cause instanceof IOException io) {
+      return report(command, Failure.describe(io));
+    }
+    return report(command, cause instanceof Failure ? "" + cause.getMessage() : cause.toString());
+  }
+
+  private static int report(CommandLine command, String reason) {
+    command.getOut().flush();
+    command.getErr().println("twinline: " + Failure.oneLine(reason));
+    return ExitCode.USAGE;
+  }
+}
