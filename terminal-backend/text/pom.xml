@@ -13,4 +13,11 @@
   <artifactId>twinline-text</artifactId>
   <name>Twinline text</name>
   <description>Cell widths, grapheme clusters and incremental UTF-8.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>com.ibm.icu</groupId>
+      <artifactId>icu4j</artifactId>
+    </dependency>
+  </dependencies>
 </project>

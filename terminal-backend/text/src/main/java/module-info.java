@@ -4,4 +4,6 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module org.twinline.text {
   requires static transitive org.jspecify;
+
+  exports org.twinline.text;
 }
