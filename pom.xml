@@ -21,6 +21,7 @@
     <module>terminal-backend/text</module>
     <module>terminal-backend/readline</module>
     <module>demo-app</module>
+    <module>css</module>
   </modules>
 
   <properties>
