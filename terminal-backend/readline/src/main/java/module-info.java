@@ -7,5 +7,8 @@ module org.twinline.readline {
   requires org.twinline.text;
 
   exports org.twinline.readline;
+  exports org.twinline.readline.history;
+  exports org.twinline.readline.keymap;
+  exports org.twinline.readline.settings;
   exports org.twinline.readline.terminal;
 }
