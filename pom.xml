@@ -20,6 +20,9 @@
   <modules>
     <module>terminal-backend/text</module>
     <module>terminal-backend/readline</module>
+    <module>terminal-backend/tty</module>
+    <module>terminal-backend/jline</module>
+    <module>widget/jediterm</module>
     <module>demo-app</module>
     <module>css</module>
   </modules>
@@ -42,6 +45,19 @@
       <dependency>
         <groupId>org.twinline</groupId>
         <artifactId>twinline-readline</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <!-- The contract suite that every Terminal's tests extend. -->
+      <dependency>
+        <groupId>org.twinline</groupId>
+        <artifactId>twinline-readline</artifactId>
+        <version>${project.version}</version>
+        <type>test-jar</type>
+        <scope>test</scope>
+      </dependency>
+      <dependency>
+        <groupId>org.twinline</groupId>
+        <artifactId>twinline-jline</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

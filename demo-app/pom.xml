@@ -19,6 +19,10 @@
       <artifactId>twinline-readline</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.twinline</groupId>
+      <artifactId>twinline-tty</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

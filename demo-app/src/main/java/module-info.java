@@ -7,6 +7,7 @@ module org.twinline.demo {
   requires com.google.gson;
   requires info.picocli;
   requires org.twinline.readline;
+  requires org.twinline.tty;
 
   opens org.twinline.demo to
       info.picocli;

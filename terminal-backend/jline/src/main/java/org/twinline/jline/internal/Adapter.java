@@ -1,0 +1,287 @@
+package org.twinline.jline.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.EnumSet;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.jline.terminal.Attributes;
+import org.jline.terminal.Attributes.ControlChar;
+import org.jline.terminal.Attributes.InputFlag;
+import org.jline.terminal.Attributes.LocalFlag;
+import org.jline.terminal.Size;
+import org.jline.terminal.Terminal.SignalHandler;
+import org.jspecify.annotations.Nullable;
+import org.twinline.readline.terminal.SpecialKeys;
+import org.twinline.readline.terminal.Terminal;
+import org.twinline.readline.terminal.TerminalInput;
+import org.twinline.readline.terminal.TerminalInput.Signal;
+import org.twinline.readline.terminal.TerminalSize;
+import org.twinline.text.Utf8Decoder;
+
+/**
+ * A terminal on one of JLine's. In raw mode the interrupt key arrives as a byte and becomes a
+ * signal here, so that later keys cannot overtake it.
+ */
+public class Adapter implements Terminal {
+  /** JLine's reads cannot be woken, so this is how soon a read notices a signal. */
+  private static final long SLICE_MILLIS = 10;
+
+  private static final org.jline.terminal.Terminal.Signal INT =
+      org.jline.terminal.Terminal.Signal.INT;
+  private static final org.jline.terminal.Terminal.Signal WINCH =
+      org.jline.terminal.Terminal.Signal.WINCH;
+
+  private final org.jline.terminal.Terminal jline;
+  private final Keyboard keyboard;
+  private final Utf8Decoder decoder = new Utf8Decoder();
+  private final Queue<Signal> signals = new ConcurrentLinkedQueue<>();
+  private final AtomicBoolean woken = new AtomicBoolean();
+  private volatile @Nullable Attributes cooked;
+  private volatile @Nullable Runnable interruptHandler;
+  private volatile boolean signalKeysEnabled;
+  private volatile boolean closed;
+  private @Nullable SignalHandler displacedInterrupt;
+  private @Nullable Thread exitHook;
+
+  /** Takes the terminal over. */
+  public Adapter(org.jline.terminal.Terminal jline) {
+    this.jline = jline;
+    this.keyboard = new Keyboard(jline.reader());
+    Queue<Signal> queue = signals;
+    jline.handle(WINCH, signal -> post(queue, Signal.RESIZE));
+  }
+
+  private static void post(Queue<Signal> queue, Signal signal) {
+    if (!queue.contains(signal)) {
+      queue.add(signal);
+    }
+  }
+
+  @Override
+  public String type() {
+    // JLine's names for Windows consoles, which speak xterm's sequences.
+    String type = jline.getType();
+    return type.equals("windows-vtp") || type.equals("windows-conemu") ? "xterm-256color" : type;
+  }
+
+  @Override
+  public TerminalSize size() {
+    Size size = jline.getSize();
+    return size.getColumns() < 1 || size.getRows() < 1
+        ? TerminalSize.DEFAULT
+        : new TerminalSize(size.getColumns(), size.getRows());
+  }
+
+  @Override
+  public boolean isInteractive() {
+    return !(jline instanceof org.jline.terminal.impl.DumbTerminal);
+  }
+
+  @Override
+  public TerminalInput read(int limit, long timeoutMillis) throws InterruptedException {
+    long start = System.nanoTime();
+    long left = timeoutMillis;
+    try {
+      do {
+        if (Thread.interrupted()) {
+          throw new InterruptedException();
+        }
+        Signal signal = closed ? Signal.END : signals.poll();
+        if (signal != null) {
+          return signal;
+        }
+        long slice = woken.get() ? 0 : Math.min(left, SLICE_MILLIS);
+        if (keyboard.await(slice)) {
+          if (isInterrupt(keyboard.peek())) {
+            keyboard.take();
+            return Signal.INTERRUPT;
+          }
+          if (limit > 0) {
+            return take(limit);
+          }
+          Thread.sleep(slice);
+        } else if (keyboard.hasEnded()) {
+          return Signal.END;
+        }
+        left = timeoutMillis - TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start);
+      } while (timeoutMillis > 0 && !woken.getAndSet(false) && left > 0);
+      return Signal.NOTHING;
+    } catch (IOException problem) {
+      if (closed) {
+        return Signal.END;
+      }
+      throw new UncheckedIOException(problem);
+    }
+  }
+
+  private TerminalInput take(int limit) throws IOException {
+    var bytes = new ByteArrayOutputStream();
+    try {
+      do {
+        bytes.write(keyboard.take());
+      } while (bytes.size() < limit && keyboard.await(0) && !isInterrupt(keyboard.peek()));
+    } catch (InterruptedException afterTheseBytes) {
+      Thread.currentThread().interrupt();
+    }
+    return new TerminalInput.Bytes(bytes.toByteArray());
+  }
+
+  private boolean isInterrupt(byte key) {
+    Attributes modes = cooked;
+    return modes != null
+        && signalKeysEnabled
+        && Byte.toUnsignedInt(key) == key(modes, ControlChar.VINTR, 0x03);
+  }
+
+  @Override
+  public void wake() {
+    woken.set(true);
+  }
+
+  @Override
+  public void write(byte[] bytes, int offset, int length) {
+    synchronized (decoder) {
+      var text = new StringBuilder(length);
+      for (int i = offset; i < offset + length; i++) {
+        decoder.accept(Byte.toUnsignedInt(bytes[i]), text::appendCodePoint);
+      }
+      try {
+        if (!closed) {
+          jline.writer().write(text.toString());
+          jline.writer().flush();
+        }
+      } catch (IllegalStateException closedMeanwhile) {
+        closed = true;
+      }
+    }
+  }
+
+  @Override
+  public synchronized void enterRawMode(String farewell) {
+    if (closed || cooked != null || !isInteractive()) {
+      return;
+    }
+    Attributes before = jline.getAttributes();
+    var raw = new Attributes(before);
+    raw.setLocalFlags(
+        EnumSet.of(LocalFlag.ICANON, LocalFlag.ECHO, LocalFlag.IEXTEN, LocalFlag.ISIG), false);
+    raw.setInputFlags(
+        EnumSet.of(InputFlag.ICRNL, InputFlag.INLCR, InputFlag.IGNCR, InputFlag.ISTRIP), false);
+    // Reads then return by themselves, so that none is left waiting to take a child's key.
+    raw.setControlChar(ControlChar.VMIN, 0);
+    raw.setControlChar(ControlChar.VTIME, 1);
+    var hook = new Thread(() -> exit(farewell), "twinline-jline-exit");
+    try {
+      Runtime.getRuntime().addShutdownHook(hook);
+    } catch (IllegalStateException ending) {
+      return;
+    }
+    exitHook = hook;
+    signalKeysEnabled = true;
+    cooked = before;
+    trapInterrupt();
+    jline.setAttributes(raw);
+  }
+
+  private void exit(String farewell) {
+    byte[] bytes = farewell.getBytes(UTF_8);
+    write(bytes, 0, bytes.length);
+    leaveRawMode();
+  }
+
+  @Override
+  public synchronized void leaveRawMode() {
+    Attributes before = cooked;
+    if (before == null) {
+      return;
+    }
+    cooked = null;
+    try {
+      jline.setAttributes(before);
+      trapInterrupt();
+      if (exitHook != null) {
+        Runtime.getRuntime().removeShutdownHook(exitHook);
+      }
+    } catch (IllegalStateException endingOrClosed) {
+      exitHook = null;
+    }
+  }
+
+  @Override
+  public void setSignalKeysEnabled(boolean enabled) {
+    signalKeysEnabled = enabled;
+  }
+
+  @Override
+  public synchronized void setInterruptHandler(@Nullable Runnable handler) {
+    interruptHandler = handler;
+    if (!closed) {
+      trapInterrupt();
+    }
+  }
+
+  private void trapInterrupt() {
+    boolean wanted = cooked != null || interruptHandler != null;
+    if (wanted && displacedInterrupt == null) {
+      displacedInterrupt = jline.handle(INT, signal -> interrupted());
+    } else if (!wanted && displacedInterrupt != null) {
+      jline.handle(INT, displacedInterrupt);
+      displacedInterrupt = null;
+    }
+  }
+
+  private void interrupted() {
+    Runnable handler = interruptHandler;
+    if (cooked != null || handler == null) {
+      post(signals, Signal.INTERRUPT);
+    } else {
+      handler.run();
+    }
+  }
+
+  @Override
+  public SpecialKeys specialKeys() {
+    Attributes saved = cooked;
+    Attributes modes = saved == null && !closed ? jline.getAttributes() : saved;
+    SpecialKeys usual = SpecialKeys.DEFAULT;
+    return modes == null
+        ? usual
+        : new SpecialKeys(
+            key(modes, ControlChar.VEOF, usual.endOfFile()),
+            key(modes, ControlChar.VERASE, usual.erase()),
+            key(modes, ControlChar.VWERASE, usual.eraseWord()),
+            key(modes, ControlChar.VKILL, usual.eraseLine()),
+            key(modes, ControlChar.VLNEXT, usual.literalNext()),
+            key(modes, ControlChar.VINTR, usual.interrupt()),
+            SpecialKeys.NONE);
+  }
+
+  /** A Windows console defines only some of the keys. */
+  private static int key(Attributes modes, ControlChar slot, int usual) {
+    Integer key = modes.getControlChars().get(slot);
+    if (key == null) {
+      return usual;
+    }
+    return key < 1 || key > 0xfe ? SpecialKeys.NONE : key;
+  }
+
+  @Override
+  public synchronized void close() {
+    if (!closed) {
+      interruptHandler = null;
+      leaveRawMode();
+      closed = true;
+      try {
+        jline.close();
+      } catch (IOException problem) {
+        throw new UncheckedIOException(problem);
+      }
+    }
+  }
+}

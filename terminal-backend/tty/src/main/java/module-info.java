@@ -1,0 +1,15 @@
+import org.jspecify.annotations.NullMarked;
+
+/** The process's real terminal, and child processes on a pty. */
+@NullMarked
+module org.twinline.tty {
+  requires static transitive org.jspecify;
+  requires transitive org.twinline.readline;
+  requires com.sun.jna;
+  requires jdk.unsupported;
+  requires org.jline.nativ;
+
+  exports org.twinline.tty;
+
+  uses org.twinline.readline.terminal.Terminal;
+}

@@ -1,0 +1,230 @@
+package org.twinline.tty;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.twinline.readline.terminal.SpecialKeys;
+import org.twinline.readline.terminal.Terminal;
+import org.twinline.readline.terminal.TerminalInput;
+import org.twinline.readline.terminal.TerminalInput.Signal;
+import org.twinline.readline.terminal.TerminalSize;
+import org.twinline.tty.Dialect.Slot;
+
+/**
+ * The tty driver: a terminal on two descriptors.
+ *
+ * <p>The JVM hands a signal over late, on another thread, so keys typed after Ctrl-C would overtake
+ * it and be dropped with the old line. While the editor keeps reading, the interrupt and suspend
+ * keys therefore arrive as bytes, and become signals here, in order. When it stays away, as it does
+ * during a slow completion, the kernel gets the two keys back, so that they reach child processes.
+ */
+class DeviceTerminal implements Terminal {
+  private static final int LARGEST_READ = 1 << 16;
+
+  private final Device in;
+  private final Device out;
+  private final String type;
+  private final TerminalSize assumedSize;
+  private final InputEvents events;
+  private final EarlyEndOfFile earlyEndOfFile;
+  private final Object writing = new Object();
+
+  /** The modes to go back to; null outside raw mode. */
+  private @Nullable Modes cooked;
+
+  private boolean signalKeysEnabled;
+  private boolean kernelHasKeys;
+  private volatile boolean closed;
+
+  DeviceTerminal(Device in, Device out, String type, TerminalSize assumedSize) {
+    this.in = in;
+    this.out = out;
+    this.type = type;
+    this.assumedSize = assumedSize;
+    this.events = new InputEvents(in, this::lendKeysToKernel);
+    this.earlyEndOfFile = new EarlyEndOfFile(in);
+  }
+
+  @Override
+  public final String type() {
+    return type;
+  }
+
+  @Override
+  public final TerminalSize size() {
+    TerminalSize size = out.size();
+    return size == null ? assumedSize : size;
+  }
+
+  @Override
+  public final boolean isInteractive() {
+    return in.isTty() && out.isTty();
+  }
+
+  @Override
+  public TerminalInput read(int limit, long timeoutMillis) throws InterruptedException {
+    if (limit > 0) {
+      reclaimKeys();
+    } else if (timeoutMillis > 0) {
+      lendKeysToKernel();
+    }
+    Signal signal = events.await(limit > 0, timeoutMillis);
+    try {
+      return signal == null ? take(limit) : signal;
+    } catch (IOException problem) {
+      throw new UncheckedIOException(
+          new IOException("cannot read the input: " + problem.getMessage(), problem));
+    }
+  }
+
+  private TerminalInput take(int limit) throws IOException {
+    int waiting = limit == 1 ? 1 : Math.min(in.available(), LARGEST_READ);
+    byte[] bytes = new byte[Math.max(1, Math.min(limit, waiting))];
+    if (!isRaw()) {
+      int count = in.read(bytes, 0, bytes.length);
+      return count < 0 ? Signal.END : new TerminalInput.Bytes(Arrays.copyOf(bytes, count));
+    }
+    // One at a time, so that the bytes behind a signal key stay in the device.
+    int count = 0;
+    while (count < bytes.length && in.read(bytes, count, 1) > 0) {
+      Signal signal = interpret(bytes, count);
+      if (signal != null) {
+        if (count == 0) {
+          return signal;
+        }
+        events.post(signal);
+        break;
+      }
+      count++;
+    }
+    if (count == 0) {
+      return Signal.END;
+    }
+    return new TerminalInput.Bytes(count == bytes.length ? bytes : Arrays.copyOf(bytes, count));
+  }
+
+  private synchronized @Nullable Signal interpret(byte[] bytes, int index) {
+    bytes[index] = earlyEndOfFile.restore(bytes[index]);
+    if (cooked == null || !signalKeysEnabled || !cooked.hasSignals()) {
+      return null;
+    }
+    int key = Byte.toUnsignedInt(bytes[index]);
+    if (key == cooked.key(Slot.INTR)) {
+      return Signal.INTERRUPT;
+    }
+    return key == cooked.key(Slot.SUSP) ? Signal.SUSPEND : null;
+  }
+
+  @Override
+  public final void wake() {
+    events.wake();
+  }
+
+  @Override
+  public void write(byte[] bytes, int offset, int length) {
+    try {
+      synchronized (writing) {
+        out.write(bytes, offset, length);
+      }
+    } catch (IOException problem) {
+      // After a hang-up there is no one to write to, and the next read reports the end.
+      if (!closed && (!out.isTty() || out.modes() != null)) {
+        throw new UncheckedIOException(
+            new IOException("cannot write the output: " + problem.getMessage(), problem));
+      }
+    }
+  }
+
+  @Override
+  public synchronized void enterRawMode(String farewell) {
+    if (closed || cooked != null || !isInteractive()) {
+      return;
+    }
+    cooked = in.modes();
+    if (cooked != null) {
+      signalKeysEnabled = true;
+      earlyEndOfFile.beforeRawMode(cooked);
+      applyRawModes();
+      earlyEndOfFile.afterRawMode();
+    }
+  }
+
+  @Override
+  public synchronized void leaveRawMode() {
+    if (cooked != null) {
+      earlyEndOfFile.beforeCookedMode();
+      in.setModes(cooked);
+      cooked = null;
+      kernelHasKeys = false;
+    }
+  }
+
+  @Override
+  public final synchronized void setSignalKeysEnabled(boolean enabled) {
+    if (enabled != signalKeysEnabled) {
+      signalKeysEnabled = enabled;
+      applyRawModes();
+    }
+  }
+
+  @Override
+  public final synchronized SpecialKeys specialKeys() {
+    Modes modes = cooked == null ? in.modes() : cooked;
+    return modes == null ? SpecialKeys.DEFAULT : modes.specialKeys();
+  }
+
+  @Override
+  public void close() {
+    synchronized (this) {
+      leaveRawMode();
+      closed = true;
+    }
+    events.close();
+  }
+
+  /** Returns whether the kernel's signals for this tty reach this process. */
+  boolean hearsKernel() {
+    return false;
+  }
+
+  final void post(Signal signal) {
+    events.post(signal);
+  }
+
+  final synchronized boolean isRaw() {
+    return cooked != null;
+  }
+
+  /** In raw mode, gives the device the modes that it should have. */
+  final synchronized void applyRawModes() {
+    if (cooked != null) {
+      Modes raw =
+          cooked.raw().withKey(Slot.INTR, SpecialKeys.NONE).withKey(Slot.SUSP, SpecialKeys.NONE);
+      in.setModes(signalKeysEnabled ? raw : raw.withoutSignals());
+      kernelHasKeys = false;
+      if (hearsKernel()) {
+        events.expectReads();
+      }
+    }
+  }
+
+  private synchronized void reclaimKeys() {
+    if (kernelHasKeys) {
+      applyRawModes();
+    }
+  }
+
+  private synchronized void lendKeysToKernel() {
+    if (cooked == null || kernelHasKeys || !hearsKernel()) {
+      return;
+    }
+    // A child may have set modes of its own by now.
+    Modes now = in.modes();
+    if (now != null) {
+      in.setModes(
+          now.withKey(Slot.INTR, cooked.key(Slot.INTR)).withKey(Slot.SUSP, cooked.key(Slot.SUSP)));
+      kernelHasKeys = true;
+    }
+  }
+}

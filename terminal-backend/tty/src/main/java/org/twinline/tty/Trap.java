@@ -1,0 +1,110 @@
+package org.twinline.tty;
+
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
+import java.lang.reflect.Proxy;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Catches one signal for a time, and then gives it back to whoever had it.
+ *
+ * <p>The JDK's only way to do so is {@code sun.misc.Signal}. It is reached by reflection, so that
+ * the terminal still works, with no signals, in a runtime image that lacks it.
+ */
+final class Trap implements InvocationHandler {
+  private final Runnable action;
+  private final @Nullable Link link;
+  private volatile @Nullable Object previous;
+  private boolean catching;
+
+  /** Takes a name such as {@code INT}. The action runs on a thread of its own. */
+  Trap(String name, Runnable action) {
+    this.action = action;
+    this.link = Link.to(name, this);
+  }
+
+  synchronized void setCatching(boolean wanted) {
+    if (link == null || wanted == catching) {
+      return;
+    }
+    catching = wanted;
+    Object displaced = previous;
+    if (wanted) {
+      previous = link.install(link.handler());
+    } else if (displaced != null) {
+      Object latest = link.install(displaced);
+      if (latest != null && !link.handler().equals(latest)) {
+        link.install(latest); // The application has set a handler since.
+      }
+    }
+  }
+
+  /** Returns whether the signal had the system's default action before it was caught. */
+  boolean hadDefaultAction() {
+    return link == null || previous == null || link.defaultAction().equals(previous);
+  }
+
+  /** Runs the Java handler that was there before, if there was one. */
+  void passOn() {
+    Object handler = previous;
+    if (link != null && handler != null) {
+      link.run(handler);
+    }
+  }
+
+  @Override
+  public @Nullable Object invoke(Object proxy, Method method, Object[] arguments) {
+    return switch (method.getName()) {
+      case "equals" -> proxy == arguments[0];
+      case "hashCode" -> hashCode();
+      case "toString" -> toString();
+      default -> {
+        action.run();
+        yield null;
+      }
+    };
+  }
+
+  private record Link(
+      Object signal, Object handler, Object defaultAction, Method installer, Method runner) {
+    static @Nullable Link to(String name, InvocationHandler calls) {
+      try {
+        Class<?> signalType = Class.forName("sun.misc.Signal");
+        Class<?> handlerType = Class.forName("sun.misc.SignalHandler");
+        return new Link(
+            signalType.getConstructor(String.class).newInstance(name),
+            Proxy.newProxyInstance(
+                Trap.class.getClassLoader(), new Class<?>[] {handlerType}, calls),
+            handlerType.getField("SIG_DFL").get(null),
+            signalType.getMethod("handle", signalType, handlerType),
+            handlerType.getMethod("handle", signalType));
+      } catch (ReflectiveOperationException absent) {
+        return null;
+      }
+    }
+
+    /** Returns the handler that was displaced, or null if {@code -Xrs} reserves the signal. */
+    @Nullable Object install(Object wanted) {
+      try {
+        return installer.invoke(null, signal, wanted);
+      } catch (ReflectiveOperationException reserved) {
+        return null;
+      }
+    }
+
+    void run(Object other) {
+      try {
+        runner.invoke(other, signal);
+      } catch (ReflectiveOperationException problem) {
+        // The default action, an ignored signal and a native handler all refuse to be called.
+        boolean refused =
+            problem instanceof InvocationTargetException
+                && problem.getCause() instanceof UnsupportedOperationException;
+        if (!refused) {
+          throw new IllegalStateException("The application's signal handler failed", problem);
+        }
+      }
+    }
+  }
+}

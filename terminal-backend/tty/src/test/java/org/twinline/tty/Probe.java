@@ -1,0 +1,73 @@
+package org.twinline.tty;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import org.twinline.readline.terminal.Terminal;
+import org.twinline.readline.terminal.TerminalInput;
+import org.twinline.readline.terminal.TerminalInput.Signal;
+
+/** The program that {@link TtyTest} runs: it reports each input, and some letters are orders. */
+final class Probe {
+  private static Terminal tty;
+
+  private Probe() {}
+
+  public static void main(String[] arguments) throws Exception {
+    tty = Tty.system();
+    tty.enterRawMode("<farewell>");
+    say("ready " + ProcessHandle.current().pid());
+    say("interactive " + tty.isInteractive());
+    while (true) {
+      TerminalInput input = tty.read(1, Terminal.FOREVER);
+      if (input instanceof TerminalInput.Bytes bytes) {
+        obey(bytes.bytes()[0]);
+      } else if (input == Signal.SUSPEND) {
+        tty.leaveRawMode();
+        tty.suspend();
+        tty.enterRawMode("<farewell>");
+        say("back");
+      } else {
+        say(input + " " + tty.size().columns());
+        if (input == Signal.END) {
+          return;
+        }
+      }
+    }
+  }
+
+  private static void obey(byte key) throws Exception {
+    switch (key) {
+      case 'Q' -> {
+        tty.close();
+        Runtime.getRuntime().halt(0);
+      }
+      case 'E' -> System.exit(5);
+      case 'T' -> throw new IllegalStateException("uncaught");
+      case 'K' -> say("erase " + tty.specialKeys().erase());
+      case 'M' -> run("stty -a; echo");
+      case 'C' -> {
+        tty.leaveRawMode();
+        run("echo child; read line; echo \"child read $line\"");
+        tty.enterRawMode("<farewell>");
+        say("back");
+      }
+      case 'S' -> run("until stty -a | grep -q 'intr = ^C'; do :; done; echo slow; exec sleep 100");
+      case 'H', 'W' -> {
+        tty.setInterruptHandler(key == 'H' ? () -> say("handled") : null);
+        tty.leaveRawMode();
+        say("working");
+        Thread.currentThread().join();
+      }
+      default -> say("key " + key);
+    }
+  }
+
+  private static void run(String script) throws Exception {
+    say("exit " + new ProcessBuilder("sh", "-c", script).inheritIO().start().waitFor());
+  }
+
+  private static void say(String line) {
+    byte[] bytes = (line + "\n").getBytes(UTF_8);
+    tty.write(bytes, 0, bytes.length);
+  }
+}
