@@ -17,12 +17,17 @@ import org.twinline.readline.terminal.TerminalSize;
 final class Device {
   private static final int LARGEST_SIDE = 0xffff;
 
+  /** Too short a time for a child to start and take the bytes. */
+  private static final long KNOWN_FOR_NANOS = 100_000;
+
   private final Dialect dialect;
   private final int number;
   private final boolean owned;
   private final FileInputStream in;
   private final FileOutputStream out;
   private final boolean tty;
+  private long known;
+  private long knownAt;
   private int users = 1;
   private boolean closed;
 
@@ -65,6 +70,24 @@ final class Device {
     }
   }
 
+  /**
+   * Returns whether a read would return at once. While reads follow each other closely, it counts
+   * down the bytes that it knows of, which halves the system calls for a paste. One thread at a time
+   * may call this and {@link #read}.
+   */
+  boolean isReadable() {
+    long now = System.nanoTime();
+    if (known <= 0 || now - knownAt > KNOWN_FOR_NANOS) {
+      known = 0;
+      if (!awaitInput(0)) {
+        return false;
+      }
+      known = available();
+    }
+    knownAt = now;
+    return true;
+  }
+
   /** Returns how many bytes wait. In canonical mode, only finished lines count. */
   int available() {
     if (!acquire()) {
@@ -85,6 +108,7 @@ final class Device {
       return -1;
     }
     try {
+      known -= length;
       return in.read(bytes, offset, length);
     } catch (IOException problem) {
       if (tty) {

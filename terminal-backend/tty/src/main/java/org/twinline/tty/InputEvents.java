@@ -70,7 +70,7 @@ final class InputEvents {
           if (closed || !signals.isEmpty()) {
             return closed ? Signal.END : signals.remove();
           }
-          if (forBytes && device.awaitInput(0)) {
+          if (forBytes && device.isReadable()) {
             return null;
           }
           if (timeoutMillis <= 0) {
