@@ -33,5 +33,10 @@
       <artifactId>twinline-readline</artifactId>
       <type>test-jar</type>
     </dependency>
+    <dependency>
+      <groupId>org.twinline</groupId>
+      <artifactId>twinline-tty</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

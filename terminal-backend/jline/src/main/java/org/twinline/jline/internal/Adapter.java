@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.PrintStream;
 import java.io.UncheckedIOException;
 import java.util.EnumSet;
 import java.util.Queue;
@@ -15,7 +16,8 @@ import org.jline.terminal.Attributes.ControlChar;
 import org.jline.terminal.Attributes.InputFlag;
 import org.jline.terminal.Attributes.LocalFlag;
 import org.jline.terminal.Size;
-import org.jline.terminal.Terminal.SignalHandler;
+import org.jline.terminal.spi.SystemStream;
+import org.jline.terminal.spi.TerminalExt;
 import org.jspecify.annotations.Nullable;
 import org.twinline.readline.terminal.SpecialKeys;
 import org.twinline.readline.terminal.Terminal;
@@ -42,11 +44,13 @@ public class Adapter implements Terminal {
   private final Utf8Decoder decoder = new Utf8Decoder();
   private final Queue<Signal> signals = new ConcurrentLinkedQueue<>();
   private final AtomicBoolean woken = new AtomicBoolean();
+  private final Subscription resizes;
   private volatile @Nullable Attributes cooked;
   private volatile @Nullable Runnable interruptHandler;
   private volatile boolean signalKeysEnabled;
   private volatile boolean closed;
-  private @Nullable SignalHandler displacedInterrupt;
+  private volatile TerminalSize size = TerminalSize.DEFAULT;
+  private @Nullable Subscription interrupts;
   private @Nullable Thread exitHook;
 
   /** Takes the terminal over. */
@@ -54,7 +58,7 @@ public class Adapter implements Terminal {
     this.jline = jline;
     this.keyboard = new Keyboard(jline.reader());
     Queue<Signal> queue = signals;
-    jline.handle(WINCH, signal -> post(queue, Signal.RESIZE));
+    this.resizes = new Subscription(jline, WINCH, () -> post(queue, Signal.RESIZE));
   }
 
   private static void post(Queue<Signal> queue, Signal signal) {
@@ -72,10 +76,15 @@ public class Adapter implements Terminal {
 
   @Override
   public TerminalSize size() {
-    Size size = jline.getSize();
-    return size.getColumns() < 1 || size.getRows() < 1
-        ? TerminalSize.DEFAULT
-        : new TerminalSize(size.getColumns(), size.getRows());
+    try {
+      Size now = jline.getSize();
+      if (now.getColumns() > 0 && now.getRows() > 0) {
+        size = new TerminalSize(now.getColumns(), now.getRows());
+      }
+    } catch (IllegalStateException closedByJlinesExitHook) {
+      closed = true;
+    }
+    return size;
   }
 
   @Override
@@ -173,6 +182,10 @@ public class Adapter implements Terminal {
         EnumSet.of(LocalFlag.ICANON, LocalFlag.ECHO, LocalFlag.IEXTEN, LocalFlag.ISIG), false);
     raw.setInputFlags(
         EnumSet.of(InputFlag.ICRNL, InputFlag.INLCR, InputFlag.IGNCR, InputFlag.ISTRIP), false);
+    // JLine would raise these itself, as well as deliver them.
+    for (ControlChar key : EnumSet.of(ControlChar.VINTR, ControlChar.VQUIT, ControlChar.VSUSP)) {
+      raw.setControlChar(key, -1);
+    }
     // Reads then return by themselves, so that none is left waiting to take a child's key.
     raw.setControlChar(ControlChar.VMIN, 0);
     raw.setControlChar(ControlChar.VTIME, 1);
@@ -191,7 +204,14 @@ public class Adapter implements Terminal {
 
   private void exit(String farewell) {
     byte[] bytes = farewell.getBytes(UTF_8);
-    write(bytes, 0, bytes.length);
+    if (jline instanceof TerminalExt ext && ext.getSystemStream() != null) {
+      // JLine's own exit hook may have closed its writer by now.
+      PrintStream stream = ext.getSystemStream() == SystemStream.Error ? System.err : System.out;
+      stream.write(bytes, 0, bytes.length);
+      stream.flush();
+    } else {
+      write(bytes, 0, bytes.length);
+    }
     leaveRawMode();
   }
 
@@ -228,11 +248,11 @@ public class Adapter implements Terminal {
 
   private void trapInterrupt() {
     boolean wanted = cooked != null || interruptHandler != null;
-    if (wanted && displacedInterrupt == null) {
-      displacedInterrupt = jline.handle(INT, signal -> interrupted());
-    } else if (!wanted && displacedInterrupt != null) {
-      jline.handle(INT, displacedInterrupt);
-      displacedInterrupt = null;
+    if (wanted && interrupts == null) {
+      interrupts = new Subscription(jline, INT, this::interrupted);
+    } else if (!wanted && interrupts != null) {
+      interrupts.cancel();
+      interrupts = null;
     }
   }
 
@@ -276,6 +296,8 @@ public class Adapter implements Terminal {
     if (!closed) {
       interruptHandler = null;
       leaveRawMode();
+      trapInterrupt();
+      resizes.cancel();
       closed = true;
       try {
         jline.close();
