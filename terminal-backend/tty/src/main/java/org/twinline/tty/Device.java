@@ -72,8 +72,8 @@ final class Device {
 
   /**
    * Returns whether a read would return at once. While reads follow each other closely, it counts
-   * down the bytes that it knows of, which halves the system calls for a paste. One thread at a time
-   * may call this and {@link #read}.
+   * down the bytes that it knows of, which halves the system calls for a paste. One thread at a
+   * time may call this and {@link #read}.
    */
   boolean isReadable() {
     long now = System.nanoTime();
