@@ -8,6 +8,7 @@ module org.twinline.readline {
 
   exports org.twinline.readline;
   exports org.twinline.readline.history;
+  exports org.twinline.readline.inputrc;
   exports org.twinline.readline.keymap;
   exports org.twinline.readline.settings;
   exports org.twinline.readline.terminal;
