@@ -12,4 +12,5 @@ module org.twinline.readline {
   exports org.twinline.readline.keymap;
   exports org.twinline.readline.settings;
   exports org.twinline.readline.terminal;
+  exports org.twinline.readline.trace;
 }

@@ -67,6 +67,9 @@ public interface Terminal extends AutoCloseable {
    */
   default void suspend() {}
 
+  /** Offers a way to move point, during a read, to a terminal that handles clicks; null ends it. */
+  default void setPointMover(@Nullable PointMover mover) {}
+
   /** Returns the keys that {@code stty} shows, as they are outside raw mode. */
   default SpecialKeys specialKeys() {
     return SpecialKeys.DEFAULT;

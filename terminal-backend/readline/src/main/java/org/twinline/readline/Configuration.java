@@ -1,0 +1,112 @@
+package org.twinline.readline;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.twinline.readline.inputrc.Diagnostic;
+import org.twinline.readline.inputrc.Inputrc;
+import org.twinline.readline.keymap.Binding;
+import org.twinline.readline.keymap.KeySequence;
+import org.twinline.readline.keymap.Keymap;
+import org.twinline.readline.settings.EditingMode;
+import org.twinline.readline.settings.Setting;
+import org.twinline.readline.terminal.SpecialKeys;
+
+/** Applies the user's wishes to an engine: the inputrc, and the tty's own editing keys. */
+final class Configuration {
+  private final Parts parts;
+  private final String application;
+  private final String terminalType;
+  private final @Nullable Path chosenFile;
+  private final Consumer<Diagnostic> diagnostics;
+  private Environment environment;
+  private @Nullable Path lastFile;
+  private boolean loaded;
+
+  Configuration(Parts parts, ReadlineBuilder options, String terminalType) {
+    this.parts = parts;
+    this.terminalType = terminalType;
+    application = options.application;
+    chosenFile = options.inputrc;
+    diagnostics = options.diagnostics;
+    environment = options.environment == null ? Environment.system() : options.environment;
+    loaded = !options.readsInputrc;
+  }
+
+  Environment environment() {
+    return environment;
+  }
+
+  void setEnvironment(Environment environment) {
+    this.environment = environment;
+  }
+
+  /**
+   * Gets ready for a read. The inputrc waits for the first one, so that it can name the
+   * application's commands and has the last word over the application's bindings.
+   */
+  void prepare(SpecialKeys keys) {
+    if (!loaded) {
+      loaded = true;
+      lastFile = chosenFile != null ? chosenFile : Inputrc.locate(environment).orElse(null);
+      reread();
+    }
+    parts.selectModeKeymap();
+    applyHistorySize();
+    if (parts.settings.get(Setting.BIND_TTY_SPECIAL_CHARS)) {
+      boolean vi = parts.settings.get(Setting.EDITING_MODE) == EditingMode.VI;
+      bindSpecial(keys.erase(), "backward-delete-char");
+      bindSpecial(keys.eraseLine(), "unix-line-discard");
+      bindSpecial(keys.literalNext(), "quoted-insert");
+      bindSpecial(keys.eraseWord(), vi ? "vi-unix-word-rubout" : "unix-word-rubout");
+    }
+  }
+
+  /** A macro or a prefix that the user put on the key stays; any command gives way. */
+  private void bindSpecial(int key, String command) {
+    Keymap keymap = parts.keymap();
+    if (key == SpecialKeys.NONE || keymap.prefix(key) != null) {
+      return;
+    }
+    Binding bound = keymap.binding(key);
+    if (bound == null
+        || (bound instanceof Binding.Command named && !named.name().equals(command))) {
+      keymap.bind(KeySequence.of((byte) key), new Binding.Command(command));
+    }
+  }
+
+  void applyHistorySize() {
+    if (parts.settings.isSet(Setting.HISTORY_SIZE)
+        && parts.settings.get(Setting.HISTORY_SIZE) != parts.history.limit()) {
+      parts.history.setLimit(parts.settings.get(Setting.HISTORY_SIZE));
+    }
+  }
+
+  void reread() {
+    if (lastFile != null) {
+      read(lastFile).forEach(diagnostics);
+    }
+  }
+
+  List<Diagnostic> read(Path file) {
+    lastFile = file;
+    List<Diagnostic> problems = parser().read(file);
+    parts.selectModeKeymap();
+    return problems;
+  }
+
+  List<Diagnostic> parse(String text) {
+    return parser().parse(text, application);
+  }
+
+  private Inputrc parser() {
+    return new Inputrc(
+        parts.keymaps,
+        parts.settings,
+        environment,
+        application,
+        terminalType,
+        parts.commands.names());
+  }
+}

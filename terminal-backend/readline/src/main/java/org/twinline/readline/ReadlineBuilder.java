@@ -1,0 +1,86 @@
+package org.twinline.readline;
+
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.LongSupplier;
+import org.jspecify.annotations.Nullable;
+import org.twinline.readline.history.History;
+import org.twinline.readline.inputrc.Diagnostic;
+import org.twinline.readline.terminal.Terminal;
+
+/** The choices made before a {@link Readline} opens. Get one from {@link Readline#builder}. */
+public final class ReadlineBuilder {
+  private final Terminal terminal;
+  String application = "other";
+  @Nullable Environment environment;
+  @Nullable Path inputrc;
+  boolean readsInputrc = true;
+  @Nullable History history;
+  LongSupplier clock = System::nanoTime;
+  Consumer<Diagnostic> diagnostics = diagnostic -> {};
+  @Nullable Consumer<Throwable> errors;
+
+  ReadlineBuilder(Terminal terminal) {
+    this.terminal = Objects.requireNonNull(terminal, "terminal");
+  }
+
+  /** Sets the name that {@code $if} tests in an inputrc. */
+  public ReadlineBuilder application(String name) {
+    application = name;
+    return this;
+  }
+
+  /** Sets the variables and folders to use instead of this process's. */
+  public ReadlineBuilder environment(Environment environment) {
+    this.environment = environment;
+    return this;
+  }
+
+  /**
+   * Sets the init file, instead of {@code $INPUTRC}, {@code ~/.inputrc} or {@code /etc/inputrc}.
+   */
+  public ReadlineBuilder inputrc(Path file) {
+    inputrc = file;
+    readsInputrc = true;
+    return this;
+  }
+
+  /** Reads no init file. */
+  public ReadlineBuilder withoutInputrc() {
+    readsInputrc = false;
+    return this;
+  }
+
+  /** Sets the history, instead of an empty one in memory. The caller still closes it. */
+  public ReadlineBuilder history(History history) {
+    this.history = history;
+    return this;
+  }
+
+  /** Sets the source of nanoseconds for timeouts, instead of {@link System#nanoTime}. */
+  public ReadlineBuilder clock(LongSupplier nanos) {
+    clock = nanos;
+    return this;
+  }
+
+  /** Sets who learns of problems in the init file. Otherwise they pass in silence. */
+  public ReadlineBuilder onDiagnostic(Consumer<Diagnostic> listener) {
+    diagnostics = listener;
+    return this;
+  }
+
+  /**
+   * Sets who learns that a command, completer, hook or line handler threw. Otherwise one line about
+   * it is printed above the prompt. Either way, editing goes on.
+   */
+  public ReadlineBuilder onError(Consumer<Throwable> listener) {
+    errors = listener;
+    return this;
+  }
+
+  /** Opens the reader. It writes nothing, and reads no init file, until the first read. */
+  public Readline open() {
+    return new Readline(terminal, this);
+  }
+}

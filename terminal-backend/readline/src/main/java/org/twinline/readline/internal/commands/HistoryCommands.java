@@ -1,0 +1,105 @@
+package org.twinline.readline.internal.commands;
+
+import org.twinline.readline.Editor;
+import org.twinline.readline.internal.input.CommandTable;
+import org.twinline.readline.internal.line.HistoryBrowser;
+import org.twinline.readline.internal.line.LineBuffer;
+import org.twinline.readline.internal.line.Motions;
+
+/** Commands that accept the line or move through the history. */
+public final class HistoryCommands {
+  private static final long NONE = Long.MIN_VALUE;
+
+  private final HistoryBrowser browser;
+  private final LineBuffer line;
+  private final Session session;
+  private long numberToFetch = NONE;
+
+  public HistoryCommands(HistoryBrowser browser, LineBuffer line, Session session) {
+    this.browser = browser;
+    this.line = line;
+    this.session = session;
+  }
+
+  public void addTo(CommandTable table, Editor editor) {
+    table.define("accept-line", "Hands the line to the application.", this::acceptLine);
+    table.define(
+        "previous-history", "Shows the previous history entry.", (e, count) -> step(e, -count));
+    table.define("next-history", "Shows the next history entry.", this::step);
+    table.define(
+        "beginning-of-history",
+        "Shows the oldest history entry.",
+        (e, count) -> move(e, -browser.position() - 1));
+    table.define(
+        "end-of-history",
+        "Returns to the new line that was being typed.",
+        (e, count) -> move(e, browser.size() + 1));
+    table.define(
+        "fetch-history", "Shows the history entry whose number is the argument.", this::fetch);
+    table.define(
+        "operate-and-get-next",
+        "Accepts the line, and starts the next read with the entry after it.",
+        this::operateAndGetNext);
+    session.onLineStart(() -> fetchAwaitedEntry(editor));
+  }
+
+  private void acceptLine(Editor editor, int count) {
+    if (editor.hasArgument() || session.isComplete()) {
+      editor.accept();
+    } else {
+      editor.insert("\n");
+    }
+  }
+
+  private void step(Editor editor, int distance) {
+    if (!(session.isMultiLine() && Math.abs(distance) == 1 && moveWithinText(distance > 0))) {
+      move(editor, distance);
+    }
+  }
+
+  /** Moves to the same column of the text's next or previous line, if there is one. */
+  private boolean moveWithinText(boolean down) {
+    String text = line.toString();
+    int start = text.lastIndexOf('\n', line.point() - 1) + 1;
+    int end = text.indexOf('\n', line.point());
+    if (down ? end < 0 : start == 0) {
+      return false;
+    }
+    int target = down ? end + 1 : text.lastIndexOf('\n', start - 2) + 1;
+    int targetEnd = Motions.skip(text, target, c -> c != '\n');
+    line.setPoint(Math.min(target + line.point() - start, targetEnd));
+    return true;
+  }
+
+  private void move(Editor editor, int distance) {
+    if (distance == 0 || (distance < 0 && !browser.hasEverHadEntries())) {
+      return;
+    }
+    int target = Math.max(0, Math.min(browser.position() + distance, browser.size()));
+    if (target == browser.position()) {
+      browser.notePoint();
+      editor.ring();
+    } else {
+      browser.browseTo(target);
+    }
+  }
+
+  private void fetch(Editor editor, int count) {
+    int target = count < 0 ? browser.position() + count : count - 1;
+    boolean valid = editor.hasArgument() && target >= 0 && target < browser.size();
+    move(editor, (valid ? target : -1) - browser.position());
+  }
+
+  private void operateAndGetNext(Editor editor, int count) {
+    int position = editor.hasArgument() ? Math.max(0, count - 1) : browser.position() + 1;
+    numberToFetch = count < 0 ? NONE : editor.history().firstNumber() + position;
+    editor.accept();
+  }
+
+  private void fetchAwaitedEntry(Editor editor) {
+    if (numberToFetch != NONE) {
+      move(editor, (int) (numberToFetch - editor.history().firstNumber()) - browser.position());
+      numberToFetch = NONE;
+    }
+  }
+}

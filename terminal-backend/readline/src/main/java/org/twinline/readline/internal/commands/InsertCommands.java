@@ -1,0 +1,142 @@
+package org.twinline.readline.internal.commands;
+
+import java.time.Duration;
+import org.twinline.readline.Editor;
+import org.twinline.readline.internal.input.CommandTable;
+import org.twinline.readline.internal.input.Dispatcher;
+import org.twinline.readline.internal.input.PasteReader;
+import org.twinline.readline.internal.line.LineBuffer;
+import org.twinline.readline.internal.line.Motions;
+import org.twinline.readline.settings.Setting;
+
+/** Commands that put typed or pasted text into the line. */
+public final class InsertCommands {
+  private static final Duration BLINK = Duration.ofMillis(500);
+  private static final String OPENERS = "([{";
+  private static final String CLOSERS = ")]}";
+
+  private final LineBuffer line;
+  private final Dispatcher dispatcher;
+  private final PasteReader paste;
+  private final Session session;
+
+  public InsertCommands(
+      LineBuffer line, Dispatcher dispatcher, PasteReader paste, Session session) {
+    this.line = line;
+    this.dispatcher = dispatcher;
+    this.paste = paste;
+    this.session = session;
+  }
+
+  public void addTo(CommandTable table) {
+    table.define("self-insert", "Inserts the character that was typed.", this::selfInsert);
+    table.define("tab-insert", "Inserts a tab.", (editor, count) -> insert('\t', count));
+    table.define(
+        "quoted-insert",
+        "Inserts the next character, whatever it is bound to.",
+        this::quotedInsert);
+    table.define(
+        "bracketed-paste-begin",
+        "Inserts pasted text in one piece, without running any key in it.",
+        this::paste);
+    table.define(
+        "overwrite-mode",
+        "Switches between inserting and overwriting, for this line.",
+        this::overwriteMode);
+    table.define(
+        "insert-comment",
+        "Makes the line a comment and accepts it; with an argument, toggles the comment.",
+        InsertCommands::insertComment);
+  }
+
+  private void selfInsert(Editor editor, int count) {
+    if (editor.key() < 0) {
+      return;
+    }
+    dispatcher.finishCharacter(
+        editor.key(),
+        c -> {
+          if (line.isOverwriting()) {
+            overwrite(c, count);
+          } else {
+            insert(c, count);
+          }
+          if (editor.settings().get(Setting.BLINK_MATCHING_PAREN)
+              && !editor.hasArgument()
+              && !line.isSecret()) {
+            blink(c);
+          }
+        });
+  }
+
+  private void insert(int c, int count) {
+    // GNU's line is a C string, so a NUL never gets into it.
+    if (count > 0 && c != 0) {
+      line.insert(Character.toString(c).repeat(count));
+    }
+  }
+
+  private void overwrite(int c, int count) {
+    if (count > 0) {
+      int replaced = Motions.characters(line, line.point(), count) - line.point();
+      line.group(
+          () -> {
+            insert(c, count);
+            line.delete(line.point(), line.point() + replaced);
+          });
+    }
+  }
+
+  private void blink(int closer) {
+    int kind = CLOSERS.indexOf(closer);
+    int depth = 0;
+    char quote = 0;
+    for (int at = line.point() - 1; kind >= 0 && at >= 0; at--) {
+      char c = line.charAt(at);
+      if (quote != 0 || c == '"' || c == '\'') {
+        quote = quote == 0 ? c : c == quote ? 0 : quote;
+      } else if (c == closer) {
+        depth++;
+      } else if (c == OPENERS.charAt(kind) && --depth == 0) {
+        session.showCursorAt(at, BLINK);
+        return;
+      }
+    }
+  }
+
+  private void quotedInsert(Editor editor, int count) {
+    session.setSignalKeysEnabled(false);
+    editor.readKey(
+        c -> {
+          session.setSignalKeysEnabled(true);
+          insert(c, count < 0 ? 1 : count);
+          if (count < -1) {
+            quotedInsert(editor, count + 1);
+          }
+        });
+  }
+
+  private void paste(Editor editor, int count) {
+    paste.read(
+        text -> {
+          editor.setMark(editor.point());
+          editor.insert(text);
+          editor.setRegionActive(!text.isEmpty());
+        });
+  }
+
+  private void overwriteMode(Editor editor, int count) {
+    line.setOverwriting(editor.hasArgument() ? count > 0 : !line.isOverwriting());
+  }
+
+  private static void insertComment(Editor editor, int count) {
+    String comment = editor.settings().get(Setting.COMMENT_BEGIN);
+    editor.setPoint(0);
+    if (editor.hasArgument() && editor.line().toString().startsWith(comment)) {
+      editor.delete(0, comment.length());
+    } else {
+      editor.insert(comment);
+    }
+    editor.accept();
+  }
+}

@@ -1,0 +1,149 @@
+package org.twinline.readline.internal.commands;
+
+import java.util.function.ToIntBiFunction;
+import org.twinline.readline.Editor;
+import org.twinline.readline.internal.input.CommandTable;
+import org.twinline.readline.internal.line.KillRing;
+import org.twinline.readline.internal.line.Motions;
+import org.twinline.readline.settings.EditingMode;
+import org.twinline.readline.settings.Setting;
+
+/** Commands that move text to and from the kill ring. */
+public final class KillCommands {
+  private final KillRing ring;
+
+  public KillCommands(KillRing ring) {
+    this.ring = ring;
+  }
+
+  public void addTo(CommandTable table) {
+    table.define(
+        "kill-line",
+        "Kills from point to the end of the line.",
+        (editor, count) -> killLine(editor, count >= 0));
+    table.define(
+        "backward-kill-line",
+        "Kills from point back to the start of the line.",
+        (editor, count) -> killLine(editor, count < 0));
+    table.define(
+        "unix-line-discard",
+        "Kills from point back to the start of the line, whatever the argument.",
+        (editor, count) -> killLine(editor, false));
+    table.define(
+        "kill-whole-line", "Kills the whole line, wherever point is.", KillCommands::killWholeLine);
+    table.define("kill-word", "Kills from point to the end of the word.", KillCommands::killWord);
+    table.define(
+        "backward-kill-word",
+        "Kills from point back to the start of the word.",
+        (editor, count) -> killWord(editor, -count));
+    table.define(
+        "unix-word-rubout",
+        "Kills back to the previous white space.",
+        (editor, count) -> rubOut(editor, count, KillCommands::startOfWord));
+    table.define(
+        "unix-filename-rubout",
+        "Kills back to the previous white space or slash.",
+        (editor, count) -> rubOut(editor, count, KillCommands::startOfFileName));
+    table.define(
+        "kill-region",
+        "Kills the text between point and the mark.",
+        (editor, count) -> editor.kill(editor.point(), editor.mark()));
+    table.define(
+        "copy-region-as-kill",
+        "Copies the text between point and the mark to the kill ring.",
+        (editor, count) -> editor.copyToKillRing(editor.point(), editor.mark()));
+    table.define(
+        "copy-forward-word",
+        "Copies the word at or after point to the kill ring.",
+        KillCommands::copyWord);
+    table.define(
+        "copy-backward-word",
+        "Copies the word at or before point to the kill ring.",
+        (editor, count) -> copyWord(editor, -count));
+    table.define("yank", "Inserts the most recently killed text.", this::yank);
+    table.define(
+        "yank-pop", "Replaces the text just yanked with the kill before it.", this::yankPop);
+  }
+
+  private static void killLine(Editor editor, boolean forward) {
+    if (!forward && editor.point() == 0) {
+      editor.ring();
+    } else {
+      killTo(editor, forward ? editor.line().length() : 0);
+    }
+  }
+
+  private static void killWholeLine(Editor editor, int count) {
+    editor.setPoint(0);
+    killTo(editor, editor.line().length());
+  }
+
+  private static void killWord(Editor editor, int count) {
+    killTo(editor, Motions.words(editor.line(), editor.point(), count));
+  }
+
+  private static void rubOut(
+      Editor editor, int count, ToIntBiFunction<CharSequence, Integer> startOfPart) {
+    if (editor.point() == 0) {
+      editor.ring();
+      return;
+    }
+    int start = editor.point();
+    for (int i = 0; i < Math.max(1, count) && start > 0; i++) {
+      start =
+          startOfPart.applyAsInt(
+              editor.line(), Motions.skipBack(editor.line(), start, Motions::isBlank));
+    }
+    killTo(editor, start);
+  }
+
+  private static int startOfWord(CharSequence line, int end) {
+    return Motions.skipBack(line, end, c -> !Motions.isBlank(c));
+  }
+
+  /** Slashes go with the name before them, or alone if there is none. */
+  private static int startOfFileName(CharSequence line, int end) {
+    int nameEnd = Motions.skipBack(line, end, c -> c == '/');
+    return Motions.skipBack(line, nameEnd, c -> c != '/' && !Motions.isBlank(c));
+  }
+
+  private static void killTo(Editor editor, int position) {
+    editor.kill(editor.point(), position);
+    if (editor.settings().get(Setting.EDITING_MODE) == EditingMode.EMACS) {
+      editor.setMark(editor.point());
+    }
+  }
+
+  private static void copyWord(Editor editor, int count) {
+    int far = Motions.words(editor.line(), editor.point(), count);
+    int near = Motions.words(editor.line(), far, -count);
+    editor.copyToKillRing(near, far);
+  }
+
+  private void yank(Editor editor, int count) {
+    String text = ring.current();
+    if (text == null) {
+      editor.abort();
+    } else {
+      editor.setMark(editor.point());
+      editor.insert(text);
+    }
+  }
+
+  private void yankPop(Editor editor, int count) {
+    String text = ring.current();
+    int start = editor.point() - (text == null ? 0 : text.length());
+    boolean afterYank =
+        editor.lastCommand().equals("yank") || editor.lastCommand().equals("yank-pop");
+    if (text == null
+        || !afterYank
+        || start < 0
+        || !text.contentEquals(editor.line().subSequence(start, editor.point()))) {
+      editor.abort();
+      return;
+    }
+    editor.delete(start, editor.point());
+    ring.rotate();
+    yank(editor, 1);
+  }
+}

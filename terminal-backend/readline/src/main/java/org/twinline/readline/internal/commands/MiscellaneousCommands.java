@@ -1,0 +1,117 @@
+package org.twinline.readline.internal.commands;
+
+import java.util.Arrays;
+import java.util.SortedMap;
+import org.twinline.readline.Editor;
+import org.twinline.readline.internal.input.CommandTable;
+import org.twinline.readline.internal.input.Dispatcher;
+import org.twinline.readline.settings.EditingMode;
+import org.twinline.readline.settings.Setting;
+
+/** Commands about keys, modes and the editor itself. */
+public final class MiscellaneousCommands {
+  private final Dispatcher dispatcher;
+  private final MiniBuffer miniBuffer;
+  private final Session session;
+
+  public MiscellaneousCommands(Dispatcher dispatcher, MiniBuffer miniBuffer, Session session) {
+    this.dispatcher = dispatcher;
+    this.miniBuffer = miniBuffer;
+    this.session = session;
+  }
+
+  public void addTo(CommandTable table) {
+    table.define(
+        "abort",
+        "Cancels the argument, search or macro in progress, and rings the bell.",
+        (editor, count) -> editor.abort());
+    table.define(
+        "re-read-init-file",
+        "Reads the inputrc file again.",
+        (editor, count) -> session.rereadInputrc());
+    table.define(
+        "do-lowercase-version",
+        "Does what the same key does in lower case.",
+        (editor, count) -> editor.ring());
+    table.define("prefix-meta", "Makes the next key count as if Meta were held.", this::prefixMeta);
+    table.define(
+        "skip-csi-sequence",
+        "Swallows the rest of a special key's escape sequence.",
+        this::skipCsiSequence);
+    table.define(
+        "arrow-key-prefix",
+        "Reads the letter that ends an arrow key's sequence, and moves that way.",
+        MiscellaneousCommands::arrowKeyPrefix);
+    table.define(
+        "tty-status",
+        "Rings the bell, as GNU does where a tty has no status line.",
+        (editor, count) -> editor.ring());
+    table.define(
+        "emacs-editing-mode",
+        "Switches to emacs mode.",
+        (editor, count) -> editor.settings().set(Setting.EDITING_MODE, EditingMode.EMACS));
+    table.define(
+        "execute-named-command",
+        "Reads a command's name, with Tab to complete it, and runs that command.",
+        (editor, count) -> executeNamedCommand(editor, table));
+  }
+
+  private void prefixMeta(Editor editor, int count) {
+    dispatcher.passArgument(count, editor.hasArgument());
+    dispatcher.unread(Dispatcher.ESCAPE);
+  }
+
+  private void skipCsiSequence(Editor editor, int count) {
+    dispatcher.readMore(
+        key -> {
+          if (key >= ' ' && key < '@') {
+            skipCsiSequence(editor, count);
+          }
+        });
+  }
+
+  private static void arrowKeyPrefix(Editor editor, int count) {
+    editor.readKey(
+        key -> {
+          switch (Character.toUpperCase(key)) {
+            case 'A' -> editor.run("previous-history", count);
+            case 'B' -> editor.run("next-history", count);
+            case 'C' -> editor.run("forward-char", count);
+            case 'D' -> editor.run("backward-char", count);
+            default -> editor.ring();
+          }
+        });
+  }
+
+  private void executeNamedCommand(Editor editor, CommandTable table) {
+    miniBuffer.read(
+        editor,
+        "!",
+        typed -> completeName(editor, typed),
+        name -> {
+          CommandTable.Entry entry = table.find(name.strip());
+          if (entry != null) {
+            dispatcher.become(entry);
+          } else if (!name.isEmpty()) {
+            editor.ring();
+          }
+        });
+  }
+
+  private static String completeName(Editor editor, String typed) {
+    SortedMap<String, String> matches =
+        editor.commands().subMap(typed, typed + Character.MAX_VALUE);
+    if (matches.size() != 1) {
+      editor.ring();
+    }
+    if (matches.isEmpty()) {
+      return typed;
+    }
+    String first = matches.firstKey();
+    int mismatch = Arrays.mismatch(first.toCharArray(), matches.lastKey().toCharArray());
+    if (mismatch == typed.length()) {
+      editor.printBelow(String.join("  ", matches.keySet()));
+    }
+    return mismatch < 0 ? first : first.substring(0, mismatch);
+  }
+}

@@ -1,0 +1,286 @@
+package org.twinline.readline.internal.display;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+import org.twinline.text.CellWidth;
+
+/**
+ * Lays a prompt and a line out as rows. Only where each row starts is remembered, and only as far
+ * as anyone has asked, so a key in a huge line costs no more than the rows on the screen.
+ */
+final class Layout {
+  static final int TAB_WIDTH = 8;
+
+  private static final String[] ASCII = new String[0x7f];
+
+  static {
+    for (char c = ' '; c < ASCII.length; c++) {
+      ASCII[c] = String.valueOf(c);
+    }
+  }
+
+  /**
+   * All that a layout depends on, but for the text.
+   *
+   * @param sideways whether the text stays on a single row of any length
+   * @param octal whether characters beyond ASCII are shown as escapes
+   */
+  record Shape(String prompt, String continuation, int columns, boolean sideways, boolean octal) {
+    boolean sameAs(Shape other) {
+      return prompt.equals(other.prompt)
+          && continuation.equals(other.continuation)
+          && columns == other.columns
+          && sideways == other.sideways
+          && octal == other.octal;
+    }
+  }
+
+  /** A cell's place. */
+  record Position(int row, int column) {}
+
+  /** Where a row starts in the text, and the cells that come before that on it. */
+  private record Start(int offset, Row lead) {}
+
+  private static final Row NO_LEAD = new Row(0);
+
+  private final Shape shape;
+  private final CharSequence text;
+  private final Prompt prompt;
+  private final Row continuation;
+  private final int limit;
+  private final List<Row> promptRows = new ArrayList<>();
+  private final List<Start> starts = new ArrayList<>();
+  private final Row scratch = new Row(0);
+  private boolean complete;
+
+  Layout(Shape shape, CharSequence text) {
+    this.shape = shape;
+    this.text = text;
+    prompt = new Prompt(shape.prompt());
+    continuation = new Prompt(shape.continuation()).lastLine();
+    limit = shape.sideways() ? Integer.MAX_VALUE : shape.columns();
+    List<Row> lines = prompt.lines();
+    for (Row line : lines.subList(0, lines.size() - 1)) {
+      promptRows.add(wrapPrompt(line, shape.columns() + 1));
+    }
+    starts.add(new Start(0, wrapPrompt(prompt.lastLine(), limit)));
+  }
+
+  /** Adds a line's full rows while at least {@code least} cells are left, and returns the rest. */
+  private Row wrapPrompt(Row line, int least) {
+    int at = 0;
+    while (line.length() - at >= least) {
+      var row = new Row(shape.columns());
+      at = cut(line, at, shape.columns(), row);
+      promptRows.add(row);
+    }
+    return slice(line, at);
+  }
+
+  /**
+   * Fills a row from a longer one without splitting a wide character, and returns the next cell.
+   */
+  private static int cut(Row from, int start, int columns, Row row) {
+    int end = from.isSecondHalf(start + columns) ? start + columns - 1 : start + columns;
+    row.add(from, start, end);
+    if (row.length() < columns) {
+      row.add(" ", Face.PLAIN, Row.NO_SOURCE);
+    }
+    row.setWraps(true);
+    return end;
+  }
+
+  private static Row slice(Row row, int start) {
+    if (start == row.length()) {
+      return NO_LEAD;
+    }
+    var rest = new Row(row.length() - start);
+    rest.add(row, start, row.length());
+    return rest;
+  }
+
+  boolean serves(Shape wanted, CharSequence wantedText) {
+    return shape.sameAs(wanted) && identical(text, wantedText);
+  }
+
+  private static boolean identical(Object one, Object other) {
+    return one == other;
+  }
+
+  Prompt prompt() {
+    return prompt;
+  }
+
+  /** Returns the row on which the text begins. */
+  int firstTextRow() {
+    return promptRows.size();
+  }
+
+  /** Forgets what depends on the text from an index on. */
+  void invalidate(int firstChange) {
+    if (firstChange != Integer.MAX_VALUE) {
+      complete = false;
+      while (starts.size() > 1 && starts.get(starts.size() - 1).offset() >= firstChange) {
+        starts.remove(starts.size() - 1);
+      }
+    }
+  }
+
+  /** Returns the number of rows, or {@code most} if there are more. */
+  int rowCount(int most) {
+    while (!complete && promptRows.size() + starts.size() < most) {
+      extend();
+    }
+    return Math.min(most, promptRows.size() + starts.size());
+  }
+
+  private void extend() {
+    scratch.clear();
+    Start next = fill(starts.get(starts.size() - 1), scratch, null);
+    complete = next == null;
+    if (next != null) {
+      starts.add(next);
+    }
+  }
+
+  /** Returns a row that {@link #rowCount} has shown to exist. */
+  Row row(int index, IntFunction<Face> faces) {
+    if (index < promptRows.size()) {
+      return promptRows.get(index);
+    }
+    var row = new Row(shape.columns());
+    fill(starts.get(index - promptRows.size()), row, faces);
+    return row;
+  }
+
+  /** Returns the cell of the character at an index, or the one after the text. */
+  Position locate(int offset) {
+    while (!complete && starts.get(starts.size() - 1).offset() <= offset) {
+      extend();
+    }
+    int low = 0;
+    for (int high = starts.size() - 1; low < high; ) {
+      int middle = (low + high + 1) >>> 1;
+      if (starts.get(middle).offset() <= offset) {
+        low = middle;
+      } else {
+        high = middle - 1;
+      }
+    }
+    scratch.clear();
+    fill(starts.get(low), scratch, null);
+    int column = 0;
+    while (column < scratch.length() && scratch.source(column) < offset) {
+      column++;
+    }
+    return new Position(promptRows.size() + low, column);
+  }
+
+  /** Returns the index of the character at a cell or the nearest on its row; -1 off the text. */
+  int offsetAt(int row, int column) {
+    if (row < promptRows.size() || row >= rowCount(row + 1)) {
+      return -1;
+    }
+    Start start = starts.get(row - promptRows.size());
+    scratch.clear();
+    Start next = fill(start, scratch, null);
+    if (column >= scratch.length()
+        || (column >= start.lead().length() && scratch.source(column) < 0)) {
+      return next == null ? text.length() : scratch.wraps() ? next.offset() : next.offset() - 1;
+    }
+    int source = scratch.source(Math.max(0, column));
+    return source < 0 ? start.offset() : source;
+  }
+
+  /** Lays out one row, and returns the start of the next, or null if it is the last. */
+  private @Nullable Start fill(Start start, Row row, @Nullable IntFunction<Face> faces) {
+    Row lead = start.lead();
+    for (int i = 0; i < lead.length(); i++) {
+      int source = lead.source(i);
+      row.add(lead.glyph(i), source < 0 ? lead.face(i) : face(faces, source), source);
+    }
+    int at = start.offset();
+    while (row.length() < limit && at < text.length()) {
+      char c = text.charAt(at);
+      if (c >= ' ' && c < ASCII.length) {
+        row.add(ASCII[c], face(faces, at), at);
+        at++;
+      } else if (c == '\n' && !shape.sideways()) {
+        return new Start(at + 1, continuation);
+      } else {
+        int end = addCharacter(at, row, face(faces, at));
+        if (end == at) {
+          row.add(" ", Face.PLAIN, Row.NO_SOURCE);
+        }
+        at = end;
+      }
+    }
+    if (row.length() < limit) {
+      return null;
+    }
+    at = attachMarks(at, row);
+    if (row.length() == limit) {
+      row.setWraps(true);
+      return new Start(at, NO_LEAD);
+    }
+    Row all = slice(row, 0);
+    row.clear();
+    return new Start(at, slice(all, cut(all, 0, limit, row)));
+  }
+
+  /**
+   * Adds a character that is not plain ASCII, and returns the next index: the same if it is wide
+   * and does not fit.
+   */
+  private int addCharacter(int at, Row row, Face face) {
+    int c = Character.codePointAt(text, at);
+    int width = CellWidth.of(c);
+    if (c == '\t') {
+      addSpelled(" ".repeat(TAB_WIDTH - row.length() % TAB_WIDTH), at, row, face);
+    } else if (c >= 0x80 && shape.octal()) {
+      addSpelled(Printable.control(Character.toString(c).getBytes(UTF_8)[0] & 0xff), at, row, face);
+    } else if (width < 0) {
+      addSpelled(c < 0xa0 ? Printable.control(c) : "?", at, row, face);
+    } else if (width == 0) {
+      if (row.length() == 0) {
+        row.add(" ", face, at);
+      }
+      return attachMarks(at, row);
+    } else if (width > limit - row.length()) {
+      return at;
+    } else {
+      row.add(Character.toString(c), face, at);
+      if (width == 2) {
+        row.add("", face, at);
+      }
+    }
+    return at + Character.charCount(c);
+  }
+
+  private static void addSpelled(String spelling, int source, Row row, Face face) {
+    for (int i = 0; i < spelling.length(); i++) {
+      row.add(ASCII[spelling.charAt(i)], face, source);
+    }
+  }
+
+  private int attachMarks(int start, Row row) {
+    int at = start;
+    while (!shape.octal()
+        && at < text.length()
+        && CellWidth.of(Character.codePointAt(text, at)) == 0) {
+      at += Character.charCount(Character.codePointAt(text, at));
+    }
+    if (at > start) {
+      row.attach(text.subSequence(start, at).toString());
+    }
+    return at;
+  }
+
+  private Face face(@Nullable IntFunction<Face> faces, int offset) {
+    return faces == null ? Face.PLAIN : faces.apply(offset).over(prompt.textFace());
+  }
+}

@@ -1,0 +1,225 @@
+package org.twinline.readline.internal.display;
+
+import java.util.List;
+
+/**
+ * Turns the difference between the rows on the screen and the rows wanted into output. Rows count
+ * from the first one painted, and all movement is relative.
+ */
+final class Painter {
+  private static final Row BLANK = new Row(0);
+  private static final String ERASE_TO_END = "\033[K";
+
+  private final StringBuilder out;
+  private final boolean movesCursor;
+  private List<Row> shown = List.of();
+  private int columns = 2;
+  private int row;
+  private int column;
+  private Face pen = Face.PLAIN;
+
+  Painter(StringBuilder out, boolean movesCursor) {
+    this.out = out;
+    this.movesCursor = movesCursor;
+  }
+
+  List<Row> shown() {
+    return shown;
+  }
+
+  int row() {
+    return row;
+  }
+
+  int column() {
+    return column;
+  }
+
+  void setColumns(int columns) {
+    this.columns = columns;
+  }
+
+  /** Takes it that the screen shows these rows, with the cursor at this place among them. */
+  void assume(List<Row> rows, int cursorRow, int cursorColumn) {
+    shown = rows;
+    row = cursorRow;
+    column = cursorColumn;
+  }
+
+  /** Returns the first row that differs from what is shown, or the number of rows if none does. */
+  int firstDifference(List<Row> rows) {
+    int index = 0;
+    while (index < rows.size()
+        && index < shown.size()
+        && rows.get(index).looksLike(shown.get(index))) {
+      index++;
+    }
+    return index;
+  }
+
+  void paint(List<Row> rows, int cursorRow, int cursorColumn) {
+    List<Row> before = shown;
+    if (!movesCursor && firstDifference(rows) < row) {
+      leave(false);
+      before = shown;
+    }
+    shown = rows;
+    boolean wrapping = false;
+    for (int i = 0; i < rows.size(); i++) {
+      wrapping = paintRow(i, i < before.size() ? before.get(i) : BLANK, wrapping);
+    }
+    if (before.size() > rows.size() && movesCursor) {
+      moveTo(rows.size(), 0);
+      out.append("\033[J");
+    }
+    moveTo(cursorRow, cursorColumn);
+    setPen(Face.PLAIN);
+  }
+
+  /** Returns whether the row was written to its last column and runs on into the next. */
+  private boolean paintRow(int index, Row old, boolean wrapping) {
+    Row wanted = shown.get(index);
+    int first = 0;
+    while (wanted.sameCell(old, first)) {
+      first++;
+    }
+    int end = wanted.length();
+    while (end > first && wanted.sameCell(old, end - 1)) {
+      end--;
+    }
+    if (wrapping) {
+      // A terminal leaves the cursor on the last column until the next character arrives.
+      // Send one, so that the rows stay joined and movement starts from a known place.
+      row = index;
+      column = 0;
+      if (wanted.length() == 0) {
+        setPen(Face.PLAIN);
+        out.append(" \r");
+      } else {
+        write(wanted, 0, 1);
+        first = Math.max(first, column);
+      }
+    }
+    if (first < end) {
+      moveTo(index, wanted.isSecondHalf(first) ? first - 1 : first);
+      write(wanted, column, end);
+    }
+    if (old.length() > wanted.length()) {
+      moveTo(index, wanted.length());
+      eraseTo(old.length());
+    }
+    if (row == index && column == columns && movesCursor) {
+      if (wanted.wraps() && index + 1 < shown.size()) {
+        return true;
+      }
+      out.append('\r');
+      column = 0;
+    }
+    return false;
+  }
+
+  private void write(Row cells, int start, int end) {
+    for (column = start; column < end || cells.isSecondHalf(column); column++) {
+      setPen(cells.face(column));
+      out.append(cells.glyph(column));
+    }
+  }
+
+  private void eraseTo(int end) {
+    setPen(Face.PLAIN);
+    if (movesCursor) {
+      out.append(ERASE_TO_END);
+    } else {
+      out.append(" ".repeat(end - column));
+      column = end;
+    }
+  }
+
+  private void setPen(Face face) {
+    if (!pen.sameAs(face)) {
+      out.append(pen.off()).append(face.on());
+      pen = face;
+    }
+  }
+
+  private void moveTo(int toRow, int toColumn) {
+    if (toRow == row && toColumn == column) {
+      return;
+    }
+    setPen(Face.PLAIN);
+    if (toRow < row) {
+      control(row - toRow, 'A');
+    } else if (toRow > row) {
+      out.append("\n".repeat(toRow - row));
+      column = 0;
+    }
+    row = toRow;
+    int back = column - toColumn;
+    if (back > 0 && (toColumn == 0 || (!movesCursor && back > toColumn))) {
+      out.append('\r');
+      column = 0;
+    } else if (back > 0 && (back < 4 || !movesCursor)) {
+      out.append("\b".repeat(back));
+    } else if (back > 0) {
+      control(back, 'D');
+    }
+    if (toColumn > column && movesCursor) {
+      control(toColumn - column, 'C');
+    } else if (toColumn > column) {
+      write(shown.get(row), column, toColumn);
+    }
+    column = toColumn;
+  }
+
+  private void control(int count, char action) {
+    out.append("\033[");
+    if (count > 1) {
+      out.append(count);
+    }
+    out.append(action);
+  }
+
+  /** Takes note that the first rows have scrolled off the screen. */
+  void dropRows(int count) {
+    shown = shown.subList(count, shown.size());
+    row -= count;
+  }
+
+  /** Moves to the start of a fresh row, which the text's last may be, and forgets those shown. */
+  void leave(boolean hasText) {
+    int last = shown.size() - 1;
+    if (last > 0 && shown.get(last).length() == 0 && (hasText || shown.get(last - 1).wraps())) {
+      moveTo(last, 0);
+      out.append(ERASE_TO_END);
+    } else {
+      moveTo(last + 1, 0);
+    }
+    forget();
+  }
+
+  /** Clears the rows shown, and leaves the cursor where they began. */
+  void erase() {
+    if (movesCursor) {
+      eraseFrom(row);
+    } else if (!shown.isEmpty()) {
+      moveTo(row, 0);
+      eraseTo(shown.get(row).length());
+      out.append('\r');
+    }
+    forget();
+  }
+
+  /** Clears the screen from a number of rows above the cursor on down. */
+  void eraseFrom(int rowsUp) {
+    if (rowsUp > 0) {
+      control(rowsUp, 'A');
+    }
+    // Erasing from the very first cell makes some terminals copy the screen to their scrollback.
+    out.append("\r\033[C\033[J\r").append(ERASE_TO_END);
+    forget();
+  }
+
+  void forget() {
+    assume(List.of(), 0, 0);
+  }
+}

@@ -1,0 +1,309 @@
+package org.twinline.readline.internal.display;
+
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+import org.twinline.readline.internal.line.HistoryBrowser;
+import org.twinline.readline.internal.line.LineBuffer;
+import org.twinline.readline.settings.EditingMode;
+import org.twinline.readline.settings.Setting;
+import org.twinline.readline.settings.Settings;
+import org.twinline.readline.terminal.TerminalSize;
+
+/**
+ * Decides what is shown for the editor's state, and is the way for commands to reach the screen.
+ */
+public final class Screen {
+  private final StringBuilder out;
+  private final LineBuffer line;
+  private final Settings settings;
+  private final Capabilities capabilities;
+  private final HistoryBrowser browser;
+  private final Viewport viewport;
+  private final Printer printer;
+
+  private TerminalSize size = TerminalSize.DEFAULT;
+  private String prompt = "";
+  private Decorations decorations = Decorations.NONE;
+  private Decorations.Marks marks = Decorations.Marks.NONE;
+  private boolean marksStale;
+  private @Nullable String message;
+  private @Nullable LineBuffer miniBuffer;
+  private int cursorOverride = -1;
+  private boolean drawing;
+  private boolean lent;
+  private String ending = "";
+
+  public Screen(
+      StringBuilder out,
+      LineBuffer line,
+      Settings settings,
+      Capabilities capabilities,
+      HistoryBrowser browser) {
+    this.out = out;
+    this.line = line;
+    this.settings = settings;
+    this.capabilities = capabilities;
+    this.browser = browser;
+    viewport = new Viewport(out, capabilities);
+    printer = new Printer(out);
+  }
+
+  /** Switches to a read's prompt. With {@code drawing} false, the application draws the line. */
+  public void begin(String prompt, Decorations decorations, boolean drawing) {
+    this.prompt = prompt;
+    this.decorations = decorations;
+    this.drawing = drawing;
+    marksStale = true;
+    clearMessage();
+    viewport.reset();
+  }
+
+  /** Takes over what is on the cursor's row: an unfinished line of output, or the prompt itself. */
+  public void adoptRow(boolean alreadyPrompted) {
+    String printed = printer.takeOpenLine();
+    String onScreen = alreadyPrompted ? prompt : printed;
+    prompt = alreadyPrompted ? prompt : printed + prompt;
+    if (drawing && !onScreen.isEmpty()) {
+      viewport.assume(new Frame(shape(onScreen), "", 0, 0, index -> Face.PLAIN, ""));
+    }
+  }
+
+  /**
+   * Ends a read, leaving its line on the screen with {@code suffix} after it, or else erasing it.
+   */
+  public void end(String suffix, boolean erase) {
+    if (erase) {
+      viewport.erase();
+    } else if (!lent) {
+      leaveLine(suffix);
+    } else {
+      out.append(suffix).append('\n');
+    }
+    resume();
+    printer.takeOpenLine();
+    begin("", Decorations.NONE, false);
+  }
+
+  /** Ends a read with the cursor where it is. Later output starts on the next row. */
+  public void endInPlace() {
+    refresh();
+    if (viewport.isShowing()) {
+      printer.breakLineBeforeNext();
+    }
+    viewport.forget();
+    begin("", Decorations.NONE, false);
+  }
+
+  public TerminalSize size() {
+    return size;
+  }
+
+  public void setSize(TerminalSize size) {
+    this.size = size;
+    viewport.setHeight(size.rows());
+  }
+
+  public void resize(TerminalSize newSize, boolean reflows) {
+    if (newSize.columns() != size.columns() || newSize.rows() != size.rows()) {
+      setSize(newSize);
+      viewport.resized(frame(false), reflows);
+      viewport.reset();
+    }
+  }
+
+  public String prompt() {
+    return prompt;
+  }
+
+  /** Returns the prompt with the message, if there is one, in place of its last line. */
+  public String shownPrompt() {
+    return message == null ? prompt : firstLines() + message;
+  }
+
+  public void setPrompt(String prompt) {
+    this.prompt = prompt;
+  }
+
+  public void showMessage(String text) {
+    message = Printable.line(text);
+  }
+
+  /** Shows another text in the line's place, after the prompt and a character such as a colon. */
+  public void showMiniBuffer(String introducer, LineBuffer text) {
+    message = lastLine() + introducer;
+    miniBuffer = text;
+  }
+
+  /** Brings back the prompt, and the line too after a mini-buffer. */
+  public void clearMessage() {
+    message = null;
+    miniBuffer = null;
+  }
+
+  /** Shows the cursor at an index other than point, or with -1 at point again. */
+  public void showCursorAt(int index) {
+    cursorOverride = index;
+  }
+
+  /** Returns the suggestion that is being shown, or an empty string. */
+  public String suggestion() {
+    return message == null && line.point() == line.length() ? marks.suggestion() : "";
+  }
+
+  /** Brings the screen up to date. */
+  public void refresh() {
+    if (drawing && !lent) {
+      viewport.show(frame(false));
+    }
+  }
+
+  /** Draws the line again in its place. */
+  public void redraw() {
+    viewport.erase();
+  }
+
+  /** Clears the screen, and the scrollback if asked. The line follows at the top. */
+  public void clear(boolean scrollbackToo) {
+    if (capabilities.movesCursor()) {
+      out.append("\033[H\033[2J").append(scrollbackToo ? "\033[3J" : "");
+      printer.takeOpenLine();
+      viewport.forget();
+    } else {
+      leaveLine("");
+    }
+  }
+
+  /** Leaves the line where it is, with {@code suffix} after it, and moves to the row below. */
+  public void leaveLine(String suffix) {
+    if (drawing && !lent) {
+      ending = suffix;
+      viewport.leave(frame(true));
+      ending = "";
+      printer.takeOpenLine();
+    }
+  }
+
+  /**
+   * Leaves the line and stops drawing it, so that a command can {@link #write} for several keys.
+   */
+  public void suspend() {
+    leaveLine("");
+    lent = true;
+  }
+
+  /** Has the line drawn anew at the cursor, which must be at the start of an empty row. */
+  public void resume() {
+    lent = false;
+    printer.release();
+  }
+
+  /** Writes text and escape sequences as they are, between {@link #suspend} and {@link #resume}. */
+  public void write(String text) {
+    out.append(text);
+  }
+
+  /** Writes output, which may hold escape sequences, above the prompt if there is one. */
+  public void print(String text) {
+    if (lent) {
+      printer.hold(text);
+    } else if (drawing) {
+      viewport.erase();
+      printer.printAbove(text);
+    } else {
+      printer.print(text);
+    }
+  }
+
+  /** Returns the index in the line of the cell at a distance from the cursor, or -1 if none is. */
+  public int offsetAt(int rows, int columns) {
+    return message != null || line.isSecret() ? -1 : viewport.offsetAt(rows, columns);
+  }
+
+  private Frame frame(boolean last) {
+    LineBuffer shown = miniBuffer == null ? line : miniBuffer;
+    int firstChange = shown.takeFirstChange();
+    Layout.Shape shape = shape(fullPrompt());
+    String right = message == null ? decorations.rightPrompt() : "";
+    String mask = decorations.mask();
+    if (mask != null) {
+      String text = last ? ending : mask.repeat(Character.codePointCount(line, 0, line.length()));
+      int point = last ? 0 : mask.length() * Character.codePointCount(line, 0, line.point());
+      return new Frame(shape, text, 0, point, index -> Face.PLAIN, right);
+    }
+    if (miniBuffer == null && (marksStale || firstChange != Integer.MAX_VALUE)) {
+      marks = capabilities.movesCursor() ? decorations.mark(line) : Decorations.Marks.NONE;
+      marksStale = false;
+    }
+    String after = last ? ending : suggestion();
+    CharSequence text = after.isEmpty() ? shown : shown + after;
+    int point = cursorOverride >= 0 && !last ? line.clamp(cursorOverride) : shown.point();
+    return new Frame(shape, text, firstChange, point, faces(last), right);
+  }
+
+  private IntFunction<Face> faces(boolean last) {
+    if (miniBuffer != null) {
+      return index -> Face.PLAIN;
+    }
+    Decorations.Marks current = marks;
+    int length = line.length();
+    if (!line.isRegionActive()
+        || !settings.get(Setting.ENABLE_ACTIVE_REGION)
+        || !capabilities.movesCursor()) {
+      return last ? index -> index < length ? current.face(index) : Face.PLAIN : current::face;
+    }
+    int mark = line.mark();
+    int start = Math.min(mark, line.point());
+    // GNU starts the highlight of an empty region, and never ends it.
+    int end = mark == line.point() ? length : Math.max(mark, line.point());
+    String on = settings.get(Setting.ACTIVE_REGION_START_COLOR);
+    String off = settings.get(Setting.ACTIVE_REGION_END_COLOR);
+    Face standout = capabilities.standout();
+    var region =
+        new Face(
+            on.isEmpty() ? standout.on() : on,
+            !off.isEmpty() ? off : on.isEmpty() ? standout.off() : "\033[m");
+    return index -> index >= start && index < end ? region : current.face(index);
+  }
+
+  private Layout.Shape shape(String fullPrompt) {
+    boolean sideways =
+        settings.get(Setting.HORIZONTAL_SCROLL_MODE)
+            || size.rows() == 1
+            || !capabilities.movesCursor();
+    return new Layout.Shape(
+        fullPrompt,
+        decorations.continuationPrompt(),
+        Math.max(2, size.columns()),
+        sideways,
+        !settings.get(Setting.OUTPUT_META));
+  }
+
+  private String fullPrompt() {
+    boolean modified =
+        settings.get(Setting.MARK_MODIFIED_LINES)
+            && miniBuffer == null
+            && !browser.isOnNewLine()
+            && !line.undoList().isEmpty();
+    String last = message != null ? message : modeString() + lastLine();
+    return printer.openLineAbovePrompt() + firstLines() + (modified ? "*" : "") + last;
+  }
+
+  private String firstLines() {
+    return prompt.substring(0, prompt.lastIndexOf('\n') + 1);
+  }
+
+  private String lastLine() {
+    return prompt.substring(prompt.lastIndexOf('\n') + 1);
+  }
+
+  private String modeString() {
+    if (!settings.get(Setting.SHOW_MODE_IN_PROMPT)) {
+      return "";
+    }
+    if (settings.get(Setting.EDITING_MODE) == EditingMode.EMACS) {
+      return settings.get(Setting.EMACS_MODE_STRING);
+    }
+    boolean inserting = settings.get(Setting.KEYMAP).equals("vi-insert");
+    return settings.get(inserting ? Setting.VI_INS_MODE_STRING : Setting.VI_CMD_MODE_STRING);
+  }
+}

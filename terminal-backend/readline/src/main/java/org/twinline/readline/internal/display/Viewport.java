@@ -1,0 +1,197 @@
+package org.twinline.readline.internal.display;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Keeps on the screen as many of a frame's rows as fit, always with the cursor's among them. */
+final class Viewport {
+  /** A longer jump down a tall line repaints the screen in place, instead of scrolling through. */
+  private static final int LONGEST_SCROLL = 500;
+
+  private final StringBuilder out;
+  private final Painter painter;
+  private final Capabilities capabilities;
+  private final SidewaysWindow sideways = new SidewaysWindow();
+  private @Nullable Layout layout;
+  private int height = 1;
+
+  /** The layout's row that is first on the screen. */
+  private int top;
+
+  /** How many of the layout's first rows went to the scrollback. */
+  private int scrolledOff;
+
+  /** Whether a reflow may have pushed rows above the cursor off the screen. */
+  private boolean topInDoubt;
+
+  Viewport(StringBuilder out, Capabilities capabilities) {
+    this.out = out;
+    this.capabilities = capabilities;
+    painter = new Painter(out, capabilities.movesCursor());
+  }
+
+  void setHeight(int height) {
+    this.height = height;
+  }
+
+  boolean isShowing() {
+    return !painter.shown().isEmpty();
+  }
+
+  void show(Frame frame) {
+    show(frame, LONGEST_SCROLL);
+  }
+
+  private void show(Frame frame, int longestScroll) {
+    Layout current = layOut(frame);
+    if (!isShowing()) {
+      out.append(current.prompt().leftover());
+    }
+    Layout.Position cursor = current.locate(frame.point());
+    int newTop = Math.max(Math.min(top, cursor.row()), cursor.row() - height + 1);
+    int end = current.rowCount(newTop + height);
+    newTop = Math.max(0, end - height);
+    boolean scrolls = top == scrolledOff && newTop > top && newTop - top <= longestScroll;
+    int first = scrolls ? top : newTop;
+    List<Row> rows = rows(frame, current, first, end, cursor);
+    if (topInDoubt
+        && Math.min(painter.firstDifference(rows), cursor.row() - first) < painter.row()) {
+      painter.erase();
+      topInDoubt = false;
+    }
+    painter.paint(rows, cursor.row() - first, cursor.column() - sideways.margin());
+    painter.dropRows(newTop - first);
+    scrolledOff = scrolls ? newTop : Math.min(scrolledOff, newTop);
+    top = newTop;
+  }
+
+  private Layout layOut(Frame frame) {
+    if (layout == null || !layout.serves(frame.shape(), frame.text())) {
+      layout = new Layout(frame.shape(), frame.text());
+    }
+    layout.invalidate(frame.firstChange());
+    painter.setColumns(frame.shape().columns());
+    return layout;
+  }
+
+  private List<Row> rows(Frame frame, Layout current, int first, int end, Layout.Position cursor) {
+    int columns = frame.shape().columns();
+    List<Row> rows = new ArrayList<>(end - first);
+    if (!frame.shape().sideways()) {
+      sideways.reset();
+    }
+    for (int i = first; i < end; i++) {
+      Row row = current.row(i, frame.faces());
+      if (i == current.firstTextRow() && frame.shape().sideways()) {
+        row =
+            sideways.view(row, cursor.column(), capabilities.movesCursor() ? columns - 1 : columns);
+      } else if (i == current.firstTextRow() && !frame.rightPrompt().isEmpty()) {
+        addAtRight(row, new Prompt(frame.rightPrompt()).lastLine(), columns);
+      }
+      rows.add(row);
+    }
+    return rows;
+  }
+
+  /** The last column stays empty, so that no terminal takes the row for a wrapped one. */
+  private static void addAtRight(Row row, Row right, int columns) {
+    int start = columns - 1 - right.length();
+    if (row.length() + 1 < start) {
+      while (row.length() < start) {
+        row.add(" ", Face.PLAIN, Row.NO_SOURCE);
+      }
+      row.add(right, 0, right.length());
+    }
+  }
+
+  /** Takes it that the frame, which has only a prompt, is on the screen already. */
+  void assume(Frame frame) {
+    Layout current = layOut(frame);
+    Layout.Position cursor = current.locate(0);
+    if (cursor.row() > 0
+        && cursor.column() == 0
+        && current.row(cursor.row() - 1, frame.faces()).wraps()) {
+      out.append(" \r");
+    }
+    top = Math.max(0, cursor.row() + 1 - height);
+    scrolledOff = top;
+    List<Row> rows = rows(frame, current, top, cursor.row() + 1, cursor);
+    painter.assume(rows, cursor.row() - top, cursor.column() - sideways.margin());
+  }
+
+  /** Shows all of a frame, also what is taller than the screen, and moves to the row below it. */
+  void leave(Frame frame) {
+    Layout current = layOut(frame);
+    if (!frame.shape().sideways() && current.rowCount(height + 1) > height) {
+      painter.erase();
+      top = scrolledOff = Math.min(scrolledOff, top);
+      int end = frame.text().length();
+      show(
+          new Frame(frame.shape(), frame.text(), Integer.MAX_VALUE, end, frame.faces(), ""),
+          Integer.MAX_VALUE);
+    } else {
+      show(frame);
+    }
+    painter.leave(!frame.text().isEmpty());
+    forget();
+  }
+
+  void erase() {
+    if (isShowing()) {
+      painter.erase();
+    }
+    forget();
+  }
+
+  /** Takes it that the cursor is at the start of a row with nothing of ours on the screen. */
+  void forget() {
+    painter.forget();
+    top = 0;
+    scrolledOff = 0;
+    topInDoubt = false;
+  }
+
+  /** Starts a new line's sideways scrolling from its beginning, and lets go of the last line. */
+  void reset() {
+    sideways.reset();
+    layout = null;
+  }
+
+  /** Returns the index of the character at a cell given relative to the cursor, or -1. */
+  int offsetAt(int rows, int columns) {
+    return layout == null || !isShowing()
+        ? -1
+        : layout.offsetAt(
+            top + painter.row() + rows, painter.column() + sideways.margin() + columns);
+  }
+
+  /** Brings the screen in line with a frame for a terminal whose size has just changed. */
+  void resized(Frame frame, boolean reflows) {
+    if (!isShowing() || !capabilities.movesCursor()) {
+      erase();
+      return;
+    }
+    if (!reflows) {
+      painter.eraseFrom(painter.row());
+      forget();
+      return;
+    }
+    int oldRow = painter.row();
+    var reflow = new Reflow(painter.shown(), oldRow, painter.column(), frame.shape().columns());
+    painter.setColumns(frame.shape().columns());
+    if (reflow.endsAtMargin()) {
+      // Terminals differ on whether this cursor waits at the margin or has wrapped.
+      out.append("  \r");
+    }
+    if (top == 0 && reflow.rows().size() <= height && !reflow.endsAtMargin()) {
+      // The terminal has moved the text itself. Drawing it again would leave a second copy of any
+      // rows that it pushed into the scrollback.
+      painter.assume(reflow.rows(), reflow.cursorRow(), reflow.cursorColumn());
+      topInDoubt |= reflow.cursorRow() > oldRow;
+    } else {
+      painter.eraseFrom(reflow.cursorRow());
+      forget();
+    }
+  }
+}

@@ -1,0 +1,82 @@
+package org.twinline.readline.internal.input;
+
+import java.util.AbstractSet;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.twinline.readline.Command;
+
+/** Commands by name. */
+public final class CommandTable {
+  /** A command with its name and its one-sentence description. */
+  public record Entry(String name, String description, Command command) {}
+
+  private final Map<String, Entry> entries = new HashMap<>();
+  private @Nullable Consumer<CommandTable> builtIns;
+
+  /**
+   * Sets what defines the built-in commands on first use, which the first prompt need not await.
+   */
+  public void defineLater(Consumer<CommandTable> definitions) {
+    builtIns = definitions;
+  }
+
+  public void define(String name, String description, Command command) {
+    entries().put(name, new Entry(name, description, command));
+  }
+
+  /** Finds a command, in any case. The exact case wins, as some vi names differ in nothing else. */
+  public @Nullable Entry find(String name) {
+    Entry exact = entries().get(name);
+    if (exact != null) {
+      return exact;
+    }
+    for (Entry entry : new TreeMap<>(entries).values()) {
+      if (entry.name().equalsIgnoreCase(name)) {
+        return entry;
+      }
+    }
+    return null;
+  }
+
+  public SortedMap<String, String> descriptions() {
+    SortedMap<String, String> descriptions = new TreeMap<>();
+    entries().forEach((name, entry) -> descriptions.put(name, entry.description()));
+    return descriptions;
+  }
+
+  /** Returns a live view of the names. */
+  public Set<String> names() {
+    return new AbstractSet<>() {
+      @Override
+      public Iterator<String> iterator() {
+        return Collections.unmodifiableSet(entries().keySet()).iterator();
+      }
+
+      @Override
+      public boolean contains(@Nullable Object name) {
+        return entries().containsKey(name);
+      }
+
+      @Override
+      public int size() {
+        return entries().size();
+      }
+    };
+  }
+
+  private Map<String, Entry> entries() {
+    Consumer<CommandTable> definitions = builtIns;
+    if (definitions != null) {
+      builtIns = null;
+      definitions.accept(this);
+    }
+    return entries;
+  }
+}

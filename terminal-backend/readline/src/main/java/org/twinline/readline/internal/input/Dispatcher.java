@@ -1,0 +1,295 @@
+package org.twinline.readline.internal.input;
+
+import java.time.Duration;
+import java.util.OptionalInt;
+import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
+import org.twinline.readline.Editor;
+import org.twinline.readline.keymap.Binding;
+import org.twinline.readline.keymap.KeySequence;
+import org.twinline.readline.keymap.Keymap;
+import org.twinline.readline.settings.Setting;
+import org.twinline.readline.settings.Settings;
+import org.twinline.text.Utf8Decoder;
+
+/**
+ * Turns queued bytes into commands. A command that needs more keys leaves a handler for the next
+ * byte, and counts as running until no handler is left.
+ */
+public final class Dispatcher {
+  public static final int ESCAPE = 0x1b;
+
+  /** What the dispatcher needs from the engine around it. */
+  public interface Host {
+    Editor editor();
+
+    Keymap keymap();
+
+    /** Returns false once the line is finished, so that further bytes wait for the next read. */
+    boolean wantsKeys();
+
+    /** Sees the first byte of each sequence, and returns true if that ended the input. */
+    boolean takeAsEndOfInput(int key);
+
+    /** Learns that a sequence is about to take effect. */
+    void matched(KeyMatcher.Match match);
+
+    /** Runs code that may throw, and returns false if it did. */
+    boolean guard(String what, Runnable code);
+
+    void commandFailed();
+
+    void commandFinished();
+
+    /** Learns that a typed byte has had all its effect, and whether any code ran for it. */
+    void settled(boolean changed);
+  }
+
+  private final Host host;
+  private final InputQueue input;
+  private final CommandTable commands;
+  private final Settings settings;
+  private final Timers timers;
+  private final KeyMatcher matcher = new KeyMatcher();
+
+  private @Nullable IntConsumer handler;
+  private boolean handlerIsQuiet;
+  private Timers.@Nullable Timer timeout;
+  private boolean changed;
+
+  private String command = "";
+  private String lastCommand = "";
+  private KeySequence keys = KeySequence.of();
+  private int count = 1;
+  private boolean explicit;
+  private boolean argumentPending;
+
+  /** Whether the running command leaves no trace as the last one: an argument or an abort. */
+  private boolean transparent;
+
+  public Dispatcher(
+      Host host, InputQueue input, CommandTable commands, Settings settings, Timers timers) {
+    this.host = host;
+    this.input = input;
+    this.commands = commands;
+    this.settings = settings;
+    this.timers = timers;
+  }
+
+  /** Dispatches queued bytes until they run out or the line is finished. */
+  public void run() {
+    while (host.wantsKeys() && input.hasNext()) {
+      timers.cancel(timeout);
+      timeout = null;
+      step(input.next());
+      settle();
+    }
+  }
+
+  private void settle() {
+    if (!input.hasInjected() && !(handler != null && handlerIsQuiet)) {
+      boolean anything = changed;
+      changed = false;
+      host.settled(anything);
+    }
+  }
+
+  private void step(int key) {
+    IntConsumer waiting = handler;
+    if (waiting != null) {
+      handler = null;
+      perform(() -> waiting.accept(key));
+    } else if (key >= 0x80
+        && (settings.get(Setting.CONVERT_META) || !settings.get(Setting.INPUT_META))) {
+      input.unread(key & 0x7f);
+      if (settings.get(Setting.CONVERT_META)) {
+        input.unread(ESCAPE);
+      }
+    } else if (matcher.isPending() || argumentPending || !host.takeAsEndOfInput(key)) {
+      KeyMatcher.Match match = matcher.accept(host.keymap(), key);
+      if (match != null) {
+        dispatch(match);
+      } else if (matcher.isAmbiguous() && settings.get(Setting.KEYSEQ_TIMEOUT) > 0) {
+        startTimeout(settings.get(Setting.KEYSEQ_TIMEOUT), () -> dispatch(matcher.settle()));
+      }
+    }
+  }
+
+  private void startTimeout(int millis, Runnable action) {
+    timeout =
+        timers.after(
+            Duration.ofMillis(millis),
+            () -> {
+              handler = null;
+              action.run();
+              settle();
+            });
+  }
+
+  private void dispatch(KeyMatcher.Match match) {
+    unread(match.surplus());
+    keys = match.keys();
+    host.matched(match);
+    if (match.binding() instanceof Binding.Macro macro) {
+      command = lastCommand;
+      perform(() -> play(macro.keys().toBytes(), 1));
+      return;
+    }
+    CommandTable.Entry entry =
+        match.binding() instanceof Binding.Command named ? commands.find(named.name()) : null;
+    if (entry == null) {
+      perform(host.editor()::abort);
+    } else {
+      command = entry.name();
+      perform(() -> entry.command().run(host.editor(), count));
+    }
+  }
+
+  /** Runs a command or a later part of one, and finishes the command unless it wants a key. */
+  private void perform(Runnable code) {
+    changed = true;
+    transparent = false;
+    if (!host.guard(command, code)) {
+      host.commandFailed();
+    }
+    if (handler == null && !transparent) {
+      lastCommand = command;
+      clearArgument();
+      host.commandFinished();
+    }
+  }
+
+  /** Runs a named command as the rest of the running one, which takes its name. */
+  public void become(CommandTable.Entry entry) {
+    command = entry.name();
+    entry.command().run(host.editor(), count);
+  }
+
+  /** Plays keys as a macro, or aborts if macros are nested too deep. */
+  public void play(byte[] macro, int times) {
+    if (!input.play(macro, times)) {
+      host.editor().abort();
+    }
+  }
+
+  /** Gives the next byte to a handler, which may call this again for another. */
+  public void readByte(IntConsumer then) {
+    handler = then;
+    handlerIsQuiet = false;
+  }
+
+  /** Like {@link #readByte}, in the middle of a key or a paste: the screen is left alone. */
+  public void readMore(IntConsumer then) {
+    handler = then;
+    handlerIsQuiet = true;
+  }
+
+  /** Like {@link #readMore}, but runs {@code otherwise} if no byte comes in time. */
+  public void readMore(IntConsumer then, int millis, Runnable otherwise) {
+    readMore(then);
+    startTimeout(millis, () -> perform(otherwise));
+  }
+
+  /** Gives the next UTF-8 character to a handler. */
+  public void readCharacter(IntConsumer then) {
+    readByte(key -> finishCharacter(key, then));
+  }
+
+  /** Reads the rest of the character that a byte starts. A malformed one becomes U+FFFD. */
+  public void finishCharacter(int first, IntConsumer then) {
+    if (first < 0x80) {
+      then.accept(first);
+    } else {
+      decode(new Utf8Decoder(), first, then);
+    }
+  }
+
+  private void decode(Utf8Decoder decoder, int key, IntConsumer then) {
+    var decoded = new StringBuilder();
+    if (decoder.isPending() && (key & 0xc0) != 0x80) {
+      input.unread(key);
+      decoder.flush(decoded::appendCodePoint);
+    } else {
+      decoder.accept(key, decoded::appendCodePoint);
+    }
+    if (decoded.isEmpty()) {
+      readMore(next -> decode(decoder, next, then));
+    } else {
+      then.accept(decoded.codePointAt(0));
+    }
+  }
+
+  public void unread(int key) {
+    input.unread(key);
+  }
+
+  public void unread(KeySequence sequence) {
+    for (int i = sequence.length() - 1; i >= 0; i--) {
+      input.unread(sequence.get(i));
+    }
+  }
+
+  /** Hands a numeric argument to the next command, in place of finishing the running one. */
+  public void passArgument(int value, boolean typed) {
+    count = value;
+    explicit = typed;
+    argumentPending = true;
+    transparent = true;
+  }
+
+  private void clearArgument() {
+    count = 1;
+    explicit = false;
+    argumentPending = false;
+  }
+
+  /** Drops the running command, its argument, and the macros being played. */
+  public void abort() {
+    input.stopMacros();
+    reset();
+    transparent = true;
+  }
+
+  /** Forgets all that belongs to one line. */
+  public void reset() {
+    timers.cancel(timeout);
+    matcher.reset();
+    handler = null;
+    lastCommand = "";
+    clearArgument();
+  }
+
+  /** Returns whether a command is waiting for another key. */
+  public boolean isAwaitingKey() {
+    return handler != null;
+  }
+
+  /** Returns whether the bytes read so far are only part of a key, a character or a paste. */
+  public boolean isMidSequence() {
+    return matcher.isPending() || (handler != null && handlerIsQuiet);
+  }
+
+  public boolean isPrefixPending() {
+    return matcher.isPending();
+  }
+
+  public OptionalInt pendingArgument() {
+    return argumentPending ? OptionalInt.of(count) : OptionalInt.empty();
+  }
+
+  public boolean hasExplicitArgument() {
+    return explicit;
+  }
+
+  public String command() {
+    return command;
+  }
+
+  public String lastCommand() {
+    return lastCommand;
+  }
+
+  public KeySequence keys() {
+    return keys;
+  }
+}

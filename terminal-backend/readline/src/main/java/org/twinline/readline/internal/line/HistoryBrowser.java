@@ -1,0 +1,135 @@
+package org.twinline.readline.internal.line;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.twinline.readline.history.History;
+import org.twinline.readline.settings.Setting;
+import org.twinline.readline.settings.Settings;
+
+/**
+ * Moves the line buffer through the history. Edits to an entry are kept here, with their undo
+ * lists, so the history itself always holds what was accepted.
+ */
+public final class HistoryBrowser {
+  private static final long NEW_LINE = Long.MAX_VALUE;
+
+  private record Edit(String text, UndoList undoList) {}
+
+  /** Where the browser was before a nested read. */
+  public static final class Place {
+    private final long number;
+    private final @Nullable Edit draft;
+
+    private Place(long number, @Nullable Edit draft) {
+      this.number = number;
+      this.draft = draft;
+    }
+  }
+
+  private final History history;
+  private final LineBuffer line;
+  private final Settings settings;
+
+  /** By the entries' numbers, which stay the same when the history is trimmed. */
+  private final Map<Long, Edit> edits = new HashMap<>();
+
+  private long current = NEW_LINE;
+  private int keptPoint = -1;
+
+  public HistoryBrowser(History history, LineBuffer line, Settings settings) {
+    this.history = history;
+    this.line = line;
+    this.settings = settings;
+  }
+
+  /** Returns the number of entries, which is also the position of the new line. */
+  public int size() {
+    return history.size();
+  }
+
+  /** GNU stays silent about a history that was never used, but rings for one that was emptied. */
+  public boolean hasEverHadEntries() {
+    return size() > 0 || history.firstNumber() > 1;
+  }
+
+  public int position() {
+    return (int) Math.max(0, Math.min(current - history.firstNumber(), size()));
+  }
+
+  public boolean isOnNewLine() {
+    return current == NEW_LINE;
+  }
+
+  /** Returns the text at a position as the user last left it. */
+  public String text(int position) {
+    long number = number(position);
+    if (number == current) {
+      return line.toString();
+    }
+    Edit edit = edits.isEmpty() ? null : edits.get(number);
+    return edit != null ? edit.text() : number == NEW_LINE ? "" : history.get(position);
+  }
+
+  /** Puts the line at a position into the buffer, with point at its end. */
+  public void goTo(int position) {
+    long target = number(position);
+    if (target == current) {
+      line.load(line.toString(), line.undoList());
+      return;
+    }
+    String text = text(position);
+    if (current == NEW_LINE || !line.undoList().isEmpty()) {
+      edits.put(current, new Edit(line.toString(), line.undoList()));
+    }
+    Edit edit = edits.remove(target);
+    line.load(text, edit == null ? new UndoList() : edit.undoList());
+    current = target;
+  }
+
+  /** Goes to a position as the history keys do, and leaves point where the settings want it. */
+  public void browseTo(int position) {
+    notePoint();
+    goTo(position);
+    if (!isOnNewLine() && keptPoint >= 0 && settings.get(Setting.HISTORY_PRESERVE_POINT)) {
+      line.setPoint(keptPoint);
+      line.setMark(line.point() == line.length() ? 0 : line.length());
+    }
+  }
+
+  /** Remembers the first point, short of the line's end, from which the user left a line. */
+  public void notePoint() {
+    if (keptPoint < 0 && line.point() < line.length()) {
+      keptPoint = line.point();
+    }
+  }
+
+  /** Returns to a new line. Edits to the entry in the buffer are dropped, and others stay. */
+  public void reset() {
+    edits.remove(NEW_LINE);
+    if (settings.get(Setting.REVERT_ALL_AT_NEWLINE)) {
+      edits.clear();
+    }
+    current = NEW_LINE;
+    keptPoint = -1;
+  }
+
+  /** Steps aside to a new line for a nested read. */
+  public Place leave() {
+    var place = new Place(current, edits.remove(NEW_LINE));
+    current = NEW_LINE;
+    return place;
+  }
+
+  public void returnTo(Place place) {
+    current = place.number;
+    edits.remove(NEW_LINE);
+    if (place.draft != null) {
+      edits.put(NEW_LINE, place.draft);
+    }
+  }
+
+  private long number(int position) {
+    return position >= size() ? NEW_LINE : history.firstNumber() + position;
+  }
+}

@@ -1,0 +1,55 @@
+package org.twinline.readline.internal.line;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The most recently killed texts, and the place among them that yanking has reached. */
+public final class KillRing {
+  private static final int CAPACITY = 10;
+
+  private final List<String> entries = new ArrayList<>();
+  private int yankIndex = -1;
+  private boolean joining;
+  private boolean killed;
+
+  /** Saves text as a new entry or, straight after another kill, at one end of the newest. */
+  public void add(String text, boolean atEnd) {
+    int newest = entries.size() - 1;
+    if (joining && newest >= 0) {
+      entries.set(newest, atEnd ? entries.get(newest) + text : text + entries.get(newest));
+    } else {
+      if (entries.size() == CAPACITY) {
+        entries.remove(0);
+      }
+      entries.add(text);
+    }
+    yankIndex = entries.size() - 1;
+    joining = true;
+    killed = true;
+  }
+
+  /** Ends a run of kills, unless the command that just finished was one of them. */
+  public void commandFinished() {
+    joining = killed;
+    killed = false;
+  }
+
+  /** Returns the text to yank, or null if nothing was ever killed. */
+  public @Nullable String current() {
+    return yankIndex < 0 ? null : entries.get(yankIndex);
+  }
+
+  /** Steps to the next older entry, and from the oldest to the newest. */
+  public void rotate() {
+    yankIndex = (yankIndex > 0 ? yankIndex : entries.size()) - 1;
+  }
+
+  public int yankIndex() {
+    return yankIndex;
+  }
+
+  public List<String> entries() {
+    return List.copyOf(entries);
+  }
+}

@@ -1,0 +1,236 @@
+package org.twinline.readline.internal.line;
+
+import org.twinline.readline.Editor;
+
+/** A line's text, point, mark and undo list. */
+public final class LineBuffer implements CharSequence {
+  private final StringBuilder text = new StringBuilder();
+  private UndoList undoList = new UndoList();
+  private int point;
+  private int byteLength;
+
+  // GNU's mark does not follow edits: it stays at its byte offset while the text shifts under it.
+  private int markOffset;
+
+  private boolean regionActive;
+  private boolean regionRenewed;
+  private boolean overwriting;
+  private boolean secret;
+  private int firstChange;
+
+  /** All of a line, set aside while another is edited. */
+  public record Saved(String text, int point, int mark, UndoList undoList, boolean secret) {}
+
+  @Override
+  public int length() {
+    return text.length();
+  }
+
+  @Override
+  public char charAt(int index) {
+    return text.charAt(index);
+  }
+
+  @Override
+  public String subSequence(int start, int end) {
+    return text.substring(start, end);
+  }
+
+  @Override
+  public String toString() {
+    return text.toString();
+  }
+
+  public int point() {
+    return point;
+  }
+
+  public void setPoint(int position) {
+    point = clamp(position);
+  }
+
+  public int mark() {
+    return isAscii() ? Math.min(markOffset, length()) : Utf8.index(text, markOffset);
+  }
+
+  public void setMark(int position) {
+    markOffset = isAscii() ? clamp(position) : Utf8.length(text, 0, clamp(position));
+  }
+
+  /** Returns the nearest position that is in the line and not inside a surrogate pair. */
+  public int clamp(int position) {
+    int at = Math.max(0, Math.min(position, length()));
+    return at > 0 && at < length() && Character.isSurrogatePair(charAt(at - 1), charAt(at))
+        ? at - 1
+        : at;
+  }
+
+  private boolean isAscii() {
+    return byteLength == length();
+  }
+
+  public boolean isRegionActive() {
+    return regionActive;
+  }
+
+  public void setRegionActive(boolean active) {
+    regionActive = active;
+    regionRenewed = active;
+  }
+
+  /** Ends the region's highlight, unless the command that just finished asked for it. */
+  public void commandFinished() {
+    regionActive = regionRenewed;
+    regionRenewed = false;
+  }
+
+  public boolean isOverwriting() {
+    return overwriting;
+  }
+
+  public void setOverwriting(boolean overwriting) {
+    this.overwriting = overwriting;
+  }
+
+  /** Returns whether the text must not be kept or shown anywhere. */
+  public boolean isSecret() {
+    return secret;
+  }
+
+  public UndoList undoList() {
+    return undoList;
+  }
+
+  public void clearUndo() {
+    undoList = new UndoList();
+  }
+
+  /** Empties the line for a new read. */
+  public void reset(boolean secret) {
+    for (int i = 0; this.secret && i < length(); i++) {
+      text.setCharAt(i, '\0');
+    }
+    load("", new UndoList());
+    setRegionActive(false);
+    overwriting = false;
+    this.secret = secret;
+  }
+
+  /** Switches to another text with its own undo list. Point goes to the end, mark to the start. */
+  public void load(String newText, UndoList newUndoList) {
+    text.setLength(0);
+    text.append(newText);
+    byteLength = Utf8.length(newText, 0, newText.length());
+    undoList = newUndoList;
+    point = length();
+    markOffset = 0;
+    firstChange = 0;
+  }
+
+  public Saved save() {
+    return new Saved(toString(), point, mark(), undoList, secret);
+  }
+
+  public void restore(Saved saved) {
+    load(saved.text(), saved.undoList());
+    secret = saved.secret();
+    setPoint(saved.point());
+    setMark(saved.mark());
+  }
+
+  /** Refuses, before anything changes, to let the line grow past its limit. */
+  public void requireRoom(long more) {
+    if (length() + more > Editor.MAX_LINE_LENGTH) {
+      throw new LineTooLongException();
+    }
+  }
+
+  /** Inserts at point, and moves point past the new text. */
+  public void insert(String more) {
+    if (more.isEmpty()) {
+      return;
+    }
+    requireRoom(more.length());
+    if (!secret) {
+      undoList.inserted(point, more);
+    }
+    put(point, more);
+  }
+
+  /** Deletes between two positions in either order. Point stays with the text around it. */
+  public void delete(int from, int to) {
+    int start = clamp(Math.min(from, to));
+    int end = clamp(Math.max(from, to));
+    if (start == end) {
+      return;
+    }
+    if (!secret) {
+      undoList.add(new UndoList.Deletion(start, text.substring(start, end)));
+    }
+    remove(start, end);
+  }
+
+  /** Replaces a range as one undo step, and puts point after the new text. */
+  public void replace(int from, int to, String replacement) {
+    requireRoom(replacement.length() - Math.abs((long) clamp(to) - clamp(from)));
+    int start = clamp(Math.min(from, to));
+    undoList.add(UndoList.Bracket.OPEN);
+    delete(from, to);
+    point = start;
+    insert(replacement);
+    undoList.closeOrDropGroup();
+  }
+
+  /** Runs edits as one undo step. */
+  public void group(Runnable edits) {
+    UndoList list = undoList;
+    list.add(UndoList.Bracket.OPEN);
+    try {
+      edits.run();
+    } finally {
+      list.closeOrDropGroup();
+    }
+  }
+
+  /** Takes back the last step, and returns false if there is none. */
+  public boolean undo() {
+    if (undoList.isEmpty()) {
+      return false;
+    }
+    int depth = 0;
+    do {
+      UndoList.Entry entry = undoList.removeLast();
+      if (entry instanceof UndoList.Insertion insertion) {
+        remove(insertion.start(), insertion.start() + insertion.text().length());
+        point = insertion.start();
+      } else if (entry instanceof UndoList.Deletion deletion) {
+        put(deletion.start(), deletion.text());
+      } else {
+        depth += entry == UndoList.Bracket.CLOSE ? 1 : -1;
+      }
+    } while (depth > 0 && !undoList.isEmpty());
+    return true;
+  }
+
+  /** Returns the lowest index that changed since the last call, or the largest int if none did. */
+  public int takeFirstChange() {
+    int first = firstChange;
+    firstChange = Integer.MAX_VALUE;
+    return first;
+  }
+
+  private void put(int at, String more) {
+    text.insert(at, more);
+    byteLength += Utf8.length(more, 0, more.length());
+    point = at + more.length();
+    firstChange = Math.min(firstChange, at);
+  }
+
+  private void remove(int start, int end) {
+    byteLength -= Utf8.length(text, start, end);
+    text.delete(start, end);
+    point = point >= end ? point - (end - start) : Math.min(point, start);
+    markOffset = Math.min(markOffset, byteLength);
+    firstChange = Math.min(firstChange, start);
+  }
+}

@@ -1,0 +1,85 @@
+package org.twinline.readline.internal.line;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.twinline.readline.trace.EditorState;
+
+/** The changes made to one line, newest last. */
+public final class UndoList {
+  /** Typing joins the insertion before it until that has this many bytes. */
+  private static final int TYPING_RUN = 20;
+
+  sealed interface Entry {}
+
+  record Insertion(int start, String text) implements Entry {}
+
+  record Deletion(int start, String text) implements Entry {}
+
+  enum Bracket implements Entry {
+    OPEN,
+    CLOSE
+  }
+
+  private final List<Entry> entries = new ArrayList<>();
+
+  /** Returns whether there is nothing to undo. */
+  public boolean isEmpty() {
+    return entries.isEmpty();
+  }
+
+  void inserted(int start, String text) {
+    int last = entries.size() - 1;
+    if (text.length() == 1
+        && text.charAt(0) < 0x80
+        && last >= 0
+        && entries.get(last) instanceof Insertion before
+        && before.start() + before.text().length() == start
+        && before.text().length() < TYPING_RUN
+        && Utf8.length(before.text(), 0, before.text().length()) < TYPING_RUN) {
+      entries.set(last, new Insertion(before.start(), before.text() + text));
+    } else {
+      entries.add(new Insertion(start, text));
+    }
+  }
+
+  void add(Entry entry) {
+    entries.add(entry);
+  }
+
+  Entry removeLast() {
+    return entries.remove(entries.size() - 1);
+  }
+
+  /** Closes the innermost group, or forgets it if nothing happened in it. */
+  void closeOrDropGroup() {
+    if (!isEmpty() && entries.get(entries.size() - 1) == Bracket.OPEN) {
+      removeLast();
+    } else if (!isEmpty()) {
+      entries.add(Bracket.CLOSE);
+    }
+  }
+
+  /** Returns the changes, grouped as {@code undo} takes them back. */
+  public List<List<EditorState.Change>> steps() {
+    List<List<EditorState.Change>> steps = new ArrayList<>();
+    List<EditorState.Change> step = new ArrayList<>();
+    int depth = 0;
+    for (Entry entry : entries) {
+      if (entry instanceof Insertion insertion) {
+        step.add(new EditorState.Change(insertion.start(), "", insertion.text()));
+      } else if (entry instanceof Deletion deletion) {
+        step.add(new EditorState.Change(deletion.start(), deletion.text(), ""));
+      } else {
+        depth = Math.max(0, depth + (entry == Bracket.OPEN ? 1 : -1));
+      }
+      if (depth == 0 && !step.isEmpty()) {
+        steps.add(List.copyOf(step));
+        step.clear();
+      }
+    }
+    if (!step.isEmpty()) {
+      steps.add(List.copyOf(step));
+    }
+    return steps;
+  }
+}
