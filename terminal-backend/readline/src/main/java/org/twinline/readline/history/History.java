@@ -1,67 +1,216 @@
 package org.twinline.readline.history;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
-/** The lines entered so far, oldest first. Thread-safe. */
+/**
+ * The lines entered so far, oldest first, in memory or also in a file. Thread-safe.
+ *
+ * <p>With a file, {@link #add}, {@link #remove}, {@link #replace} and {@link #clear} change it
+ * before they return. None of them throws when that fails; see {@link #open}.
+ */
 public final class History implements AutoCloseable {
-  private final Entries entries = new Entries();
+  /** The size of the largest file that is loaded or rewritten. A larger one is still added to. */
+  public static final int MAX_FILE_BYTES = 1 << 28;
+
+  private final @Nullable Consumer<IOException> onFailure;
+  private @Nullable Storage storage;
+  private Entries entries = new Entries();
   private long firstNumber = 1;
   private int limit = -1;
   private Set<HistoryFilter> filters = Set.of();
 
   /** Creates an empty history that lives in memory only. */
-  public History() {}
+  public History() {
+    onFailure = null;
+  }
+
+  private History(Path file, Consumer<IOException> onFailure) {
+    this.storage = new Storage(file);
+    this.onFailure = onFailure;
+  }
+
+  /**
+   * Loads a file in Bash's format and keeps it up to date. If it is missing, the first entry
+   * creates it, readable by its owner alone. Other processes may have it open too.
+   *
+   * @param onFailure hears of the first failure to read or write the file, and of no later one; the
+   *     history goes on in memory, and each later entry tries the file again
+   */
+  public static History open(Path file, Consumer<IOException> onFailure) {
+    var history = new History(file, onFailure);
+    history.reload();
+    return history;
+  }
 
   /** Returns the number of entries. */
   public synchronized int size() {
     return entries.size();
   }
 
-  /** Returns an entry's text; index 0 is the oldest. */
+  /** Returns an entry's text. Index 0 is the oldest. */
   public synchronized String get(int index) {
     return entries.text(index);
   }
 
-  /** Returns the oldest entry's number. */
+  /** Returns an entry with its number and time. */
+  public synchronized HistoryEntry entry(int index) {
+    long time = entries.time(index);
+    return new HistoryEntry(
+        firstNumber + index,
+        entries.text(index),
+        time == Entries.NO_TIME ? Optional.empty() : Optional.of(Instant.ofEpochSecond(time)));
+  }
+
+  /** Returns a snapshot of the entries, oldest first. */
+  public synchronized List<HistoryEntry> entries() {
+    List<HistoryEntry> all = new ArrayList<>(size());
+    for (int i = 0; i < size(); i++) {
+      all.add(entry(i));
+    }
+    return List.copyOf(all);
+  }
+
+  /**
+   * Returns the number of the entry at index 0. Numbers start at 1 and go up in steps of one. An
+   * entry keeps its number when the limit drops older ones, and numbers are not used again after
+   * {@link #clear} or {@link #reload}; only {@link #remove} renumbers.
+   */
   public synchronized long firstNumber() {
     return firstNumber;
   }
 
-  /** Adds a line unless a filter leaves it out, and returns whether it did. */
-  public synchronized boolean add(String line) {
-    if (limit == 0 || isFiltered(line)) {
-      return false;
+  /** Adds a line, unless a filter or a limit of 0 leaves it out, and returns whether it did. */
+  public boolean add(String line) {
+    return add(line, Instant.ofEpochMilli(System.currentTimeMillis()));
+  }
+
+  /** Like {@link #add(String)}, for a line entered at another time. Only times after 1970 last. */
+  public boolean add(String line, Instant time) {
+    long seconds = Math.max(Entries.NO_TIME, Math.min(time.getEpochSecond(), Timestamp.MAX_TIME));
+    synchronized (this) {
+      if (limit == 0 || isFiltered(line)) {
+        return false;
+      }
+      entries.add(line, seconds);
+      applyLimit();
+      if (storage != null) {
+        storage.append(line, seconds);
+      }
     }
-    entries.add(line, Instant.now().getEpochSecond());
-    applyLimit();
+    reportFailure();
     return true;
   }
 
-  /** Sets the kinds of line that {@link #add} leaves out. */
+  /** Removes an entry and returns its text. The number of each later entry goes down by one. */
+  public String remove(int index) {
+    String text;
+    synchronized (this) {
+      text = entries.text(index);
+      if (storage != null) {
+        storage.change(text, newerCopies(index), Entries::remove);
+      }
+      entries.remove(index);
+    }
+    reportFailure();
+    return text;
+  }
+
+  /** Changes an entry's text, keeping its time, and returns the earlier text. */
+  public String replace(int index, String line) {
+    String raw = HistoryFormat.toRaw(line);
+    String text;
+    synchronized (this) {
+      text = entries.text(index);
+      if (storage != null) {
+        storage.change(text, newerCopies(index), (stored, at) -> stored.setText(at, raw));
+      }
+      entries.setText(index, line);
+    }
+    reportFailure();
+    return text;
+  }
+
+  /** Removes every entry, from the file too. */
+  public void clear() {
+    synchronized (this) {
+      firstNumber += entries.keepNewest(0);
+      if (storage != null) {
+        storage.clear();
+      }
+    }
+    reportFailure();
+  }
+
+  /** Replaces the entries by the file's, which brings in those of other processes. */
+  public void reload() {
+    synchronized (this) {
+      Entries loaded = storage == null ? null : storage.load();
+      if (loaded != null) {
+        firstNumber += entries.size();
+        entries = loaded;
+        applyLimit();
+      }
+    }
+    reportFailure();
+  }
+
+  /** Sets the kinds of line that {@link #add} leaves out. At first there are none. */
   public synchronized void setFilters(HistoryFilter... filters) {
     this.filters = Set.copyOf(List.of(filters));
   }
 
-  /** Returns the most entries that are kept, or -1 for no limit. */
+  /** Returns the most entries that are kept in memory, or -1 for no limit. */
   public synchronized int limit() {
     return limit;
   }
 
-  /** Keeps only the newest entries from now on; a negative number is no limit. */
+  /** Keeps only the newest entries in memory; a negative number is no limit. The file is spared. */
   public synchronized void setLimit(int limit) {
     this.limit = Math.max(-1, limit);
     applyLimit();
   }
 
-  /** Removes every entry. */
-  public synchronized void clear() {
-    firstNumber += entries.keepNewest(0);
+  /**
+   * Keeps only the newest entries in the file; a negative number is no limit. The file is trimmed
+   * now, whenever a tenth of the limit has been added, and on closing.
+   */
+  public void setFileLimit(int limit) {
+    synchronized (this) {
+      if (storage != null) {
+        storage.setLimit(limit);
+      }
+    }
+    reportFailure();
   }
 
+  /** Sets whether times are written. A file that begins with one gets them in any case. */
+  public synchronized void setWritesTimestamps(boolean timestamps) {
+    if (storage != null) {
+      storage.setTimestamps(timestamps);
+    }
+  }
+
+  /** Trims the file to its limit and lets go of it. The history goes on in memory. */
   @Override
-  public void close() {}
+  public void close() {
+    Storage closed;
+    synchronized (this) {
+      closed = storage;
+      storage = null;
+    }
+    if (closed != null) {
+      closed.close();
+      report(closed.takeFailure());
+    }
+  }
 
   private boolean isFiltered(String line) {
     return (filters.contains(HistoryFilter.LEADING_SPACE) && line.startsWith(" "))
@@ -73,6 +222,29 @@ public final class History implements AutoCloseable {
   private void applyLimit() {
     if (limit >= 0) {
       firstNumber += entries.keepNewest(limit);
+    }
+  }
+
+  private int newerCopies(int index) {
+    int copies = 0;
+    for (int i = index + 1; i < size(); i++) {
+      copies += entries.text(i).equals(entries.text(index)) ? 1 : 0;
+    }
+    return copies;
+  }
+
+  /** Runs without the monitor, because the listener is likely to print through an editor. */
+  private void reportFailure() {
+    IOException failure;
+    synchronized (this) {
+      failure = storage == null ? null : storage.takeFailure();
+    }
+    report(failure);
+  }
+
+  private void report(@Nullable IOException failure) {
+    if (failure != null && onFailure != null) {
+      onFailure.accept(failure);
     }
   }
 }

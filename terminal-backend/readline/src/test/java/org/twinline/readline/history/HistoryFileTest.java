@@ -1,0 +1,243 @@
+package org.twinline.readline.history;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import static org.twinline.readline.history.HistoryTest.texts;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class HistoryFileTest {
+  private static final Instant THEN = Instant.ofEpochSecond(1_700_000_000);
+
+  @TempDir Path folder;
+  private Path file;
+  private final List<String> failures = new ArrayList<>();
+
+  @BeforeEach
+  void nameFile() {
+    file = folder.resolve("history");
+  }
+
+  @AfterEach
+  void nothingFailedUnexpectedly() {
+    assertThat(failures).isEmpty();
+  }
+
+  @Test
+  void aNewFileIsPlainAndPrivate() throws IOException {
+    file = folder.resolve("state/app/history");
+    History history = open();
+    assertThat(file).doesNotExist();
+    history.add("ls");
+    history.add("echo é");
+    assertThat(Files.readString(file)).isEqualTo("ls\necho é\n");
+    assertThat(mode()).isEqualTo("rw-------");
+  }
+
+  /** Stored files must open in every later version, so these bytes may never change meaning. */
+  @Test
+  void writesAndReadsTheDocumentedFormat() throws IOException {
+    History history = open();
+    Stream.of("ls", "if a\n\nfi", "#123", "#1 fan").forEach(line -> history.add(line, THEN));
+    history.setWritesTimestamps(true);
+    history.add("pwd", THEN);
+
+    assertThat(Files.readString(file))
+        .isEqualTo(
+            "ls\n#1700000000 lines=3\nif a\n\nfi\n#1700000000 lines=1\n#123\n#1 fan\n#1700000000\npwd\n");
+    assertThat(texts(open())).containsExactly("ls", "if a\n\nfi", "#123", "#1 fan", "pwd");
+    assertThat(open().entry(0).time()).isEmpty();
+    assertThat(open().entry(4).time()).contains(THEN);
+  }
+
+  @Test
+  void aFileThatBeginsWithATimestampGroupsLinesAndGetsMoreTimestamps() throws IOException {
+    Files.writeString(file, "#1\nfor a\n\ndone\n\n#2\n#3\nls");
+    open().add("pwd", THEN);
+    assertThat(texts(open())).containsExactly("for a\n\ndone", "ls", "pwd");
+    assertThat(Files.readString(file)).endsWith("#3\nls\n#1700000000\npwd\n");
+  }
+
+  @Test
+  void inAPlainFileATimestampCoversOneLine() throws IOException {
+    Files.writeString(file, "a\n#5\nb\nc\n\n\0\0\0d\n");
+    assertThat(texts(open())).containsExactly("a", "b", "c", "d");
+    open().setFileLimit(3);
+    assertThat(texts(open())).containsExactly("b", "c", "d");
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void anyEntrySurvivesAppendingAndTrimming(boolean timestamps) throws IOException {
+    String[] pieces = {"a", "\n", "\r", "#1", " lines=2", "\0", "\uFEFF", "\uFFFD", "😀", " "};
+    var random = new Random(1);
+    for (int run = 0; run < 100; run++) {
+      Files.deleteIfExists(file);
+      History history = open();
+      history.setWritesTimestamps(timestamps);
+      for (int entry = 0; entry < 6; entry++) {
+        var text = new StringBuilder();
+        random.ints(random.nextInt(4), 0, pieces.length).forEach(i -> text.append(pieces[i]));
+        history.add(text.toString());
+      }
+      assertThat(texts(open())).isEqualTo(texts(history));
+      history.setFileLimit(4);
+      assertThat(texts(open())).isEqualTo(texts(history).subList(2, 6));
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "UTF-8, false, \\r\\n",
+    "UTF-8, false, \\r",
+    "UTF-8, true, \\n",
+    "UTF-16LE, true, \\r\\n",
+    "UTF-16LE, false, \\n",
+    "UTF-16BE, true, \\n",
+    "ISO-8859-1, false, \\n"
+  })
+  void aFileSavedByAnEditorLoadsAndGrows(Charset charset, boolean marked, String lineEnd)
+      throws IOException {
+    String text = "#1\ncafé\n#2 lines=2\na\nb\n".replace("\n", lineEnd.translateEscapes());
+    Files.writeString(file, (marked ? "\uFEFF" : "") + text, charset);
+    open().add("→", THEN);
+    assertThat(texts(open())).containsExactly("café", "a\nb", "→");
+    assertThat(open().entry(2).time()).contains(THEN);
+  }
+
+  @Test
+  void trimmingKeepsForeignBytesTheModeAndALink() throws IOException {
+    Path real = Files.writeString(folder.resolve("real"), "old\n\u00FF\u00E9\nnew\n", ISO_8859_1);
+    Files.setPosixFilePermissions(real, PosixFilePermissions.fromString("rw-r-----"));
+    Files.createSymbolicLink(file, real);
+
+    open().setFileLimit(2);
+
+    assertThat(Files.readString(real, ISO_8859_1)).isEqualTo("\u00FF\u00E9\nnew\n");
+    assertThat(file).isSymbolicLink();
+    assertThat(mode()).isEqualTo("rw-r-----");
+    assertThat(folder.toFile().list()).containsExactlyInAnyOrder("history", "real");
+  }
+
+  @Test
+  void onlyTheFileLimitShortensTheFile() throws IOException {
+    Files.writeString(file, "old\n".repeat(100));
+    try (History history = open()) {
+      history.setLimit(1);
+      history.add("one");
+      assertThat(open().size()).isEqualTo(101);
+      history.setFileLimit(50);
+      history.add("two");
+    }
+    assertThat(texts(open())).hasSize(50).endsWith("one", "two");
+  }
+
+  @Test
+  void editsReachTheFileAndSpareTheEntriesOfOthers() {
+    History history = open();
+    Stream.of("é", "secret", "é").forEach(history::add);
+    open().add("other");
+
+    assertThat(history.remove(1)).isEqualTo("secret");
+    assertThat(history.replace(0, "→\nb")).isEqualTo("é");
+    assertThat(texts(history)).containsExactly("→\nb", "é");
+    history.reload();
+    assertThat(texts(history)).containsExactly("→\nb", "é", "other");
+    history.clear();
+    assertThat(file).isEmptyFile();
+  }
+
+  @Test
+  void anInterruptedThreadStillSavesItsLine() {
+    History history = open();
+    Thread.currentThread().interrupt();
+    history.add("kept");
+    assertThat(Thread.interrupted()).isTrue();
+    assertThat(texts(open())).containsExactly("kept");
+  }
+
+  @Test
+  void aFullDiskIsReportedOnce() {
+    file = Path.of("/dev/full");
+    assumeTrue(Files.isWritable(file));
+    assertReportedOnce("cannot write the history file /dev/full: No space left on device");
+  }
+
+  @Test
+  void aReadOnlyFileLoadsAndIsReportedOnce() throws IOException {
+    Files.writeString(file, "old\n");
+    Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("r--------"));
+    assumeFalse(Files.isWritable(file), "root writes anything");
+    assertThat(texts(open())).containsExactly("old");
+    assertReportedOnce("cannot write the history file " + file + ": permission denied");
+  }
+
+  @Test
+  void aFolderIsReportedOnce() {
+    file = folder;
+    assertReportedOnce("cannot read the history file " + file + ": it is a folder");
+  }
+
+  @Test
+  void loadsAMillionEntries() throws IOException {
+    var text = new StringBuilder();
+    for (int i = 0; i < 1_000_000; i++) {
+      text.append("echo ").append(i).append('\n');
+    }
+    Files.writeString(file, text);
+    History history = open();
+    assertThat(history.size()).isEqualTo(1_000_000);
+    assertThat(history.get(999_999)).isEqualTo("echo 999999");
+  }
+
+  @Test
+  void bashReadsWhatWeWrite() throws Exception {
+    assumeTrue(Files.isExecutable(Path.of("/bin/bash")));
+    History history = open();
+    Stream.of("if a\nfi", "ls").forEach(line -> history.add(line, THEN));
+
+    String script = "HISTTIMEFORMAT='%s '; set -o history; history -r \"$0\"; history";
+    var bash = new ProcessBuilder("/bin/bash", "--norc", "-c", script, file.toString());
+    bash.environment().put("HISTFILE", "/dev/null");
+    String listing = new String(bash.start().getInputStream().readAllBytes(), UTF_8);
+
+    assertThat(listing).contains("1700000000 if a\n", "1700000000 ls\n").doesNotContain("lines=");
+  }
+
+  private void assertReportedOnce(String message) {
+    try (History history = open()) {
+      history.setFileLimit(1);
+      Stream.of("one", "two").forEach(history::add);
+      assertThat(texts(history)).endsWith("one", "two");
+    }
+    assertThat(failures).containsExactly(message);
+    failures.clear();
+  }
+
+  private History open() {
+    return History.open(file, failure -> failures.add(failure.getMessage()));
+  }
+
+  private String mode() throws IOException {
+    return PosixFilePermissions.toString(Files.getPosixFilePermissions(file));
+  }
+}

@@ -1,0 +1,125 @@
+package org.twinline.readline.history;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+
+@Timeout(120)
+class SharedHistoryTest {
+  private static final int ENTRIES = 150;
+
+  @TempDir Path folder;
+  private final List<Process> children = new ArrayList<>();
+
+  /**
+   * Adds entries on a signal. After every third it adds and removes one more, to force rewrites.
+   */
+  static final class Writer {
+    public static void main(String[] arguments) throws IOException {
+      History history =
+          History.open(Path.of(arguments[0]), e -> System.out.println(e.getMessage()));
+      System.out.println("ready");
+      System.in.read();
+      write(history, arguments[1], Boolean.parseBoolean(arguments[2]));
+      System.out.println("done");
+      System.in.read();
+    }
+
+    static void write(History history, String name, boolean rewrites) {
+      for (int i = 0; i < ENTRIES; i++) {
+        history.add(entry(name, i));
+        if (rewrites && i % 3 == 0) {
+          history.add("scrap " + name);
+          history.remove(history.size() - 1);
+        }
+      }
+    }
+
+    static String entry(String name, int number) {
+      return name + number + "\n" + name.repeat(number * 40);
+    }
+  }
+
+  @AfterEach
+  void endChildren() throws InterruptedException {
+    for (Process child : children) {
+      child.destroyForcibly().waitFor();
+    }
+  }
+
+  @Test
+  void processesAndThreadsShareAFileAndKillingThemLosesNothing() throws Exception {
+    start(List.of(), "a", true);
+    start(List.of(), "b", true);
+    for (Process child : children) {
+      signal(child);
+    }
+    var thread = CompletableFuture.runAsync(() -> Writer.write(open(), "c", false));
+    Writer.write(open(), "d", true);
+    thread.join();
+    for (Process child : children) {
+      assertThat(child.inputReader(UTF_8).readLine()).isEqualTo("done");
+    }
+    endChildren();
+
+    List<String> saved = HistoryTest.texts(open());
+    assertThat(saved.size()).isEqualTo(4 * ENTRIES);
+    for (String name : List.of("a", "b", "c", "d")) {
+      assertThat(saved.stream().filter(text -> text.startsWith(name))).isEqualTo(entries(name));
+    }
+  }
+
+  @Test
+  void aWriteThatRunsOutOfRoomLeavesNoPartOfItsEntry() throws Exception {
+    assumeTrue(Files.isExecutable(Path.of("/bin/sh")));
+    Process child = start(List.of("/bin/sh", "-c", "ulimit -f 100; exec \"$@\"", "sh"), "a", false);
+    signal(child);
+    assertThat(child.inputReader(UTF_8).readLine()).endsWith("File too large");
+    assertThat(child.inputReader(UTF_8).readLine()).isEqualTo("done");
+
+    List<String> saved = HistoryTest.texts(open());
+    assertThat(saved).isNotEmpty().isEqualTo(entries("a").subList(0, saved.size()));
+  }
+
+  private Process start(List<String> wrapper, String name, boolean rewrites) throws IOException {
+    List<String> command = new ArrayList<>(wrapper);
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.addAll(List.of("-XX:-UsePerfData", "-XX:TieredStopAtLevel=1"));
+    command.addAll(List.of("-cp", System.getProperty("java.class.path"), Writer.class.getName()));
+    command.addAll(List.of(folder.resolve("history").toString(), name, String.valueOf(rewrites)));
+    Process child = new ProcessBuilder(command).start();
+    children.add(child);
+    assertThat(child.inputReader(UTF_8).readLine()).isEqualTo("ready");
+    return child;
+  }
+
+  private static void signal(Process child) throws IOException {
+    child.getOutputStream().write('\n');
+    child.getOutputStream().flush();
+  }
+
+  private static List<String> entries(String name) {
+    return IntStream.range(0, ENTRIES).mapToObj(i -> Writer.entry(name, i)).toList();
+  }
+
+  private History open() {
+    return History.open(
+        folder.resolve("history"),
+        failure -> {
+          throw new UncheckedIOException(failure);
+        });
+  }
+}
