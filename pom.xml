@@ -23,6 +23,7 @@
     <module>terminal-backend/tty</module>
     <module>terminal-backend/jline</module>
     <module>widget/jediterm</module>
+    <module>terminal-backend/emulator</module>
     <module>demo-app</module>
     <module>css</module>
   </modules>

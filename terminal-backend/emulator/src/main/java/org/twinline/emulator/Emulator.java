@@ -1,0 +1,312 @@
+package org.twinline.emulator;
+
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Consumer;
+import java.util.function.LongSupplier;
+import java.util.function.Supplier;
+import org.twinline.emulator.control.Device;
+import org.twinline.emulator.control.Host;
+import org.twinline.emulator.grid.Screen;
+import org.twinline.emulator.parser.Parser;
+
+/**
+ * A terminal without a window: it takes a program's output, and keeps the screen that xterm would
+ * show for it.
+ *
+ * <p><b>Threads.</b> Any thread may call any method. Output is parsed on the writer's thread, 16 KB
+ * at a time under a fair lock, so a reader waits for at most one such slice. Longer writes from
+ * different threads may interleave. The listener is called on the thread that made the change, in
+ * order, with no lock held. Everything that the methods return is immutable.
+ *
+ * <p><b>Line numbers.</b> Lines are numbered from 0 in the order in which they reach the screen,
+ * and keep their numbers as they scroll into the scrollback. Only a change of width renumbers them:
+ * see {@link Frame#layout()}.
+ */
+public final class Emulator {
+  /** The most columns, and the most rows, that a terminal may have. */
+  public static final int MAX_SIZE = 4096;
+
+  private static final int SLICE = 16 * 1024;
+
+  /** A wide character needs two columns. */
+  private static final int MIN_COLUMNS = 2;
+
+  private final ReentrantLock lock = new ReentrantLock(true);
+  private final TerminalType type;
+  private final EmulatorListener listener;
+  private final Host host;
+  private final Device device;
+  private final Parser parser;
+
+  /** Creates an {@code xterm-256color} with 10,000 lines of scrollback and no permissions. */
+  public Emulator(int columns, int rows) {
+    this(builder(columns, rows));
+  }
+
+  private Emulator(Builder builder) {
+    type = builder.type;
+    listener = builder.listener;
+    host = new Host(type, builder.permissions, builder.clock);
+    device = new Device(host, builder.columns, builder.rows, builder.scrollback);
+    parser = new Parser(device.dispatcher());
+  }
+
+  /**
+   * Starts to describe an emulator. A width of 1 is taken as 2.
+   *
+   * @throws IllegalArgumentException if a size is not from 1 to {@link #MAX_SIZE}
+   */
+  public static Builder builder(int columns, int rows) {
+    checkSize(columns, rows);
+    return new Builder(Math.max(columns, MIN_COLUMNS), rows);
+  }
+
+  /** Interprets UTF-8 output. A character or a control sequence may be split across calls. */
+  public void write(byte[] bytes, int offset, int length) {
+    Objects.checkFromIndexSize(offset, length, bytes.length);
+    int end = offset + length;
+    for (int at = offset; at < end; ) {
+      int from = at;
+      int to = from + Math.min(SLICE, end - from);
+      change(
+          () -> {
+            device.screen().dropLinesBelow();
+            parser.parse(bytes, from, to);
+          });
+      at = to;
+    }
+  }
+
+  /** Interprets text as output. A line feed does not return the carriage. */
+  public void write(String text) {
+    byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+    write(bytes, 0, bytes.length);
+  }
+
+  /**
+   * Changes the size, rewrapping the normal screen and the scrollback. A width of 1 is taken as 2.
+   *
+   * @throws IllegalArgumentException if a size is not from 1 to {@link #MAX_SIZE}
+   */
+  public void resize(int columns, int rows) {
+    checkSize(columns, rows);
+    change(() -> device.resize(Math.max(columns, MIN_COLUMNS), rows));
+  }
+
+  /** Returns to the initial state, with an empty screen and scrollback. */
+  public void reset() {
+    change(
+        () -> {
+          parser.reset();
+          device.fullReset();
+        });
+  }
+
+  /** Forgets the lines that have scrolled off the screen. */
+  public void clearScrollback() {
+    change(() -> device.screen().clearScrollback());
+  }
+
+  /** Sets how many lines of scrollback are kept, dropping the oldest if there are more. */
+  public void setScrollback(int lines) {
+    checkScrollback(lines);
+    change(() -> device.screen().setScrollbackLimit(lines));
+  }
+
+  /** Sets the colours that apply wherever the output has not chosen its own. */
+  public void setDefaultPalette(Palette palette) {
+    change(() -> device.colors().setDefaults(palette));
+  }
+
+  /** Replaces what the output is allowed to do. */
+  public void setPermissions(Set<Permission> permissions) {
+    change(() -> host.setPermissions(permissions));
+  }
+
+  /** Sets the size of a cell in pixels, for size reports and requests. The default is 8 by 16. */
+  public void setCellSize(int width, int height) {
+    checkPixels(width, height);
+    change(() -> device.window().setCellSize(width, height));
+  }
+
+  /** Sets the size in pixels that a maximised terminal has. The default is 1920 by 1080. */
+  public void setDisplaySize(int width, int height) {
+    checkPixels(width, height);
+    change(() -> device.window().setDisplaySize(width, height));
+  }
+
+  /** Returns the kind of terminal that this is. */
+  public TerminalType type() {
+    return type;
+  }
+
+  /** Returns the width in cells. */
+  public int columns() {
+    return read(() -> device.screen().columns());
+  }
+
+  /** Returns the height in cells. */
+  public int rows() {
+    return read(() -> device.screen().rows());
+  }
+
+  /** Returns the cursor's row on the screen, from 0. */
+  public int cursorRow() {
+    return read(() -> device.cursor().row());
+  }
+
+  /** Returns the cursor's column, from 0. While a wrap is pending it is the last column. */
+  public int cursorColumn() {
+    return read(() -> device.cursor().column());
+  }
+
+  /** Returns the text of a row of the screen, from 0, without trailing blanks. */
+  public String rowText(int row) {
+    return read(
+        () -> {
+          Screen screen = device.screen();
+          return screen.line(screen.topLine() + Objects.checkIndex(row, screen.rows())).text();
+        });
+  }
+
+  /** Returns the window title, which holds no control characters. */
+  public String title() {
+    return read(() -> device.titles().window());
+  }
+
+  /** Returns the number of the oldest line. The alternate screen has no scrollback. */
+  public long firstLine() {
+    return read(() -> device.screen().firstLine());
+  }
+
+  /** Returns the number of the screen's top line. */
+  public long screenLine() {
+    return read(() -> device.screen().topLine());
+  }
+
+  /** Returns the line with this number, or nothing if it is gone or has yet to come. */
+  public Optional<Line> line(long number) {
+    return read(
+        () -> {
+          Screen screen = device.screen();
+          boolean kept = number >= screen.firstLine() && number < screen.topLine() + screen.rows();
+          return kept ? Optional.of(screen.line(number)) : Optional.empty();
+        });
+  }
+
+  /** Returns what to paint for the screen. Only rows that have changed are copied. */
+  public Frame frame() {
+    return frame(Long.MAX_VALUE);
+  }
+
+  /** Returns what to paint for a screenful that starts at a line, or as near to it as can be. */
+  public Frame frame(long topLine) {
+    return read(() -> device.frames().at(topLine));
+  }
+
+  /** Returns an encoder for the modes that are set now. Ask again for each event. */
+  public InputEncoder input() {
+    return read(() -> new InputEncoder(type, device.modes().copy()));
+  }
+
+  private <T> T read(Supplier<T> reader) {
+    lock.lock();
+    try {
+      return reader.get();
+    } finally {
+      lock.unlock();
+    }
+  }
+
+  private void change(Runnable action) {
+    List<Consumer<EmulatorListener>> events;
+    lock.lock();
+    try {
+      action.run();
+      events = host.takeEvents();
+    } finally {
+      lock.unlock();
+    }
+    for (Consumer<EmulatorListener> event : events) {
+      event.accept(listener);
+    }
+    listener.screenChanged();
+  }
+
+  private static void checkSize(int columns, int rows) {
+    if (columns < 1 || rows < 1 || columns > MAX_SIZE || rows > MAX_SIZE) {
+      throw new IllegalArgumentException(
+          "a terminal has 1 to " + MAX_SIZE + " columns and rows, not " + columns + "x" + rows);
+    }
+  }
+
+  private static void checkScrollback(int lines) {
+    if (lines < 0) {
+      throw new IllegalArgumentException("the scrollback cannot have " + lines + " lines");
+    }
+  }
+
+  private static void checkPixels(int width, int height) {
+    if (width < 1 || height < 1) {
+      throw new IllegalArgumentException(
+          "a size in pixels must be positive, not " + width + "x" + height);
+    }
+  }
+
+  /** The choices that are made before an emulator starts. */
+  public static final class Builder {
+    private final int columns;
+    private final int rows;
+    private int scrollback = 10_000;
+    private TerminalType type = TerminalType.XTERM_256COLOR;
+    private Set<Permission> permissions = Set.of();
+    private EmulatorListener listener = new EmulatorListener() {};
+    private LongSupplier clock = System::nanoTime;
+
+    private Builder(int columns, int rows) {
+      this.columns = columns;
+      this.rows = rows;
+    }
+
+    /** Sets how many lines of scrollback are kept. The default is 10,000. */
+    public Builder scrollback(int lines) {
+      checkScrollback(lines);
+      scrollback = lines;
+      return this;
+    }
+
+    /** Sets the kind of terminal. The default is {@code xterm-256color}. */
+    public Builder type(TerminalType type) {
+      this.type = type;
+      return this;
+    }
+
+    /** Sets what the output is allowed to do. The default is nothing. */
+    public Builder permissions(Set<Permission> permissions) {
+      this.permissions = Set.copyOf(permissions);
+      return this;
+    }
+
+    /** Sets who is told of replies and other events. */
+    public Builder listener(EmulatorListener listener) {
+      this.listener = listener;
+      return this;
+    }
+
+    /** Sets the clock, in nanoseconds, that limits how long a frame is held. */
+    public Builder clock(LongSupplier nanos) {
+      clock = nanos;
+      return this;
+    }
+
+    /** Creates the emulator. */
+    public Emulator build() {
+      return new Emulator(this);
+    }
+  }
+}

@@ -1,0 +1,66 @@
+package org.twinline.emulator.control;
+
+import org.twinline.emulator.parser.ParserListener;
+import org.twinline.emulator.parser.Sequence;
+
+/** Hands what the parser finds to the family of controls that it belongs to. */
+record Dispatcher(
+    Modes modes,
+    Printer printer,
+    EscapeControls escapes,
+    CsiControls csi,
+    OscControls osc,
+    DcsControls dcs)
+    implements ParserListener {
+
+  @Override
+  public void printAscii(byte[] bytes, int from, int to) {
+    printer.printAscii(bytes, from, to);
+  }
+
+  @Override
+  public void print(int[] codePoints, int count) {
+    printer.print(codePoints, count);
+  }
+
+  @Override
+  public void execute(int control) {
+    escapes.execute(control);
+    printer.interrupt();
+  }
+
+  @Override
+  public void escape(Sequence sequence) {
+    escapes.escape(sequence);
+    printer.interrupt();
+  }
+
+  @Override
+  public void control(Sequence sequence) {
+    csi.run(sequence);
+    printer.interrupt();
+  }
+
+  @Override
+  public void operatingSystemCommand(String text, boolean bell) {
+    osc.run(text, bell);
+    printer.interrupt();
+  }
+
+  @Override
+  public void deviceControl(Sequence head, String text) {
+    dcs.run(head, text);
+    printer.interrupt();
+  }
+
+  @Override
+  public void vt52(int command, int row, int column) {
+    escapes.vt52(command, row, column);
+    printer.interrupt();
+  }
+
+  @Override
+  public boolean isVt52() {
+    return !modes.has(Mode.ANSI);
+  }
+}

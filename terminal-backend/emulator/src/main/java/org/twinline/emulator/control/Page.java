@@ -1,0 +1,46 @@
+package org.twinline.emulator.control;
+
+import java.util.List;
+import org.twinline.emulator.grid.Position;
+import org.twinline.emulator.grid.Screen;
+
+/** The parts that make up the writing surface, for the controls that work on several of them. */
+record Page(
+    Screen screen,
+    Modes modes,
+    Cursor cursor,
+    Pen pen,
+    Charsets charsets,
+    TabStops tabs,
+    SavedCursors savedCursors,
+    Eraser eraser,
+    Scroller scroller) {
+
+  static Page create(int columns, int rows, int scrollback) {
+    var screen = new Screen(columns, rows, scrollback);
+    var modes = new Modes();
+    var cursor = new Cursor(screen, modes);
+    var pen = new Pen();
+    var charsets = new Charsets(modes);
+    return new Page(
+        screen,
+        modes,
+        cursor,
+        pen,
+        charsets,
+        new TabStops(),
+        new SavedCursors(screen, modes, cursor, pen, charsets),
+        new Eraser(screen, cursor, pen),
+        new Scroller(screen, cursor, pen));
+  }
+
+  void resize(int columns, int rows) {
+    if (columns != screen.columns() || rows != screen.rows()) {
+      List<Position> moved =
+          screen.resize(columns, rows, cursor.position(), savedCursors.normalPosition());
+      cursor.resetMargins();
+      cursor.place(moved.get(0));
+      savedCursors.setNormalPosition(moved.get(1));
+    }
+  }
+}

@@ -1,0 +1,137 @@
+package org.twinline.emulator.grid;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.twinline.emulator.PromptMark;
+
+/** Wraps rows again for a new width, one at a time, and follows places in them. */
+final class Reflow {
+  private final RowPacker packer = new RowPacker();
+  private final PackedRows result = new PackedRows();
+  private final Row source;
+  private final Row target;
+  private final int maxRows;
+  private final List<Position> places;
+  private final List<Position> moved;
+  private int sourceRow;
+  private int column;
+  private boolean lineBegun;
+  private int dropped;
+
+  /**
+   * Prepares to rewrap. The rows of the places count from the first row that will be added. The
+   * first place is the cursor, whose cell counts as text even if it is blank.
+   */
+  Reflow(int oldColumns, int newColumns, int maxRows, List<Position> places) {
+    source = new Row(oldColumns);
+    target = new Row(newColumns);
+    this.maxRows = maxRows;
+    this.places = places;
+    moved = new ArrayList<>(places);
+  }
+
+  void add(byte[] packed) {
+    if (!lineBegun && RowPacker.isSimple(packed) && fits(packed) && !holdsAPlace()) {
+      emit(packed);
+    } else {
+      RowPacker.unpack(packed, source);
+      rewrap();
+    }
+    sourceRow++;
+  }
+
+  /** Returns the new rows. */
+  PackedRows finish() {
+    if (lineBegun) {
+      endRow(0);
+    }
+    return result;
+  }
+
+  /** Returns how many of the oldest new rows did not fit. */
+  int dropped() {
+    return dropped;
+  }
+
+  /** Returns where a place went, with its row as an index into the new rows. */
+  Position moved(int place) {
+    Position at = moved.get(place);
+    return new Position(Math.max(0, at.row() - dropped), at.column(), at.wrapPending());
+  }
+
+  private boolean fits(byte[] packed) {
+    return RowPacker.used(packed) <= target.columns();
+  }
+
+  private boolean holdsAPlace() {
+    for (Position place : places) {
+      if (place.row() == sourceRow) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void rewrap() {
+    int length = source.textLength();
+    Position cursor = places.get(0);
+    if (cursor.row() == sourceRow && source.wrapAt == 0) {
+      length = Math.max(length, cursor.column() + 1);
+    }
+    int from = 0;
+    do {
+      int room = target.columns() - column;
+      if (from < length && room < (source.isTail(from + 1) ? 2 : 1)) {
+        endRow(column);
+        room = target.columns();
+      }
+      int to = Math.min(length, from + room);
+      to = source.isTail(to) ? to - 1 : to;
+      append(from, to, to == length ? Integer.MAX_VALUE : to);
+      from = to;
+    } while (from < length);
+    lineBegun = source.wrapAt > 0;
+    if (!lineBegun) {
+      int coloredBlanks = Math.min(source.used - length, target.columns() - column);
+      target.copy(source, length, column, coloredBlanks);
+      endRow(0);
+    }
+  }
+
+  /** Appends cells, and moves the places and marks from {@code from} to before {@code reach}. */
+  private void append(int from, int to, int reach) {
+    target.copy(source, from, column, to - from);
+    target.scale = source.scale;
+    int last = target.columns() - 1;
+    for (PromptMark mark : source.prompts) {
+      if (mark.column() >= from && mark.column() < reach) {
+        int at = Math.min(column + mark.column() - from, last);
+        target.addPrompt(new PromptMark(mark.kind(), at, mark.exitStatus()));
+      }
+    }
+    for (int i = 0; i < places.size(); i++) {
+      Position place = places.get(i);
+      if (place.row() == sourceRow && place.column() >= from && place.column() < reach) {
+        int at = column + place.column() - from + (place.wrapPending() ? 1 : 0);
+        boolean pending = at > last && (place.wrapPending() || source.wrapAt > 0);
+        moved.set(i, new Position(dropped + result.size(), Math.min(at, last), pending));
+      }
+    }
+    column += to - from;
+  }
+
+  private void endRow(int wrapAt) {
+    target.setWrap(wrapAt);
+    emit(packer.pack(target));
+    target.clear(0);
+    column = 0;
+  }
+
+  private void emit(byte[] packed) {
+    result.add(packed);
+    if (result.size() > maxRows) {
+      result.removeFirst();
+      dropped++;
+    }
+  }
+}

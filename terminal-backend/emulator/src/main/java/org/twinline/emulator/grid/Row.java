@@ -1,0 +1,284 @@
+package org.twinline.emulator.grid;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.twinline.emulator.Line;
+import org.twinline.emulator.PromptMark;
+
+/**
+ * One row of cells, as parallel arrays. Every operation keeps wide characters whole: when it would
+ * take only half of one, the other half becomes a space. Ranges exclude their end.
+ */
+public final class Row {
+  /** Further combining marks on a cell are dropped. */
+  public static final int MAX_MARKS = 8;
+
+  /** A cell that was never written, or was erased. */
+  public static final int EMPTY = 0;
+
+  /** Added to the code point in the left half of a wide character. */
+  static final int WIDE = 1 << 21;
+
+  /** The right half of a wide character. */
+  static final int TAIL = 1 << 22;
+
+  final int[] cells;
+  final long[] styles;
+  long @Nullable [] extras;
+  @Nullable String @Nullable [] marks;
+  List<PromptMark> prompts = List.of();
+  Line.Scale scale = Line.Scale.NORMAL;
+
+  /** From here on every cell is empty and plain, so clearing and packing can stop. */
+  int used;
+
+  /** How many cells belong to a line that goes on in the next row, or 0 if it ends here. */
+  int wrapAt;
+
+  /** False promises that every cell is ASCII without marks. */
+  boolean unicode;
+
+  /** False promises that every style is plain. */
+  boolean styled;
+
+  private @Nullable Line snapshot;
+
+  public Row(int columns) {
+    cells = new int[columns];
+    styles = new long[columns];
+  }
+
+  public int columns() {
+    return cells.length;
+  }
+
+  /** Returns the cell's code point, or {@link #EMPTY} if it has none of its own. */
+  public int codePoint(int column) {
+    return cells[column] & (WIDE - 1);
+  }
+
+  public boolean isEmpty(int column) {
+    return cells[column] == EMPTY;
+  }
+
+  public boolean isTail(int column) {
+    return column < cells.length && cells[column] == TAIL;
+  }
+
+  public long style(int column) {
+    return styles[column];
+  }
+
+  public void setStyle(int column, long style) {
+    styles[column] = style;
+    styled = true;
+    touch(column + 1);
+  }
+
+  public boolean isDoubleWidth() {
+    return scale != Line.Scale.NORMAL;
+  }
+
+  public void setScale(Line.Scale scale) {
+    this.scale = scale;
+    snapshot = null;
+  }
+
+  /** Notes that the line goes on in the next row after this many cells; 0 says that it does not. */
+  public void setWrap(int cellCount) {
+    wrapAt = cellCount;
+    snapshot = null;
+  }
+
+  /** Adds a mark in place of any other of its kind. */
+  public void addPrompt(PromptMark mark) {
+    List<PromptMark> kept = new ArrayList<>(prompts);
+    kept.removeIf(old -> old.kind() == mark.kind());
+    kept.add(mark);
+    prompts = List.copyOf(kept);
+    snapshot = null;
+  }
+
+  public void putAscii(int column, byte[] bytes, int from, int count, long style, long extra) {
+    prepare(column, column + count, style, extra);
+    int[] target = cells;
+    for (int i = 0; i < count; i++) {
+      target[column + i] = bytes[from + i];
+    }
+  }
+
+  /** Appends a character of width 1 or 2 to a buffer for {@link #put}, and returns the new end. */
+  public static int encode(int codePoint, int width, int[] buffer, int at) {
+    buffer[at] = codePoint | ((width - 1) * WIDE);
+    buffer[at + 1] = TAIL;
+    return at + width;
+  }
+
+  public void put(int column, int[] encoded, int count, long style, long extra) {
+    prepare(column, column + count, style, extra);
+    System.arraycopy(encoded, 0, cells, column, count);
+    unicode = true;
+  }
+
+  /** Adds a combining mark to the character that covers the column. */
+  public void combine(int column, int mark) {
+    int base = isTail(column) ? column - 1 : column;
+    if (marks == null) {
+      marks = new String[cells.length];
+    }
+    String old = Objects.requireNonNullElse(marks[base], "");
+    if (old.codePointCount(0, old.length()) < MAX_MARKS) {
+      marks[base] = old + Character.toString(mark);
+    }
+    if (cells[base] == EMPTY) {
+      cells[base] = ' ';
+    }
+    unicode = true;
+    touch(base + 1);
+  }
+
+  /** Fills a range with a character of width 1. */
+  public void fill(int from, int to, int codePoint, long style) {
+    if (from < to) {
+      prepare(from, to, style, 0);
+      Arrays.fill(cells, from, to, codePoint);
+      unicode |= codePoint > 0x7F;
+    }
+  }
+
+  public void erase(int from, int to, long style) {
+    if (style == 0 && to >= used) {
+      fill(from, used, EMPTY, 0);
+      used = Math.min(used, from);
+    } else {
+      fill(from, to, EMPTY, style);
+    }
+  }
+
+  /** Makes the row as new, but for its background. */
+  public void clear(long style) {
+    Arrays.fill(cells, 0, used, EMPTY);
+    if (styled) {
+      Arrays.fill(styles, 0, used, 0);
+    }
+    extras = null;
+    marks = null;
+    snapshot = null;
+    if (!prompts.isEmpty() || isDoubleWidth()) {
+      prompts = List.of();
+      scale = Line.Scale.NORMAL;
+    }
+    used = 0;
+    wrapAt = 0;
+    unicode = false;
+    styled = false;
+    if (style != 0) {
+      fill(0, cells.length, EMPTY, style);
+    }
+  }
+
+  /** Copies cells from a row, which may be this one, to the column {@code to}. */
+  public void copy(Row source, int from, int to, int count) {
+    if (count <= 0) {
+      return;
+    }
+    int end = to + count;
+    boolean startsInside = source.isTail(from);
+    boolean endsInside = source.isTail(from + count);
+    boolean cutsLeft = isTail(to);
+    boolean cutsRight = isTail(end);
+    System.arraycopy(source.cells, from, cells, to, count);
+    System.arraycopy(source.styles, from, styles, to, count);
+    copyRareParts(source, from, to, count);
+    unicode |= source.unicode;
+    styled |= source.styled;
+    touch(source.used > from ? to + Math.min(count, source.used - from) : 0);
+    blankIf(startsInside, to);
+    blankIf(endsInside, end - 1);
+    blankIf(cutsLeft, to - 1);
+    blankIf(cutsRight, end);
+  }
+
+  /** Returns a copy with another width, cut off if need be. */
+  Row resized(int columns) {
+    Row copy = new Row(columns);
+    copy.copy(this, 0, 0, Math.min(columns, used));
+    copy.wrapAt = wrapAt <= columns ? wrapAt : 0;
+    copy.prompts = prompts;
+    copy.scale = scale;
+    return copy;
+  }
+
+  /** Returns how many cells belong to the text. */
+  int textLength() {
+    int length = used;
+    while (length > 0 && cells[length - 1] == EMPTY) {
+      length--;
+    }
+    return Math.max(length, wrapAt);
+  }
+
+  long extra(int column) {
+    return extras == null ? 0 : extras[column];
+  }
+
+  Line snapshot(Links links) {
+    if (snapshot == null) {
+      snapshot = new RowSnapshot(resized(cells.length), links);
+    }
+    return snapshot;
+  }
+
+  private void prepare(int from, int to, long style, long extra) {
+    if (unicode) {
+      blankIf(isTail(from), from - 1);
+      blankIf(isTail(to), to);
+      if (marks != null) {
+        Arrays.fill(marks, from, to, null);
+      }
+    }
+    if (style != 0 || styled) {
+      Arrays.fill(styles, from, to, style);
+      styled = true;
+    }
+    if (extra != 0 && extras == null) {
+      extras = new long[cells.length];
+    }
+    if (extras != null) {
+      Arrays.fill(extras, from, to, extra);
+    }
+    touch(to);
+  }
+
+  private void copyRareParts(Row source, int from, int to, int count) {
+    if (source.extras != null) {
+      extras = extras == null ? new long[cells.length] : extras;
+      System.arraycopy(source.extras, from, extras, to, count);
+    } else if (extras != null) {
+      Arrays.fill(extras, to, to + count, 0);
+    }
+    if (source.marks != null) {
+      marks = marks == null ? new String[cells.length] : marks;
+      System.arraycopy(source.marks, from, marks, to, count);
+    } else if (marks != null) {
+      Arrays.fill(marks, to, to + count, null);
+    }
+  }
+
+  private void blankIf(boolean broken, int column) {
+    if (broken) {
+      cells[column] = ' ';
+      if (marks != null) {
+        marks[column] = null;
+      }
+    }
+  }
+
+  private void touch(int end) {
+    used = Math.max(used, end);
+    snapshot = null;
+  }
+}

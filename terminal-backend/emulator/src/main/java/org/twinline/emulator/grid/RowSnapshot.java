@@ -1,0 +1,121 @@
+package org.twinline.emulator.grid;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.twinline.emulator.Line;
+import org.twinline.emulator.PromptMark;
+import org.twinline.emulator.Style;
+
+/** A {@link Line} over a row that nothing else refers to. */
+final class RowSnapshot implements Line {
+  private final Row row;
+  private final Map<Long, String> uris;
+
+  RowSnapshot(Row row, Links links) {
+    this.row = row;
+    uris = row.extras == null ? Map.of() : resolve(row.extras, links);
+  }
+
+  @Override
+  public int length() {
+    return row.textLength();
+  }
+
+  @Override
+  public boolean wrapped() {
+    return row.wrapAt > 0;
+  }
+
+  @Override
+  public int codePoint(int column) {
+    return column >= row.used || row.cells[column] == Row.EMPTY ? ' ' : row.codePoint(column);
+  }
+
+  @Override
+  public int width(int column) {
+    return row.isTail(column) ? 0 : row.isTail(column + 1) ? 2 : 1;
+  }
+
+  @Override
+  public boolean hasMarks(int column) {
+    return !marks(column).isEmpty();
+  }
+
+  @Override
+  public String text() {
+    int end = row.used;
+    while (end > 0 && codePoint(end - 1) == ' ' && !hasMarks(end - 1)) {
+      end--;
+    }
+    return text(0, end);
+  }
+
+  @Override
+  public String text(int from, int to) {
+    var text = new StringBuilder();
+    for (int column = from; column < Math.min(to, row.columns()); column++) {
+      if (!row.isTail(column)) {
+        text.appendCodePoint(codePoint(column)).append(marks(column));
+      }
+    }
+    return text.toString();
+  }
+
+  @Override
+  public Style style(int column) {
+    return column >= row.used ? Style.PLAIN : Styles.unpack(row.style(column), row.extra(column));
+  }
+
+  @Override
+  public int runEnd(int column) {
+    int end = column + 1;
+    while (end < row.columns()
+        && row.style(end) == row.style(column)
+        && row.extra(end) == row.extra(column)) {
+      end++;
+    }
+    return end;
+  }
+
+  @Override
+  public Optional<String> link(int column) {
+    return column >= row.used
+        ? Optional.empty()
+        : Optional.ofNullable(uris.get(Styles.link(row.extra(column))));
+  }
+
+  @Override
+  public List<PromptMark> promptMarks() {
+    return row.prompts;
+  }
+
+  @Override
+  public Scale scale() {
+    return row.scale;
+  }
+
+  @Override
+  public String toString() {
+    return text();
+  }
+
+  private String marks(int column) {
+    return row.marks == null || column >= row.used
+        ? ""
+        : Objects.requireNonNullElse(row.marks[column], "");
+  }
+
+  private static Map<Long, String> resolve(long[] extras, Links links) {
+    Map<Long, String> uris = new HashMap<>();
+    for (long extra : extras) {
+      String uri = links.uri(Styles.link(extra));
+      if (uri != null) {
+        uris.put(Styles.link(extra), uri);
+      }
+    }
+    return uris;
+  }
+}

@@ -1,0 +1,227 @@
+package org.twinline.emulator.grid;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.twinline.emulator.Line;
+
+/** The normal screen with its scrollback, and the alternate screen. */
+public final class Screen {
+  /** How far narrowing may stretch the scrollback past its limit before it drops lines. */
+  public static final int MAX_REFLOW_EXCESS = 1_000_000;
+
+  private final Links links = new Links();
+  private final RowPacker packer = new RowPacker();
+  private final Map<Long, Line> unpacked = new HashMap<>();
+
+  /** Rows that a resize pushed below the screen to keep the cursor on it, the last row first. */
+  private final List<byte[]> below = new ArrayList<>();
+
+  private PackedRows scrollback = new PackedRows();
+  private int scrollbackLimit;
+  private int columns;
+  private int rows;
+  private Grid normal;
+  private Grid alternate;
+  private Grid shown;
+  private boolean onAlternate;
+  private long topLine;
+  private int layout;
+
+  public Screen(int columns, int rows, int scrollbackLimit) {
+    this.columns = columns;
+    this.rows = rows;
+    this.scrollbackLimit = scrollbackLimit;
+    normal = new Grid(columns, rows);
+    alternate = new Grid(columns, rows);
+    shown = normal;
+  }
+
+  public int columns() {
+    return columns;
+  }
+
+  public int rows() {
+    return rows;
+  }
+
+  public Row row(int index) {
+    return shown.row(index);
+  }
+
+  public Links links() {
+    return links;
+  }
+
+  public boolean isAlternate() {
+    return onAlternate;
+  }
+
+  public void setAlternate(boolean on) {
+    onAlternate = on;
+    shown = on ? alternate : normal;
+  }
+
+  public long topLine() {
+    return topLine;
+  }
+
+  public long firstLine() {
+    return onAlternate ? topLine : topLine - scrollback.size();
+  }
+
+  public int layout() {
+    return layout;
+  }
+
+  /** Returns a copy of a line of the screen or the scrollback. */
+  public Line line(long number) {
+    if (number >= topLine) {
+      return row((int) (number - topLine)).snapshot(links);
+    }
+    if (unpacked.size() > 4 * rows) {
+      unpacked.clear();
+    }
+    return unpacked.computeIfAbsent(number, this::unpack);
+  }
+
+  /** Scrolls the rows from {@code top} to before {@code end} up, by at most their number. */
+  public void scrollUp(int top, int end, int count, long blank, boolean save) {
+    for (int i = top; i < top + count; i++) {
+      if (save && top == 0 && !onAlternate) {
+        save(row(i));
+      }
+      row(i).clear(blank);
+    }
+    shown.rotate(top, end, count);
+  }
+
+  /** Scrolls the rows from {@code top} to before {@code end} down, by at most their number. */
+  public void scrollDown(int top, int end, int count, long blank) {
+    shown.rotate(top, end, end - top - count);
+    clearRows(top, top + count, blank);
+  }
+
+  /** Makes rows as new, so that the line above them no longer goes on into them. */
+  public void clearRows(int from, int to, long blank) {
+    for (int i = from; i < to; i++) {
+      row(i).clear(blank);
+    }
+    if (from < to) {
+      endLineAbove(from);
+    }
+  }
+
+  /** Makes a row the start of a line. */
+  public void endLineAbove(int index) {
+    if (index > 0) {
+      row(index - 1).setWrap(0);
+    } else if (!onAlternate && scrollback.size() > 0) {
+      RowPacker.unwrap(scrollback.get(scrollback.size() - 1));
+      unpacked.remove(topLine - 1);
+    }
+  }
+
+  public void clearScrollback() {
+    scrollback = new PackedRows();
+    unpacked.clear();
+  }
+
+  public void setScrollbackLimit(int lines) {
+    scrollbackLimit = lines;
+    while (scrollback.size() > lines) {
+      scrollback.removeFirst();
+    }
+  }
+
+  /**
+   * Gives up the rows that a resize pushed below the screen, since output is about to change it.
+   */
+  public void dropLinesBelow() {
+    if (!onAlternate) {
+      below.clear();
+    }
+  }
+
+  /**
+   * Changes the size, and returns where the cursor and the normal screen's saved cursor went. While
+   * the alternate screen is shown, the saved cursor is the one that will come back.
+   */
+  public List<Position> resize(int newColumns, int newRows, Position cursor, Position saved) {
+    List<Position> moved = reflow(newColumns, newRows, onAlternate ? saved : cursor, saved);
+    int cut = onAlternate ? Math.max(0, cursor.row() + 1 - newRows) : 0;
+    Grid cropped = new Grid(newColumns, newRows);
+    for (int i = 0; i < Math.min(newRows, rows - cut); i++) {
+      cropped.set(i, alternate.row(cut + i).resized(newColumns));
+    }
+    alternate = cropped;
+    layout += newColumns == columns ? 0 : 1;
+    columns = newColumns;
+    rows = newRows;
+    unpacked.clear();
+    setAlternate(onAlternate);
+    return onAlternate ? List.of(cursor.within(columns, rows), moved.get(0)) : moved;
+  }
+
+  private List<Position> reflow(int newColumns, int newRows, Position cursor, Position saved) {
+    int history = scrollback.size();
+    int inUse = below.isEmpty() ? Math.max(rowsInUse(), cursor.row() + 1) : rows;
+    List<Position> places =
+        List.of(down(cursor, history), down(saved, history), down(Position.HOME, history));
+    int maxRows = (int) Math.min((long) scrollbackLimit + MAX_REFLOW_EXCESS, Integer.MAX_VALUE);
+    var reflow = new Reflow(columns, newColumns, maxRows, places);
+    for (int i = 0; i < history; i++) {
+      reflow.add(scrollback.get(i));
+    }
+    for (int i = 0; i < inUse; i++) {
+      reflow.add(packer.pack(normal.row(i)));
+    }
+    while (!below.isEmpty()) {
+      reflow.add(below.remove(below.size() - 1));
+    }
+    scrollback = reflow.finish();
+
+    // A full screen stays full, from the scrollback; any other keeps its top line while it can.
+    int top = Math.max(scrollback.size() - newRows, inUse == rows ? 0 : reflow.moved(2).row());
+    top = Math.min(top, reflow.moved(0).row());
+    topLine += top + reflow.dropped() - history;
+    while (scrollback.size() > top + newRows) {
+      below.add(scrollback.removeLast());
+    }
+    normal = new Grid(newColumns, newRows);
+    while (scrollback.size() > top) {
+      Row row = normal.row(scrollback.size() - 1 - top);
+      RowPacker.unpack(scrollback.removeLast(), row);
+    }
+    Position movedSaved = saved.row() < inUse ? down(reflow.moved(1), -top) : saved;
+    return List.of(down(reflow.moved(0), -top), movedSaved.within(newColumns, newRows));
+  }
+
+  private int rowsInUse() {
+    int count = rows;
+    while (count > 0 && normal.row(count - 1).used == 0) {
+      count--;
+    }
+    return count;
+  }
+
+  private void save(Row row) {
+    scrollback.add(packer.pack(row));
+    topLine++;
+    // Dropping two for one lets a scrollback that narrowing has stretched shrink gradually.
+    for (int i = 0; i < 2 && scrollback.size() > scrollbackLimit; i++) {
+      scrollback.removeFirst();
+    }
+  }
+
+  private Line unpack(long number) {
+    Row row = new Row(columns);
+    RowPacker.unpack(scrollback.get((int) (number - topLine) + scrollback.size()), row);
+    return new RowSnapshot(row, links);
+  }
+
+  private static Position down(Position place, int rows) {
+    return new Position(place.row() + rows, place.column(), place.wrapPending());
+  }
+}

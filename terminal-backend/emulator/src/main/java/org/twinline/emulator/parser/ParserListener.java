@@ -1,0 +1,28 @@
+package org.twinline.emulator.parser;
+
+/** Gives meaning to what the parser finds. */
+public interface ParserListener {
+  /** Receives a run of printable ASCII. */
+  void printAscii(byte[] bytes, int from, int to);
+
+  /** Receives the first {@code count} code points of the array, none of them a control. */
+  void print(int[] codePoints, int count);
+
+  /** Receives a C0 control. A C1 control arrives as its two-character escape sequence. */
+  void execute(int control);
+
+  void escape(Sequence sequence);
+
+  void control(Sequence sequence);
+
+  /** Receives an OSC, and whether it ended with BEL and not ST. */
+  void operatingSystemCommand(String text, boolean bell);
+
+  void deviceControl(Sequence head, String text);
+
+  /** Receives the character after an ESC in VT52 mode; {@code row} and {@code column} are Y's. */
+  void vt52(int command, int row, int column);
+
+  /** Returns whether escape sequences have the VT52's syntax. */
+  boolean isVt52();
+}
