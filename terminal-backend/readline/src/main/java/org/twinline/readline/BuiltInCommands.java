@@ -1,6 +1,7 @@
 package org.twinline.readline;
 
 import org.twinline.readline.internal.commands.ArgumentCommands;
+import org.twinline.readline.internal.commands.DumpCommands;
 import org.twinline.readline.internal.commands.HistoryCommands;
 import org.twinline.readline.internal.commands.InsertCommands;
 import org.twinline.readline.internal.commands.KillCommands;
@@ -30,6 +31,7 @@ final class BuiltInCommands {
     new YankArgumentCommands(parts.browser).addTo(table);
     new SearchCommands(parts.browser, parts.line, parts.dispatcher, parts.paste, miniBuffer)
         .addTo(table);
+    DumpCommands.addTo(table);
     new MiscellaneousCommands(parts.dispatcher, miniBuffer, session).addTo(table);
   }
 }

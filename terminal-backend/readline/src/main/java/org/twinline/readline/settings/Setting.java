@@ -159,7 +159,7 @@ public final class Setting<T> {
       flag(
           "input-meta",
           true,
-          "Has no effect: input is UTF-8, which needs all eight bits; meta-flag is another name for it.");
+          "Keeps the top bit of each byte read, which non-ASCII text needs; meta-flag is another name for it.");
   public static final Setting<String> ISEARCH_TERMINATORS =
       text(
           "isearch-terminators",
