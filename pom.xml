@@ -20,6 +20,7 @@
   <modules>
     <module>terminal-backend/text</module>
     <module>terminal-backend/readline</module>
+    <module>terminal-backend/testkit</module>
     <module>terminal-backend/tty</module>
     <module>terminal-backend/jline</module>
     <module>widget/jediterm</module>
@@ -226,6 +227,12 @@
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.16.0</version>
+          <configuration>
+            <compilerArgs>
+              <!-- Linking each string concatenation on first use would cost a large part of start-up. -->
+              <arg>-XDstringConcat=inline</arg>
+            </compilerArgs>
+          </configuration>
           <executions>
             <execution>
               <id>default-testCompile</id>

@@ -20,6 +20,10 @@
     </dependency>
     <dependency>
       <groupId>org.twinline</groupId>
+      <artifactId>twinline-testkit</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.twinline</groupId>
       <artifactId>twinline-tty</artifactId>
     </dependency>
     <dependency>

@@ -7,8 +7,11 @@ module org.twinline.demo {
   requires com.google.gson;
   requires info.picocli;
   requires org.twinline.readline;
+  requires org.twinline.testkit;
   requires org.twinline.tty;
 
   opens org.twinline.demo to
+      info.picocli;
+  opens org.twinline.demo.replay to
       info.picocli;
 }

@@ -7,6 +7,7 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
+import org.twinline.demo.replay.ReplayCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -20,7 +21,7 @@ import picocli.CommandLine.ParseResult;
 @Command(
     name = "twinline",
     description = "GNU Readline's behaviour for the JVM, on a real tty and in a console widget.",
-    subcommands = {CheckInputrc.class})
+    subcommands = {ReplayCommand.class, CheckInputrc.class})
 public final class Main {
   @CommandLine.Option(
       names = {"-h", "--help"},

@@ -21,7 +21,7 @@ final class BuiltInCommands {
 
   static void define(CommandTable table, Parts parts, Editor editor, Session session) {
     var miniBuffer = new MiniBuffer(parts.dispatcher, parts.paste, parts.screen);
-    new MovingCommands(parts.line, parts.screen).addTo(table);
+    new MovingCommands(parts.line, parts.screen, parts.dispatcher).addTo(table);
     new InsertCommands(parts.line, parts.dispatcher, parts.paste, session).addTo(table);
     new TextCommands(parts.line).addTo(table);
     new KillCommands(parts.killRing).addTo(table);

@@ -57,7 +57,7 @@ public final class MacroCommands {
     if (recorder.isRecording()) {
       recorder.forget(editor.keys().length());
       editor.ring();
-    } else if (recorder.macro().length == 0) {
+    } else if (!recorder.exists()) {
       editor.abort();
     } else {
       dispatcher.play(recorder.macro(), count);

@@ -3,6 +3,7 @@ package org.twinline.readline.internal.commands;
 import org.twinline.readline.Editor;
 import org.twinline.readline.internal.display.Screen;
 import org.twinline.readline.internal.input.CommandTable;
+import org.twinline.readline.internal.input.Dispatcher;
 import org.twinline.readline.internal.line.LineBuffer;
 import org.twinline.readline.internal.line.Motions;
 import org.twinline.readline.internal.line.Utf8;
@@ -11,9 +12,11 @@ import org.twinline.readline.internal.line.Utf8;
 public final class MovingCommands {
   private final LineBuffer line;
   private final Screen screen;
+  private final Dispatcher dispatcher;
 
-  public MovingCommands(LineBuffer line, Screen screen) {
+  public MovingCommands(LineBuffer line, Screen screen, Dispatcher dispatcher) {
     this.line = line;
+    this.dispatcher = dispatcher;
     this.screen = screen;
   }
 
@@ -114,6 +117,10 @@ public final class MovingCommands {
   private void characterSearch(Editor editor, int count) {
     editor.readKey(
         wanted -> {
+          // GNU looks for an escape, and then lets it begin its key all the same.
+          if (wanted == Dispatcher.ESCAPE) {
+            dispatcher.unread(wanted);
+          }
           for (int i = 0; i < Math.abs(count); i++) {
             int found = Motions.find(line, editor.point(), wanted, count > 0);
             if (found < 0) {

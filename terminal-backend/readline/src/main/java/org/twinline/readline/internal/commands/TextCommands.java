@@ -103,7 +103,11 @@ public final class TextCommands {
   }
 
   private void forwardBackwardDeleteChar(Editor editor, int count) {
-    deleteChar(editor, editor.point() == line.length() && !line.isEmpty() ? -count : count);
+    if (editor.point() == line.length() && !line.isEmpty()) {
+      backwardDeleteChar(editor, count);
+    } else {
+      deleteChar(editor, count);
+    }
   }
 
   private void deleteHorizontalSpace(Editor editor, int count) {

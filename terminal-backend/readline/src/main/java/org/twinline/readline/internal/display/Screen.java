@@ -168,6 +168,7 @@ public final class Screen {
       out.append("\033[H\033[2J").append(scrollbackToo ? "\033[3J" : "");
       printer.takeOpenLine();
       viewport.forget();
+      viewport.reset();
     } else {
       leaveLine("");
     }
@@ -297,7 +298,7 @@ public final class Screen {
   }
 
   private String modeString() {
-    if (!settings.get(Setting.SHOW_MODE_IN_PROMPT)) {
+    if (!settings.get(Setting.SHOW_MODE_IN_PROMPT) || prompt.isEmpty()) {
       return "";
     }
     if (settings.get(Setting.EDITING_MODE) == EditingMode.EMACS) {

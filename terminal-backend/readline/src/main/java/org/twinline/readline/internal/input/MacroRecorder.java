@@ -6,6 +6,7 @@ import java.io.ByteArrayOutputStream;
 public final class MacroRecorder {
   private final ByteArrayOutputStream keys = new ByteArrayOutputStream();
   private boolean recording;
+  private boolean exists;
 
   public boolean isRecording() {
     return recording;
@@ -17,6 +18,7 @@ public final class MacroRecorder {
       keys.reset();
     }
     recording = true;
+    exists = true;
   }
 
   public void record(int key) {
@@ -36,12 +38,16 @@ public final class MacroRecorder {
     recording = false;
   }
 
-  /** Drops a recording in progress. */
+  /** Drops the macro, finished or not, as any abort does in GNU. */
   public void abandon() {
-    if (recording) {
-      recording = false;
-      keys.reset();
-    }
+    recording = false;
+    exists = false;
+    keys.reset();
+  }
+
+  /** Returns whether there is a macro to play, if only an empty one. */
+  public boolean exists() {
+    return exists;
   }
 
   public byte[] macro() {

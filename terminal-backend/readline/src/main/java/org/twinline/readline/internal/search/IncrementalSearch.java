@@ -33,9 +33,7 @@ final class IncrementalSearch {
   private boolean backward;
   private boolean failed;
 
-  /**
-   * The line on show, and where in it to look next. After a failure there is nothing left in it.
-   */
+  /** The line on show, and where in it to look next. A failure in a later line uses it up. */
   private int position;
 
   private int index;
@@ -179,10 +177,12 @@ final class IncrementalSearch {
     String text = at == current ? original.text() : browser.text(at);
     int found = lineExhausted ? -1 : needle.find(text, index, backward);
     for (int size = browser.size(); found < 0; ) {
+      // GNU ends a failed search with point where its scan of the last line stopped.
+      int room = text.length() - query.length();
+      index = backward ? -1 : room >= 0 ? room + 1 : index;
       at += step;
       if (at < 0 || at > size) {
-        lineExhausted = true;
-        index = backward ? 0 : index;
+        lineExhausted = at - step != position;
         return false;
       }
       text = at == current ? original.text() : browser.text(at);

@@ -1,0 +1,78 @@
+package org.twinline.behaviour;
+
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.time.Duration;
+import org.junit.jupiter.api.Test;
+import org.twinline.readline.Editor;
+import org.twinline.testkit.Typist;
+
+class KeyDispatchTest {
+  @Test
+  void anAmbiguousKeyWaitsForTheTimeout() {
+    new Typist()
+        .inputrc("\"jk\": \"!\"", "set keyseq-timeout 300")
+        .sending("j")
+        .waiting(Duration.ofMillis(299))
+        .leaves("‸")
+        .waiting(Duration.ofMillis(1))
+        .leaves("j‸")
+        .sending("j")
+        .waiting(Duration.ofMillis(299))
+        .sending("k")
+        .leaves("j!‸");
+  }
+
+  @Test
+  void withNoTimeoutAnAmbiguousKeyWaitsForTheNext() {
+    new Typist()
+        .inputrc("\"jk\": \"!\"", "set keyseq-timeout 0")
+        .typing("j")
+        .leaves("‸")
+        .typing("x")
+        .leaves("jx‸");
+  }
+
+  @Test
+  void aMacroThatCallsItselfEndsWithTheBell() {
+    new Typist().inputrc("C-o: \"\\C-o\\C-o\"").typing("a<C-o>").rings().typing("b").leaves("ab‸");
+  }
+
+  @Test
+  void convertMetaTurnsTheEighthBitIntoEscape() {
+    var typist = new Typist().inputrc("set convert-meta on").typing("one two");
+    typist.terminal().send(new byte[] {(byte) ('b' | 0x80)});
+    typist.sending("").leaves("one ‸two");
+  }
+
+  @Test
+  void withoutInputMetaTheEighthBitIsDropped() {
+    var typist = new Typist().inputrc("set input-meta off").typing("");
+    typist.terminal().send(new byte[] {(byte) ('b' | 0x80)});
+    typist.sending("").leaves("b‸");
+  }
+
+  @Test
+  void aQuotedInterruptKeyIsText() {
+    new Typist().typing("<C-v><C-c>").leaves("\003‸").shows("> ^C").typing("<C-c>").leaves("‸");
+  }
+
+  @Test
+  void aRefusedInsertionKeepsTheLine() {
+    var typist = new Typist().typing("keep");
+    String tooLong = "x".repeat(Editor.MAX_LINE_LENGTH);
+    assertThatThrownBy(() -> typist.editor().replace(0, 1, tooLong))
+        .hasMessageContaining("cannot be longer");
+    typist.leaves("keep‸");
+  }
+
+  @Test
+  void aSearchLeavesTheHistoryAtItsMatch() {
+    new Typist()
+        .history("one", "two", "three")
+        .typing("draft<M-p>tw<RET><Down>")
+        .leaves("three‸")
+        .typing("<Down>")
+        .leaves("draft‸");
+  }
+}
