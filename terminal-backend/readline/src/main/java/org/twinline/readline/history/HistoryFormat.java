@@ -29,10 +29,22 @@ final class HistoryFormat {
 
   /** Decodes UTF-8, and takes an entry that is not UTF-8 as Latin-1. */
   static String fromRaw(String raw) {
+    if (isAscii(raw)) {
+      return raw;
+    }
     byte[] bytes = raw.getBytes(ISO_8859_1);
     String text = new String(bytes, UTF_8);
     boolean malformed = text.indexOf('\uFFFD') >= 0 && !Arrays.equals(text.getBytes(UTF_8), bytes);
-    return malformed || text.length() == raw.length() ? raw : text;
+    return malformed ? raw : text;
+  }
+
+  private static boolean isAscii(String raw) {
+    for (int i = 0; i < raw.length(); i++) {
+      if (raw.charAt(i) >= 0x80) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Returns whether a file's first line is a timestamp, which makes Bash expect one per entry. */
@@ -61,7 +73,8 @@ final class HistoryFormat {
       } else if (stamp != null) {
         time = stamp.time();
       } else if (!line.isEmpty()) {
-        entries.add(grouped ? withFollowingLines(line, lines) : line, time);
+        entries.add(
+            grouped && lines.continuesEntry() ? withFollowingLines(line, lines) : line, time);
         time = Entries.NO_TIME;
       }
     }
@@ -108,7 +121,7 @@ final class HistoryFormat {
   private static String withFollowingLines(String first, Lines lines) {
     var entry = new StringBuilder(first);
     int length = entry.length();
-    while (lines.hasNext() && Timestamp.parse(lines.peek()) == null) {
+    while (lines.continuesEntry()) {
       String line = lines.next();
       entry.append('\n').append(line);
       length = line.isEmpty() ? length : entry.length();
@@ -146,6 +159,10 @@ final class HistoryFormat {
 
     boolean hasNext() {
       return position < text.length();
+    }
+
+    boolean continuesEntry() {
+      return hasNext() && Timestamp.parse(peek()) == null;
     }
 
     String peek() {

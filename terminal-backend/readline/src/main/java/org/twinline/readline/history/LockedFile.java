@@ -33,6 +33,9 @@ final class LockedFile implements AutoCloseable {
 
   private static final Duration RETRY_PAUSE = Duration.ofMillis(1);
 
+  /** The JDK copies each transfer through a native buffer of its size, which it then keeps. */
+  private static final int CHUNK_BYTES = 1 << 20;
+
   // Windows enforces locks, so lock a byte that no one will ever read.
   private static final long LOCKED_BYTE = Long.MAX_VALUE - 1;
 
@@ -89,7 +92,8 @@ final class LockedFile implements AutoCloseable {
 
   byte[] read(long position, int length) throws IOException {
     ByteBuffer bytes = ByteBuffer.allocate(length);
-    while (bytes.hasRemaining()) {
+    while (bytes.position() < length) {
+      bytes.limit(Math.min(length, bytes.position() + CHUNK_BYTES));
       if (reader.read(bytes, position + bytes.position()) < 0) {
         throw new IOException("another program shortened it meanwhile");
       }
@@ -149,7 +153,8 @@ final class LockedFile implements AutoCloseable {
   }
 
   private static void write(FileChannel out, ByteBuffer bytes) throws IOException {
-    while (bytes.hasRemaining()) {
+    while (bytes.position() < bytes.capacity()) {
+      bytes.limit(Math.min(bytes.capacity(), bytes.position() + CHUNK_BYTES));
       out.write(bytes);
     }
   }
