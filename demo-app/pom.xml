@@ -24,6 +24,10 @@
     </dependency>
     <dependency>
       <groupId>org.twinline</groupId>
+      <artifactId>twinline-emulator</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.twinline</groupId>
       <artifactId>twinline-tty</artifactId>
     </dependency>
     <dependency>

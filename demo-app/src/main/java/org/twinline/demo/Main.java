@@ -21,7 +21,7 @@ import picocli.CommandLine.ParseResult;
 @Command(
     name = "twinline",
     description = "GNU Readline's behaviour for the JVM, on a real tty and in a console widget.",
-    subcommands = {ReplayCommand.class, CheckInputrc.class})
+    subcommands = {ReplayCommand.class, CheckInputrc.class, RenderCommand.class})
 public final class Main {
   @CommandLine.Option(
       names = {"-h", "--help"},

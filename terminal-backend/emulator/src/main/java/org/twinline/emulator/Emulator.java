@@ -89,6 +89,14 @@ public final class Emulator {
   }
 
   /**
+   * Says that the program has ended. An unfinished character becomes U+FFFD, and an unfinished
+   * sequence is dropped so that it cannot swallow what is written next.
+   */
+  public void endOfOutput() {
+    change(parser::finish);
+  }
+
+  /**
    * Changes the size, rewrapping the normal screen and the scrollback. A width of 1 is taken as 2.
    *
    * @throws IllegalArgumentException if a size is not from 1 to {@link #MAX_SIZE}
@@ -102,7 +110,7 @@ public final class Emulator {
   public void reset() {
     change(
         () -> {
-          parser.reset();
+          parser.finish();
           device.fullReset();
         });
   }

@@ -5,8 +5,13 @@ import java.util.Optional;
 
 /** A set that can stand in for ASCII: which characters it replaces, and with what. */
 enum CharacterSet {
-  ASCII("B", "", ""),
+  ASCII("B 1 2", "", ""),
   LINE_DRAWING("0", "_`abcdefghijklmnopqrstuvwxyz{|}~", " ◆▒␉␌␍␊°±␤␋┘┐┌└┼⎺⎻─⎼⎽├┤┴┬│≤≥π≠£·"),
+  VT52_GRAPHICS("", "_`abcdefghijklmnopqrstuvwxyz{|}~", "  ▮⅟   °±→…÷↓⎺⎺⎻⎻⎼⎼⎽⎽₀₁₂₃₄₅₆₇₈₉¶"),
+  TECHNICAL(
+      ">",
+      "!\"#$%&'()*+,-./0<=>?@ABCDEFGHIJKLMNOPQSVWXYZ[\\]^_`abcdefghijklnopqrstvwxyz{|}~",
+      "⎷┌─⌠⌡│⎡⎣⎤⎦⎧⎩⎫⎭⎨⎬≤≠≥∫∴∝∞÷Δ∇ΦΓ∼≃Θ×Λ⇔⇒≡ΠΨΣ√ΩΞΥ⊂⊃∩∪∧∨¬αβχδεφγηιθκλν∂πψρστƒωξυζ←↑→↓"),
   BRITISH("A", "#", "£"),
   DUTCH("4", "#@[\\]{|}~", "£¾ĳ½|¨ƒ¼´"),
   FINNISH("C 5", "[\\]^`{|}~", "ÄÖÅÜéäöåü"),

@@ -52,7 +52,9 @@ final class Charsets {
 
   void designate(int g, String name) {
     CharacterSet.named(name)
-        .filter(set -> !set.isNational() || modes.has(Mode.NATIONAL_CHARSETS))
+        .map(
+            set ->
+                set.isNational() && !modes.has(Mode.NATIONAL_CHARSETS) ? CharacterSet.ASCII : set)
         .ifPresent(set -> designate(g, set));
   }
 

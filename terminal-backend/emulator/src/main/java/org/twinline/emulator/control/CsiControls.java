@@ -52,7 +52,7 @@ final class CsiControls {
       }
       case 'G', '`' -> cursor.moveTo(cursor.rowAddress(), count - 1); // CHA, HPA
       case 'H', 'f' -> cursor.moveTo(count - 1, sequence.positive(1, 1) - 1); // CUP, HVP
-      case 'I' -> page.tabs().forward(cursor, count); // CHT
+      case 'I' -> page.tab(count); // CHT
       case 'J' -> eraser.eraseInDisplay(sequence.get(0), false); // ED
       case 'K' -> eraser.eraseInLine(sequence.get(0), false); // EL
       case 'L' -> scroller.insertLines(count); // IL

@@ -167,6 +167,10 @@ public final class Cursor {
       place(row, Math.max(target, first));
       return;
     }
+    if (row == top && column == left) {
+      place(bottom, right);
+      return;
+    }
     int width = right - first + 1;
     int cell = Math.floorMod(row * width + target - first, width * screen.rows());
     place(cell / width, first + cell % width);

@@ -33,6 +33,7 @@ public final class Device {
     var state = new PresentationState(host, page);
     var escapes = new EscapeControls(host, page, reports, this::fullReset);
     return new Dispatcher(
+        host,
         page.modes(),
         printer,
         escapes,

@@ -5,6 +5,7 @@ import org.twinline.emulator.parser.Sequence;
 
 /** Hands what the parser finds to the family of controls that it belongs to. */
 record Dispatcher(
+    Host host,
     Modes modes,
     Printer printer,
     EscapeControls escapes,
@@ -57,6 +58,11 @@ record Dispatcher(
   public void vt52(int command, int row, int column) {
     escapes.vt52(command, row, column);
     printer.interrupt();
+  }
+
+  @Override
+  public boolean isEightBit() {
+    return host.isEightBit();
   }
 
   @Override

@@ -34,7 +34,7 @@ final class EscapeControls {
     switch (control) {
       case 0x07 -> host.bell();
       case '\b' -> cursor.back(1);
-      case '\t' -> tab();
+      case '\t' -> page.tab(1);
       case '\n', 0x0B, '\f' -> {
         scroller.index();
         if (modes.has(Mode.NEW_LINE)) {
@@ -58,7 +58,7 @@ final class EscapeControls {
       case "=" -> modes.set(Mode.APPLICATION_KEYPAD, true);
       case ">" -> modes.set(Mode.APPLICATION_KEYPAD, false);
       case "D" -> scroller.index();
-      case "E" -> nextLine();
+      case "E" -> scroller.nextLine();
       case "H" -> page.tabs().set(cursor.column());
       case "M" -> scroller.reverseIndex();
       case "N" -> charsets.shiftOnce(2);
@@ -93,7 +93,7 @@ final class EscapeControls {
       case 'B' -> cursor.down(1);
       case 'C' -> cursor.forward(1);
       case 'D' -> cursor.back(1);
-      case 'F' -> charsets.designate(0, CharacterSet.LINE_DRAWING);
+      case 'F' -> charsets.designate(0, CharacterSet.VT52_GRAPHICS);
       case 'G' -> charsets.designate(0, CharacterSet.ASCII);
       case 'H' -> cursor.moveTo(0, 0);
       case 'I' -> scroller.reverseIndex();
@@ -118,18 +118,6 @@ final class EscapeControls {
     }
   }
 
-  private void nextLine() {
-    scroller.index();
-    cursor.carriageReturn();
-  }
-
-  private void tab() {
-    if (cursor.wrapPending() && modes.has(Mode.MORE_FIX) && modes.has(Mode.AUTO_WRAP)) {
-      nextLine();
-    }
-    page.tabs().forward(cursor, 1);
-  }
-
   private void designate(char intermediate, String name) {
     if (SETS_OF_94.indexOf(intermediate) >= 0) {
       charsets.designate(SETS_OF_94.indexOf(intermediate), name);
@@ -151,7 +139,9 @@ final class EscapeControls {
     modes.set(Mode.ORIGIN, false);
     cursor.resetMargins();
     cursor.moveTo(0, 0);
-    page.pen().restore(page.pen().style() & (Styles.FOREGROUND | Styles.BACKGROUND), 0);
+    page.pen()
+        .restore(
+            page.pen().style() & (Styles.FOREGROUND | Styles.BACKGROUND | Styles.PROTECTED), 0);
     screen.clearRows(0, screen.rows(), 0);
     for (int row = 0; row < screen.rows(); row++) {
       screen.row(row).fill(0, screen.columns(), 'E', 0);

@@ -34,6 +34,16 @@ record Page(
         new Scroller(screen, cursor, pen));
   }
 
+  /** HT and CHT. */
+  void tab(int count) {
+    if (cursor.wrapPending() && modes.has(Mode.MORE_FIX) && modes.has(Mode.AUTO_WRAP)) {
+      scroller.nextLine();
+      tabs.forward(cursor, 1);
+    } else {
+      tabs.forward(cursor, count);
+    }
+  }
+
   void resize(int columns, int rows) {
     if (columns != screen.columns() || rows != screen.rows()) {
       List<Position> moved =

@@ -38,7 +38,7 @@ final class Printer {
       wrapIfPending();
       int column = cursor.column();
       int last = Math.max(column, cursor.lastColumn());
-      int count = Math.min(to - at, last + 1 - column);
+      int count = Math.min(to - at, room(column, last));
       makeRoom(count).putAscii(column, bytes, at, count, pen.style(), pen.extra());
       cursor.printedUpTo(column + count, last);
       at += count;
@@ -102,7 +102,7 @@ final class Printer {
   private int printOnRow(int[] codePoints, int from, int to) {
     int column = cursor.column();
     int last = Math.max(column, cursor.lastColumn());
-    int room = last + 1 - column;
+    int room = Math.max(room(column, last), CellWidth.of(codePoints[from]));
     int cells = 0;
     int at = from;
     for (; at < to; at++) {
@@ -116,6 +116,12 @@ final class Printer {
     cursor.printedUpTo(column + cells, last);
     repeatable = codePoints[at - 1];
     return at;
+  }
+
+  /** Inserting only begins at the left margin, so a run must end there. */
+  private int room(int column, int last) {
+    boolean beforeMargin = column < cursor.left() && modes.has(Mode.INSERT);
+    return (beforeMargin ? cursor.left() : last + 1) - column;
   }
 
   private Row makeRoom(int cells) {

@@ -57,11 +57,11 @@ final class Rectangles {
     }
   }
 
-  /** DECERA. */
+  /** DECERA. As in xterm, the blanks get the present rendition. */
   void erase(Sequence sequence) {
     Area area = area(sequence, 0);
     for (int row = area.top(); row < area.bottom() && !area.isEmpty(); row++) {
-      screen.row(row).erase(area.left(), area.right(), pen.blank());
+      screen.row(row).erase(area.left(), area.right(), pen.style());
     }
   }
 
@@ -82,10 +82,10 @@ final class Rectangles {
   /** DECCRA. */
   void copy(Sequence sequence) {
     Area from = area(sequence, 0);
-    int top = cursor.rowAt(sequence.positive(5, 1) - 1);
-    int left = cursor.columnAt(sequence.positive(6, 1) - 1);
-    int height = Math.min(from.bottom() - from.top(), screen.rows() - top);
-    int width = Math.min(from.right() - from.left(), screen.columns() - left);
+    int top = cursor.originRow() + sequence.positive(5, 1) - 1;
+    int left = cursor.originColumn() + sequence.positive(6, 1) - 1;
+    int height = Math.min(from.bottom() - from.top(), cursor.rowAt(screen.rows()) + 1 - top);
+    int width = Math.min(from.right() - from.left(), cursor.columnAt(screen.columns()) + 1 - left);
     for (int i = 0; i < height; i++) {
       int offset = top > from.top() ? height - 1 - i : i;
       screen.row(top + offset).copy(screen.row(from.top() + offset), from.left(), left, width);
@@ -98,8 +98,11 @@ final class Rectangles {
     boolean stream = extent != 2;
     for (int index = area.top(); index < area.bottom() && !area.isEmpty(); index++) {
       Row row = screen.row(index);
-      int from = stream && index > area.top() ? 0 : area.left();
-      int to = stream && index < area.bottom() - 1 ? screen.columns() : area.right();
+      int from = stream && index > area.top() ? cursor.originColumn() : area.left();
+      int to =
+          stream && index < area.bottom() - 1
+              ? cursor.columnAt(screen.columns()) + 1
+              : area.right();
       for (int column = from; column < to; column++) {
         long style = row.style(column);
         for (int i = 4; i < Math.max(5, sequence.size()); i++) {
@@ -164,8 +167,8 @@ final class Rectangles {
 
   private Area area(Sequence sequence, int at) {
     return new Area(
-        cursor.rowAt(sequence.positive(at, 1) - 1),
-        cursor.columnAt(sequence.positive(at + 1, 1) - 1),
+        cursor.originRow() + sequence.positive(at, 1) - 1,
+        cursor.originColumn() + sequence.positive(at + 1, 1) - 1,
         cursor.rowAt(sequence.positive(at + 2, screen.rows()) - 1) + 1,
         cursor.columnAt(sequence.positive(at + 3, screen.columns()) - 1) + 1);
   }

@@ -23,6 +23,12 @@ final class Scroller {
     cursor.down(1);
   }
 
+  /** NEL. */
+  void nextLine() {
+    index();
+    cursor.carriageReturn();
+  }
+
   /** RI. */
   void reverseIndex() {
     if (cursor.row() == cursor.top() && cursor.isBetweenLeftAndRight()) {

@@ -15,6 +15,7 @@ public final class Parser {
   private static final int ESC = 0x1B;
   private static final int DEL = 0x7F;
   private static final int ST = 0x9C;
+  private static final int LAST_C1 = 0x9F;
 
   private enum State {
     GROUND,
@@ -50,9 +51,9 @@ public final class Parser {
     this.listener = listener;
   }
 
-  /** Abandons any unfinished sequence or character. */
-  public void reset() {
-    decoder.flush(codePoint -> {});
+  /** Replaces any unfinished character, and abandons any unfinished sequence. */
+  public void finish() {
+    decoder.flush(decoded);
     state = State.GROUND;
   }
 
@@ -68,7 +69,12 @@ public final class Parser {
         }
       }
       if (at < to) {
-        decoder.accept(bytes[at++] & 0xFF, decoded);
+        int b = bytes[at++] & 0xFF;
+        if (b > DEL && b <= LAST_C1 && !decoder.isPending() && listener.isEightBit()) {
+          accept(b);
+        } else {
+          decoder.accept(b, decoded);
+        }
       }
     }
   }
@@ -208,7 +214,7 @@ public final class Parser {
       listener.execute(c);
     } else if (c < ' ') {
       listener.execute(c);
-    } else if (c != DEL && !listener.isVt52()) {
+    } else if (c != DEL && listener.isEightBit() && !listener.isVt52()) {
       beginEscape();
       inEscape(c - 0x40);
     }
@@ -315,7 +321,7 @@ public final class Parser {
   private void inString(int c) {
     if (c == ESC) {
       state = State.STRING_ESCAPE;
-    } else if (c == ST || (c == BEL && kind == Kind.OSC)) {
+    } else if ((c == ST && listener.isEightBit()) || (c == BEL && kind == Kind.OSC)) {
       endString(c == BEL);
     } else if (c == CAN || c == SUB) {
       state = State.GROUND;

@@ -25,4 +25,7 @@ public interface ParserListener {
 
   /** Returns whether escape sequences have the VT52's syntax. */
   boolean isVt52();
+
+  /** Returns whether 0x80 to 0x9F are controls, as lone bytes or in UTF-8. */
+  boolean isEightBit();
 }
