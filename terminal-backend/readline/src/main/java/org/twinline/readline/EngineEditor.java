@@ -208,7 +208,7 @@ final class EngineEditor implements Editor {
   @Override
   public void printBelow(String text) {
     parts.screen.suspend();
-    parts.screen.write(Printable.lines(text.endsWith("\n") ? text : text + "\n"));
+    parts.screen.write(Printable.lines(text.isEmpty() || text.endsWith("\n") ? text : text + "\n"));
     parts.screen.resume();
   }
 

@@ -49,6 +49,12 @@ class DumpCommandsTest {
         .containsSequence("\"\\C-o\": \"\"", "\"z\": \"a\\\"\\C-i\"");
   }
 
+  @Test
+  void noMacrosTakeNoRow() {
+    List<String> rows = dump("dump-macros", "", "");
+    assertThat(rows.subList(0, 2)).allMatch(row -> row.contains("> "));
+  }
+
   private static List<String> dump(String command, String argument, String inputrc) {
     var keys = new ByteArrayInputStream((argument + "\024\r").getBytes(UTF_8));
     var out = new ByteArrayOutputStream();

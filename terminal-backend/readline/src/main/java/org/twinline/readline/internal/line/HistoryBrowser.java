@@ -14,7 +14,7 @@ import org.twinline.readline.settings.Settings;
 public final class HistoryBrowser {
   private static final long NEW_LINE = Long.MAX_VALUE;
 
-  private record Edit(String text, UndoList undoList) {}
+  private record Edit(String original, String text, UndoList undoList) {}
 
   /** Where the browser was before a nested read. */
   public static final class Place {
@@ -67,8 +67,14 @@ public final class HistoryBrowser {
     if (number == current) {
       return line.toString();
     }
+    String original = original(position);
     Edit edit = edits.isEmpty() ? null : edits.get(number);
-    return edit != null ? edit.text() : number == NEW_LINE ? "" : history.get(position);
+    if (edit != null && !edit.original().equals(original)) {
+      // The application has removed or replaced the entry that was edited.
+      edits.remove(number);
+      return original;
+    }
+    return edit != null ? edit.text() : original;
   }
 
   /** Puts the line at a position into the buffer, with point at its end. */
@@ -80,7 +86,7 @@ public final class HistoryBrowser {
     }
     String text = text(position);
     if (current == NEW_LINE || !line.undoList().isEmpty()) {
-      edits.put(current, new Edit(line.toString(), line.undoList()));
+      edits.put(current, new Edit(original(position()), line.toString(), line.undoList()));
     }
     Edit edit = edits.remove(target);
     line.load(text, edit == null ? new UndoList() : edit.undoList());
@@ -127,6 +133,10 @@ public final class HistoryBrowser {
     if (place.draft != null) {
       edits.put(NEW_LINE, place.draft);
     }
+  }
+
+  private String original(int position) {
+    return position >= size() ? "" : history.get(position);
   }
 
   private long number(int position) {
