@@ -2,6 +2,7 @@ package org.twinline.tty;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.twinline.readline.terminal.SpecialKeys;
@@ -20,7 +21,7 @@ import org.twinline.tty.Dialect.Slot;
  * during a slow completion, the kernel gets the two keys back, so that they reach child processes.
  */
 class DeviceTerminal implements Terminal {
-  private static final int LARGEST_READ = 1 << 16;
+  private static final int LARGEST_READ = 1 << 13;
 
   private final Device in;
   private final Device out;
@@ -32,6 +33,9 @@ class DeviceTerminal implements Terminal {
 
   /** The modes to go back to; null outside raw mode. */
   private @Nullable Modes cooked;
+
+  /** What is left of a read of many bytes, when a signal key was among them. */
+  private ByteBuffer held = ByteBuffer.allocate(0);
 
   private boolean signalKeysEnabled;
   private boolean kernelHasKeys;
@@ -66,50 +70,49 @@ class DeviceTerminal implements Terminal {
   public TerminalInput read(int limit, long timeoutMillis) throws InterruptedException {
     if (limit > 0) {
       reclaimKeys();
-    } else if (timeoutMillis > 0) {
+    } else {
       lendKeysToKernel();
     }
-    Signal signal = events.await(limit > 0, timeoutMillis);
+    boolean holding = limit > 0 && held.hasRemaining();
+    Signal signal = holding ? events.await(false, 0) : events.await(limit > 0, timeoutMillis);
+    if (holding && signal == Signal.NOTHING) {
+      return take(limit);
+    }
+    if (signal != null) {
+      return signal;
+    }
     try {
-      return signal == null ? take(limit) : signal;
+      byte[] bytes = new byte[Math.min(limit, LARGEST_READ)];
+      int count = in.read(bytes, 0, bytes.length);
+      held = ByteBuffer.wrap(bytes, 0, Math.max(count, 0));
+      return count > 0 ? take(limit) : Signal.END;
     } catch (IOException problem) {
       throw new UncheckedIOException(
           new IOException("cannot read the input: " + problem.getMessage(), problem));
     }
   }
 
-  private TerminalInput take(int limit) throws IOException {
-    int waiting = limit == 1 ? 1 : Math.min(in.available(), LARGEST_READ);
-    byte[] bytes = new byte[Math.max(1, Math.min(limit, waiting))];
-    if (!isRaw()) {
-      int count = in.read(bytes, 0, bytes.length);
-      return count < 0 ? Signal.END : new TerminalInput.Bytes(Arrays.copyOf(bytes, count));
-    }
-    // One at a time, so that the bytes behind a signal key stay in the device.
-    int count = 0;
-    while (count < bytes.length && in.read(bytes, count, 1) > 0) {
-      Signal signal = interpret(bytes, count);
-      if (signal != null) {
-        if (count == 0) {
-          return signal;
-        }
-        events.post(signal);
-        break;
+  /** Returns the held bytes up to the first signal key, or that key's signal if it comes first. */
+  private synchronized TerminalInput take(int limit) {
+    byte[] bytes = new byte[Math.min(limit, held.remaining())];
+    for (int count = 0; count < bytes.length; count++) {
+      Signal signal = signalOf(held.get(held.position()));
+      if (signal != null && count > 0) {
+        return new TerminalInput.Bytes(Arrays.copyOf(bytes, count));
       }
-      count++;
+      bytes[count] = earlyEndOfFile.restore(held.get());
+      if (signal != null) {
+        return signal;
+      }
     }
-    if (count == 0) {
-      return Signal.END;
-    }
-    return new TerminalInput.Bytes(count == bytes.length ? bytes : Arrays.copyOf(bytes, count));
+    return new TerminalInput.Bytes(bytes);
   }
 
-  private synchronized @Nullable Signal interpret(byte[] bytes, int index) {
-    bytes[index] = earlyEndOfFile.restore(bytes[index]);
+  private @Nullable Signal signalOf(byte typed) {
     if (cooked == null || !signalKeysEnabled || !cooked.hasSignals()) {
       return null;
     }
-    int key = Byte.toUnsignedInt(bytes[index]);
+    int key = Byte.toUnsignedInt(typed);
     if (key == cooked.key(Slot.INTR)) {
       return Signal.INTERRUPT;
     }

@@ -34,7 +34,7 @@ final class EarlyEndOfFile {
     rawBytesLeft = device.available() > 0;
   }
 
-  /** Takes each byte that is read in raw mode, and returns the key that it stands for. */
+  /** Takes each byte that is read, and returns the key that it stands for. */
   byte restore(byte read) {
     return bytesUpToMark > 0 && --bytesUpToMark == 0 && read == 0 ? key : read;
   }

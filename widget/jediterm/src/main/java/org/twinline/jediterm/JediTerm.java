@@ -1,7 +1,9 @@
 package org.twinline.jediterm;
 
 import java.lang.reflect.Proxy;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import org.twinline.readline.Readline;
 import org.twinline.readline.terminal.Terminal;
 
 /**
@@ -10,6 +12,24 @@ import org.twinline.readline.terminal.Terminal;
  */
 public final class JediTerm {
   private JediTerm() {}
+
+  /**
+   * Returns a connector that prompts for lines, with the user's inputrc, until the input ends. The
+   * handler runs off the widget's threads; if it throws, that is reported and the prompt returns.
+   *
+   * @param connectorType {@code TtyConnector.class}
+   * @throws IllegalArgumentException if that is not a connector's interface
+   */
+  public static <T> T prompt(
+      Class<T> connectorType, String prompt, BiConsumer<Readline, String> handler) {
+    return connector(
+        connectorType,
+        terminal -> {
+          try (var readline = Readline.open(terminal)) {
+            readline.onLine(prompt, line -> handler.accept(readline, line)).join();
+          }
+        });
+  }
 
   /**
    * Starts an application on a thread of its own, and returns the connector that shows it. The

@@ -34,6 +34,15 @@ class ConnectorTest {
   }
 
   @Test
+  void oneCallGivesAnEditingPrompt() throws Exception {
+    TtyConnector connector =
+        JediTerm.prompt(TtyConnector.class, "> ", (out, line) -> out.println("read: " + line));
+    connector.write("dropped\3hé\177ello\r\4");
+    assertThat(readAll(connector)).contains("> ", "read: hello\r\n");
+    assertThat(connector.waitFor()).isZero();
+  }
+
+  @Test
   void allOutputIsReadBeforeTheEnd() throws Exception {
     String text = "😀".repeat(100_000);
     TtyConnector connector = JediTerm.connector(TtyConnector.class, tty -> print(tty, text));
