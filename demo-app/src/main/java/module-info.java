@@ -6,6 +6,7 @@ module org.twinline.demo {
   requires static org.jspecify;
   requires com.google.gson;
   requires info.picocli;
+  requires org.jline.nativ;
   requires org.twinline.emulator;
   requires org.twinline.readline;
   requires org.twinline.testkit;

@@ -7,6 +7,7 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
+import java.util.Objects;
 import org.twinline.demo.replay.ReplayCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -21,7 +22,13 @@ import picocli.CommandLine.ParseResult;
 @Command(
     name = "twinline",
     description = "GNU Readline's behaviour for the JVM, on a real tty and in a console widget.",
-    subcommands = {ReplayCommand.class, CheckInputrc.class, RenderCommand.class})
+    subcommands = {
+      ReplCommand.class,
+      RunCommand.class,
+      RenderCommand.class,
+      ReplayCommand.class,
+      CheckInputrc.class,
+    })
 public final class Main {
   @CommandLine.Option(
       names = {"-h", "--help"},
@@ -40,14 +47,16 @@ public final class Main {
   /** Runs a command line and returns its status. */
   public static int run(PrintWriter out, PrintWriter err, String... arguments) {
     try {
-      return new CommandLine(new Main())
+      var commandLine = new CommandLine(new Main());
+      Objects.requireNonNull(commandLine.getSubcommands().get("run")).setStopAtPositional(true);
+      return commandLine
           .setOut(out)
           .setErr(err)
           .setExpandAtFiles(false)
           .setCaseInsensitiveEnumValuesAllowed(true)
           .setParameterExceptionHandler(Main::reportUsage)
           .setExecutionExceptionHandler(Main::reportFailure)
-          .execute(arguments);
+          .execute(arguments.length == 0 ? new String[] {"repl"} : arguments);
     } finally {
       out.flush();
       err.flush();

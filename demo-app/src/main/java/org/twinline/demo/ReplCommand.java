@@ -1,0 +1,47 @@
+package org.twinline.demo;
+
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.twinline.demo.apps.Example;
+import org.twinline.demo.apps.Repl;
+import org.twinline.tty.Tty;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** {@code twinline repl}: an example application, on the tty or in a window. */
+@Command(name = "repl", description = "Run an example application.")
+final class ReplCommand implements Callable<Integer> {
+  @Spec CommandSpec spec = CommandSpec.create();
+
+  @Option(
+      names = "--ui",
+      paramLabel = "tty|fx|swing",
+      description = "This terminal (the default), or a window.")
+  Ui ui = Ui.TTY;
+
+  @Option(names = "--app", paramLabel = "echo", description = "The application.")
+  Example example = Example.ECHO;
+
+  @Option(names = "--history", paramLabel = "FILE", description = "Keep the history in this file.")
+  @Nullable Path history;
+
+  @Override
+  public Integer call() throws InterruptedException {
+    var repl = new Repl(example, history, spec.commandLine().getErr()::println);
+    switch (ui) {
+      case TTY -> repl.run(Tty.system());
+      case FX -> Windows.of(Windows.Toolkit.FX).repl(example.title(), repl::run);
+      case SWING -> Windows.of(Windows.Toolkit.SWING).repl(example.title(), repl::run);
+    }
+    return 0;
+  }
+
+  enum Ui {
+    TTY,
+    FX,
+    SWING
+  }
+}
