@@ -31,10 +31,6 @@
       <artifactId>twinline-tty</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.twinline</groupId>
-      <artifactId>twinline-emulator</artifactId>
-    </dependency>
-    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

@@ -27,5 +27,10 @@
       <groupId>net.jqwik</groupId>
       <artifactId>jqwik</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.twinline</groupId>
+      <artifactId>twinline-readline</artifactId>
+      <type>test-jar</type>
+    </dependency>
   </dependencies>
 </project>

@@ -28,7 +28,8 @@ import picocli.CommandLine.Spec;
 @Command(name = "replay", description = "Play scenarios, and print each result as a line of JSON.")
 public final class ReplayCommand implements Callable<Integer> {
   enum Road {
-    HEADLESS
+    HEADLESS,
+    TTY
   }
 
   @Spec @Nullable CommandSpec spec;
@@ -50,6 +51,7 @@ public final class ReplayCommand implements Callable<Integer> {
     Backend.Factory backends =
         switch (road) {
           case HEADLESS -> HeadlessBackend::new;
+          case TTY -> TtyBackend::new;
         };
     int status = 0;
     try (InputStream bytes = Files.newInputStream(file);

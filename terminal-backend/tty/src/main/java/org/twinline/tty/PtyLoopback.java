@@ -23,10 +23,11 @@ public final class PtyLoopback implements AutoCloseable {
   private static final int CHUNK = 256;
 
   private final PtyPair pty;
-  private final Modes idle;
   private final Driver driver;
   private final Queue<byte[]> keys = new ArrayDeque<>();
   private final ByteArrayOutputStream screen = new ByteArrayOutputStream();
+
+  private Modes idle;
 
   private PtyLoopback(PtyPair pty, String type, TerminalSize size) {
     this.pty = pty;
@@ -47,6 +48,13 @@ public final class PtyLoopback implements AutoCloseable {
   /** Returns the program's side. */
   public Terminal terminal() {
     return driver;
+  }
+
+  /** From the next read on, makes Ctrl-C and Ctrl-Z ordinary bytes, as {@code stty -isig} does. */
+  public void disableSignalKeys() {
+    synchronized (driver) {
+      idle = idle.withoutSignals();
+    }
   }
 
   /** Types any number of bytes, without blocking. The terminal's next reads find all of them. */
