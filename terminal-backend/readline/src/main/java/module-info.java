@@ -7,6 +7,7 @@ module org.twinline.readline {
   requires org.twinline.text;
 
   exports org.twinline.readline;
+  exports org.twinline.readline.completion;
   exports org.twinline.readline.history;
   exports org.twinline.readline.inputrc;
   exports org.twinline.readline.keymap;

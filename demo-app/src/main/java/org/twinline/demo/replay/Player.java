@@ -15,6 +15,8 @@ import org.twinline.readline.Environment;
 import org.twinline.readline.ReadRequest;
 import org.twinline.readline.ReadResult;
 import org.twinline.readline.Readline;
+import org.twinline.readline.completion.Completer;
+import org.twinline.readline.completion.Completion;
 import org.twinline.readline.history.History;
 
 /** Plays one scenario to the application that the format describes, in simulated time. */
@@ -39,6 +41,7 @@ public final class Player {
             .application(scenario.application())
             .environment(environment)
             .history(history)
+            .completer(scenario.words().isEmpty() ? Completer.plainFiles() : this::offerWords)
             .clock(() -> nanos)
             .onError(failures::add)
             .open();
@@ -60,6 +63,13 @@ public final class Player {
       result.addProperty("error", problem.toString());
     }
     return result;
+  }
+
+  /** Unlike {@link Completer#words}, the format's completer always matches case. */
+  private void offerWords(Completion completion) {
+    scenario.words().stream()
+        .filter(word -> word.startsWith(completion.word()))
+        .forEach(completion::add);
   }
 
   private void playInto(JsonObject result) {

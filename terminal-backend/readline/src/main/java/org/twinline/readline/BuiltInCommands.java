@@ -12,6 +12,7 @@ import org.twinline.readline.internal.commands.MovingCommands;
 import org.twinline.readline.internal.commands.Session;
 import org.twinline.readline.internal.commands.TextCommands;
 import org.twinline.readline.internal.commands.YankArgumentCommands;
+import org.twinline.readline.internal.completion.CompletionCommands;
 import org.twinline.readline.internal.input.CommandTable;
 import org.twinline.readline.internal.search.SearchCommands;
 
@@ -32,6 +33,7 @@ final class BuiltInCommands {
     new SearchCommands(parts.browser, parts.line, parts.dispatcher, parts.paste, miniBuffer)
         .addTo(table);
     DumpCommands.addTo(table);
+    new CompletionCommands(parts.completions).addTo(table);
     new MiscellaneousCommands(parts.dispatcher, miniBuffer, session).addTo(table);
   }
 }

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.SortedMap;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
+import org.twinline.readline.completion.Completer;
+import org.twinline.readline.completion.CompletionMode;
 import org.twinline.readline.history.History;
 import org.twinline.readline.inputrc.Diagnostic;
 import org.twinline.readline.keymap.KeySequence;
@@ -125,6 +127,27 @@ public interface Editor {
 
   /** Rings the bell in the user's {@code bell-style}. */
   void ring();
+
+  /** Returns the completer that the built-in commands use. */
+  Completer completer();
+
+  /** Sets the completer that the built-in commands use. */
+  void setCompleter(Completer completer);
+
+  /**
+   * Completes the word before point as Tab does, with any completer: the variables choose the mode,
+   * and repeating the running command in vain lists the candidates.
+   */
+  void complete(Completer completer);
+
+  /**
+   * Completes the word before point in one mode, with any completer. A list may go on to read keys
+   * after this returns, as {@link #readKey} does.
+   */
+  void complete(Completer completer, CompletionMode mode);
+
+  /** Starts a menu of a completer's candidates, or moves {@code count} places in the open one. */
+  void menuComplete(Completer completer, int count);
 
   /** Returns the prompt of the current read. */
   String prompt();

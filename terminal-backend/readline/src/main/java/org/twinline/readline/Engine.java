@@ -55,6 +55,7 @@ final class Engine implements Dispatcher.Host, Session {
     errors = options.errors;
     History history = options.history == null ? new History() : options.history;
     parts = new Parts(terminalType, history, options.clock, this);
+    parts.completions.setCompleter(options.completer);
     configuration = new Configuration(parts, options, terminalType);
     tracer = new Tracer(parts);
     editor = new EngineEditor(this, parts, configuration, driver);

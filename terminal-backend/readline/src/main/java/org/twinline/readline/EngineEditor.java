@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.SortedMap;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
+import org.twinline.readline.completion.Completer;
+import org.twinline.readline.completion.CompletionMode;
 import org.twinline.readline.history.History;
 import org.twinline.readline.inputrc.Diagnostic;
 import org.twinline.readline.internal.display.Printable;
@@ -183,6 +185,31 @@ final class EngineEditor implements Editor {
   @Override
   public void ring() {
     parts.bell.ring();
+  }
+
+  @Override
+  public Completer completer() {
+    return parts.completions.completer();
+  }
+
+  @Override
+  public void setCompleter(Completer completer) {
+    parts.completions.setCompleter(completer);
+  }
+
+  @Override
+  public void complete(Completer completer) {
+    parts.completions.complete(this, completer);
+  }
+
+  @Override
+  public void complete(Completer completer, CompletionMode mode) {
+    parts.completions.complete(this, completer, mode);
+  }
+
+  @Override
+  public void menuComplete(Completer completer, int count) {
+    parts.completions.menu(this, completer, count);
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.twinline.readline;
 
 import java.util.function.LongSupplier;
 import org.twinline.readline.history.History;
+import org.twinline.readline.internal.completion.Completions;
 import org.twinline.readline.internal.display.Bell;
 import org.twinline.readline.internal.display.Capabilities;
 import org.twinline.readline.internal.display.Screen;
@@ -38,6 +39,7 @@ final class Parts {
   final Bell bell;
   final Dispatcher dispatcher;
   final PasteReader paste;
+  final Completions completions;
 
   Parts(String terminalType, History history, LongSupplier clock, Dispatcher.Host host) {
     this.history = history;
@@ -49,6 +51,7 @@ final class Parts {
     bell = new Bell(output, settings, capabilities, timers);
     dispatcher = new Dispatcher(host, input, commands, settings, timers);
     paste = new PasteReader(dispatcher);
+    completions = new Completions(screen, dispatcher);
   }
 
   /** Returns the keymap that the {@code keymap} variable names. */

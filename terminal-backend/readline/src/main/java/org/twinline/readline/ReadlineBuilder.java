@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
+import org.twinline.readline.completion.Completer;
 import org.twinline.readline.history.History;
 import org.twinline.readline.inputrc.Diagnostic;
 import org.twinline.readline.terminal.Terminal;
@@ -17,6 +18,7 @@ public final class ReadlineBuilder {
   @Nullable Path inputrc;
   boolean readsInputrc = true;
   @Nullable History history;
+  @Nullable Completer completer;
   LongSupplier clock = System::nanoTime;
   Consumer<Diagnostic> diagnostics = diagnostic -> {};
   @Nullable Consumer<Throwable> errors;
@@ -55,6 +57,12 @@ public final class ReadlineBuilder {
   /** Sets the history, instead of an empty one in memory. The caller still closes it. */
   public ReadlineBuilder history(History history) {
     this.history = history;
+    return this;
+  }
+
+  /** Sets what Tab completes with, instead of {@link Completer#plainFiles}. */
+  public ReadlineBuilder completer(Completer completer) {
+    this.completer = completer;
     return this;
   }
 

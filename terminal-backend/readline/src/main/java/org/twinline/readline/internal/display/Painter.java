@@ -60,7 +60,7 @@ final class Painter {
   void paint(List<Row> rows, int cursorRow, int cursorColumn) {
     List<Row> before = shown;
     if (!movesCursor && firstDifference(rows) < row) {
-      leave(false);
+      leave(false, true);
       before = shown;
     }
     shown = rows;
@@ -186,9 +186,12 @@ final class Painter {
   }
 
   /** Moves to the start of a fresh row, which the text's last may be, and forgets those shown. */
-  void leave(boolean hasText) {
+  void leave(boolean hasText, boolean reusesEmptyRow) {
     int last = shown.size() - 1;
-    if (last > 0 && shown.get(last).length() == 0 && (hasText || shown.get(last - 1).wraps())) {
+    if (reusesEmptyRow
+        && last > 0
+        && shown.get(last).length() == 0
+        && (hasText || shown.get(last - 1).wraps())) {
       moveTo(last, 0);
       out.append(ERASE_TO_END);
     } else {

@@ -31,6 +31,7 @@ public final class Screen {
   private int cursorOverride = -1;
   private boolean drawing;
   private boolean lent;
+  private @Nullable String echoed;
   private String ending = "";
 
   public Screen(
@@ -152,6 +153,15 @@ public final class Screen {
 
   /** Brings the screen up to date. */
   public void refresh() {
+    if (echoed != null
+        && message == null
+        && line.point() == line.length()
+        && line.toString().startsWith(echoed)) {
+      out.append(Printable.line(line.subSequence(echoed.length(), line.length())));
+      echoed = line.toString();
+      return;
+    }
+    stopEchoing();
     if (drawing && !lent) {
       viewport.show(frame(false));
     }
@@ -159,11 +169,13 @@ public final class Screen {
 
   /** Draws the line again in its place. */
   public void redraw() {
+    stopEchoing();
     viewport.erase();
   }
 
   /** Clears the screen, and the scrollback if asked. The line follows at the top. */
   public void clear(boolean scrollbackToo) {
+    stopEchoing();
     if (capabilities.movesCursor()) {
       out.append("\033[H\033[2J").append(scrollbackToo ? "\033[3J" : "");
       printer.takeOpenLine();
@@ -176,9 +188,14 @@ public final class Screen {
 
   /** Leaves the line where it is, with {@code suffix} after it, and moves to the row below. */
   public void leaveLine(String suffix) {
+    leaveLine(suffix, true);
+  }
+
+  private void leaveLine(String suffix, boolean reusesEmptyRow) {
+    stopEchoing();
     if (drawing && !lent) {
       ending = suffix;
-      viewport.leave(frame(true));
+      viewport.leave(frame(true), reusesEmptyRow);
       ending = "";
       printer.takeOpenLine();
     }
@@ -192,8 +209,30 @@ public final class Screen {
     lent = true;
   }
 
+  /** Like {@link #suspend}, but keeps the empty row that follows a line of whole rows. */
+  public void suspendForList() {
+    leaveLine("", false);
+    lent = true;
+  }
+
+  /**
+   * Ends a suspension in the middle of a row, as GNU does when a question is aborted: text typed at
+   * the end of the line is echoed there. Anything else has the line drawn anew on the next row.
+   */
+  public void resumeByEchoing() {
+    echoed = line.toString();
+  }
+
+  private void stopEchoing() {
+    if (echoed != null) {
+      out.append('\n');
+      resume();
+    }
+  }
+
   /** Has the line drawn anew at the cursor, which must be at the start of an empty row. */
   public void resume() {
+    echoed = null;
     lent = false;
     printer.release();
   }
@@ -205,6 +244,7 @@ public final class Screen {
 
   /** Writes output, which may hold escape sequences, above the prompt if there is one. */
   public void print(String text) {
+    stopEchoing();
     if (lent) {
       printer.hold(text);
     } else if (drawing) {

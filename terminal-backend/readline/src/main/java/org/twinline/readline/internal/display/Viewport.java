@@ -121,7 +121,7 @@ final class Viewport {
   }
 
   /** Shows all of a frame, also what is taller than the screen, and moves to the row below it. */
-  void leave(Frame frame) {
+  void leave(Frame frame, boolean reusesEmptyRow) {
     Layout current = layOut(frame);
     if (!frame.shape().sideways() && current.rowCount(height + 1) > height) {
       painter.erase();
@@ -133,7 +133,7 @@ final class Viewport {
     } else {
       show(frame);
     }
-    painter.leave(!frame.text().isEmpty());
+    painter.leave(!frame.text().isEmpty(), reusesEmptyRow);
     forget();
   }
 

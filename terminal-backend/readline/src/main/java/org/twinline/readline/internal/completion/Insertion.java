@@ -1,0 +1,103 @@
+package org.twinline.readline.internal.completion;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.twinline.readline.Editor;
+import org.twinline.readline.completion.Candidate;
+import org.twinline.readline.settings.Setting;
+
+/** Puts an attempt's candidates into the line, each in place of the one before. */
+final class Insertion {
+  private final Attempt attempt;
+  private final Editor editor;
+  private int end;
+
+  Insertion(Attempt attempt) {
+    this.attempt = attempt;
+    editor = attempt.editor();
+    end = attempt.end();
+  }
+
+  /** Inserts what the candidates start with. If that is nothing, the word is as it was typed. */
+  void prefix(String prefix) {
+    replace(prefix.isEmpty() ? attempt.text() : quote(prefix));
+  }
+
+  /** Inserts a candidate, and the slash, quote or suffix that finishes it. */
+  void whole(Candidate candidate) {
+    replace(quote(candidate.text()));
+    Path file = candidate.file();
+    if (file != null && Files.isDirectory(file)) {
+      // A link gets its slash only once its whole name is there, so that one can stop short of it.
+      boolean held =
+          !attempt.marksSymlinkedDirectories
+              && !candidate.text().equals(attempt.word())
+              && Files.isSymbolicLink(file);
+      if (!held
+          && editor.settings().get(Setting.MARK_DIRECTORIES)
+          && !candidate.text().endsWith("/")
+          && !follows("/")) {
+        editor.insert("/");
+      }
+    } else {
+      finishWord();
+    }
+    end = editor.point();
+  }
+
+  private void finishWord() {
+    String closing = attempt.closesQuote ? attempt.openQuote() : "";
+    if (!closing.isEmpty() && follows(closing)) {
+      editor.setPoint(editor.point() + 1);
+      closing = "";
+    }
+    if (editor.point() == editor.line().length()) {
+      String delimiter = attempt.closesQuote ? attempt.range().delimiter() : "";
+      editor.insert(closing + (delimiter.isEmpty() ? attempt.suffix : delimiter));
+    } else {
+      editor.insert(closing);
+    }
+  }
+
+  /** Inserts every candidate as a word of its own. */
+  void all(List<Candidate> candidates) {
+    String quote = attempt.openQuote();
+    int start = attempt.start();
+    boolean dropsQuote = !quote.isEmpty() && editor.line().charAt(start - 1) == quote.charAt(0);
+    var words = new StringBuilder();
+    for (Candidate candidate : candidates) {
+      words.append(attempt.quoting.quote(candidate.text(), dropsQuote ? "" : quote)).append(' ');
+    }
+    editor.replace(dropsQuote ? start - 1 : start, end, words.toString());
+  }
+
+  private String quote(String text) {
+    return attempt.quoting.quote(text, attempt.openQuote());
+  }
+
+  private void replace(String text) {
+    int start = attempt.start();
+    if (editor.settings().get(Setting.SKIP_COMPLETED_TEXT)) {
+      CharSequence line = editor.line();
+      int same = 0;
+      while (same < text.length()
+          && start + same < line.length()
+          && line.charAt(start + same) == text.charAt(same)) {
+        same++;
+      }
+      end = Math.max(end, start + same);
+      if (same == text.length() && end == start + same) {
+        editor.setPoint(end);
+        return;
+      }
+    }
+    editor.replace(start, end, text);
+    end = editor.point();
+  }
+
+  private boolean follows(String character) {
+    return editor.point() < editor.line().length()
+        && editor.line().charAt(editor.point()) == character.charAt(0);
+  }
+}
