@@ -27,6 +27,9 @@
     <module>terminal-backend/emulator</module>
     <module>demo-app</module>
     <module>css</module>
+    <module>terminal-backend/console</module>
+    <module>widget/fx</module>
+    <module>widget/swing</module>
   </modules>
 
   <properties>
@@ -81,6 +84,13 @@
         <groupId>org.twinline</groupId>
         <artifactId>twinline-console</artifactId>
         <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.twinline</groupId>
+        <artifactId>twinline-console</artifactId>
+        <version>${project.version}</version>
+        <type>test-jar</type>
+        <scope>test</scope>
       </dependency>
       <dependency>
         <groupId>org.twinline</groupId>

@@ -31,6 +31,14 @@
       <artifactId>twinline-tty</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.twinline</groupId>
+      <artifactId>twinline-fx</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.twinline</groupId>
+      <artifactId>twinline-swing</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

@@ -8,7 +8,9 @@ module org.twinline.demo {
   requires info.picocli;
   requires org.jline.nativ;
   requires org.twinline.emulator;
+  requires org.twinline.fx;
   requires org.twinline.readline;
+  requires org.twinline.swing;
   requires org.twinline.testkit;
   requires org.twinline.tty;
 

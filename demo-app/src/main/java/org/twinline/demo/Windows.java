@@ -1,11 +1,10 @@
 package org.twinline.demo;
 
 import java.io.IOException;
-import java.util.Locale;
-import java.util.Map;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import org.twinline.demo.child.Child;
+import org.twinline.demo.window.FxWindows;
+import org.twinline.demo.window.SwingWindows;
 import org.twinline.readline.terminal.Terminal;
 
 /** One toolkit's windows, as the command line uses them. */
@@ -21,12 +20,10 @@ public interface Windows {
 
   /** Loads a toolkit. Until this is called, none is loaded. */
   static Windows of(Toolkit toolkit) {
-    Map<Toolkit, Supplier<Windows>> toolkits = Map.of();
-    Supplier<Windows> windows = toolkits.get(toolkit);
-    if (windows == null) {
-      throw new Failure("this build has no " + toolkit.name().toLowerCase(Locale.ROOT) + " window");
-    }
-    return windows.get();
+    return switch (toolkit) {
+      case FX -> FxWindows.start();
+      case SWING -> SwingWindows.start();
+    };
   }
 
   /** What draws a window. */

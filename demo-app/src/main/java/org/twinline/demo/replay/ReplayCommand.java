@@ -29,7 +29,9 @@ import picocli.CommandLine.Spec;
 public final class ReplayCommand implements Callable<Integer> {
   enum Road {
     HEADLESS,
-    TTY
+    TTY,
+    FX,
+    SWING
   }
 
   @Spec @Nullable CommandSpec spec;
@@ -52,6 +54,8 @@ public final class ReplayCommand implements Callable<Integer> {
         switch (road) {
           case HEADLESS -> HeadlessBackend::new;
           case TTY -> TtyBackend::new;
+          case FX -> FxBackend.factory();
+          case SWING -> SwingBackend.factory();
         };
     int status = 0;
     try (InputStream bytes = Files.newInputStream(file);

@@ -1,0 +1,68 @@
+package org.twinline.demo.window;
+
+import java.io.IOException;
+import java.util.concurrent.ExecutionException;
+import java.util.function.Consumer;
+import org.twinline.console.Console;
+import org.twinline.demo.Failure;
+import org.twinline.demo.Windows;
+import org.twinline.demo.child.Child;
+import org.twinline.emulator.TerminalType;
+import org.twinline.readline.terminal.Terminal;
+import org.twinline.tty.PtyProcess;
+
+/** What {@code repl} and {@code run} do in a window, in either toolkit. */
+public abstract class ConsoleWindows implements Windows {
+  ConsoleWindows() {}
+
+  /**
+   * Shows a console in a new window. Closing the window closes the console.
+   *
+   * @return what takes the window away
+   */
+  abstract Runnable show(Console console, String name);
+
+  /** Returns a window's title, given what the program has set. */
+  static String title(String name, String programTitle) {
+    return "Twinline: " + (programTitle.isEmpty() ? Failure.oneLine(name) : programTitle);
+  }
+
+  @Override
+  public final void repl(String name, Consumer<Terminal> application) {
+    try (var console = new Console()) {
+      console.setOnLink(Browser::open);
+      Runnable hide = show(console, name);
+      try {
+        application.accept(console.terminal());
+      } finally {
+        hide.run();
+      }
+    }
+  }
+
+  @Override
+  public final int run(Child child) throws IOException, InterruptedException {
+    PtyProcess process = child.start();
+    try (process;
+        var console = new Console(TerminalType.XTERM_256COLOR, child.size())) {
+      console.emulator().setPermissions(child.permissions());
+      console.setOnLink(Browser::open);
+      Runnable hide = show(console, child.command().get(0));
+      try {
+        console
+            .attach(process.getInputStream(), process.getOutputStream(), process::resize)
+            .finished()
+            .get();
+        if (!console.isClosed()) {
+          return process.waitFor();
+        }
+      } catch (ExecutionException problem) {
+        throw new IOException("cannot read the command's output: " + problem.getMessage(), problem);
+      } finally {
+        hide.run();
+      }
+    }
+    // The window was closed, and closing the pty has hung the child up.
+    return process.waitFor();
+  }
+}

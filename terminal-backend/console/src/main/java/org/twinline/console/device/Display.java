@@ -1,0 +1,20 @@
+package org.twinline.console.device;
+
+import java.util.function.Consumer;
+
+/** What a widget hears from its console, on any thread. No method may block. */
+public interface Display {
+  /** The next frame may differ from the last. This is called for every write. */
+  void changed();
+
+  /** The user or the application has sent keys. */
+  void typed();
+
+  void bell();
+
+  /** A program that has the permission sets the clipboard. */
+  void copy(String text);
+
+  /** A program that has the permission asks for the clipboard. */
+  void readClipboard(Consumer<String> answer);
+}

@@ -1,0 +1,46 @@
+package org.twinline.console.device;
+
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.twinline.console.Registration;
+
+/** What the application has made clickable. */
+public final class LinkRules {
+  /** One of the application's own kinds of link. */
+  public record Rule(Pattern pattern, Consumer<MatchResult> handler) {}
+
+  private final List<Rule> rules = new CopyOnWriteArrayList<>();
+  private final Runnable changed;
+  private volatile @Nullable Consumer<String> uriHandler;
+
+  LinkRules(Runnable changed) {
+    this.changed = changed;
+  }
+
+  public void setUriHandler(@Nullable Consumer<String> handler) {
+    uriHandler = handler;
+    changed.run();
+  }
+
+  public @Nullable Consumer<String> uriHandler() {
+    return uriHandler;
+  }
+
+  public Registration add(Pattern pattern, Consumer<MatchResult> handler) {
+    var rule = new Rule(pattern, handler);
+    rules.add(rule);
+    changed.run();
+    return () -> {
+      rules.remove(rule);
+      changed.run();
+    };
+  }
+
+  public List<Rule> rules() {
+    return rules;
+  }
+}

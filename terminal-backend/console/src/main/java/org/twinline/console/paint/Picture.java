@@ -1,0 +1,97 @@
+package org.twinline.console.paint;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One frame, with nothing left to decide. The painter draws how it differs from the last. */
+public record Picture(List<Row> rows, int background, @Nullable Cursor cursor) {
+  /** The ways in which a cursor is drawn. */
+  public enum CursorLook {
+    BLOCK,
+    OUTLINE,
+    UNDERLINE,
+    BAR
+  }
+
+  /** The cursor, on the first cell of its character. */
+  public record Cursor(int row, int column, CursorLook look, int color) {}
+
+  /** A row's cells. */
+  public static final class Row {
+    /** The text of a cell that shows nothing. */
+    public static final String BLANK = " ";
+
+    /** The text of a wide character's second cell. */
+    public static final String TAIL = "";
+
+    final String[] text;
+    final Ink[] ink;
+    int scaleX = 1;
+    int scaleY = 1;
+
+    /** Creates a row of blank cells. */
+    public Row(int columns, Ink blank) {
+      text = new String[columns];
+      ink = new Ink[columns];
+      Arrays.fill(text, BLANK);
+      Arrays.fill(ink, blank);
+    }
+
+    public int columns() {
+      return text.length;
+    }
+
+    public String text(int column) {
+      return text[column];
+    }
+
+    public Ink ink(int column) {
+      return ink[column];
+    }
+
+    public void set(int column, String newText, Ink newInk) {
+      text[column] = newText;
+      ink[column] = newInk;
+    }
+
+    /** Returns how many cells the character in a column covers. */
+    public int span(int column) {
+      int end = column + 1;
+      while (end < text.length && text[end].isEmpty()) {
+        end++;
+      }
+      return end - column;
+    }
+
+    /**
+     * Spreads the left half of the cells over the whole row.
+     *
+     * @param glyphRows how many rows the glyphs cover, upwards; 0 leaves them to the row below
+     */
+    public void enlarge(int glyphRows) {
+      scaleX = 2;
+      scaleY = glyphRows;
+      for (int column = text.length - 1; column > 0; column--) {
+        set(column, column % 2 == 0 ? text[column / 2] : TAIL, ink[column / 2]);
+      }
+    }
+
+    boolean looksLike(Row other) {
+      return scaleX == other.scaleX
+          && scaleY == other.scaleY
+          && Arrays.equals(text, other.text)
+          && Arrays.equals(ink, other.ink);
+    }
+
+    /** Returns whether a glyph may reach into the next row, as accents and other fonts do. */
+    boolean mayOverflow() {
+      for (String cell : text) {
+        if (!cell.isEmpty() && (cell.length() > 1 || cell.charAt(0) > '~')) {
+          return true;
+        }
+      }
+      return false;
+    }
+  }
+}

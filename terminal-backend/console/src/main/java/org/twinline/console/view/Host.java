@@ -1,0 +1,34 @@
+package org.twinline.console.view;
+
+import org.twinline.console.ConsoleAction;
+
+/**
+ * What a presenter needs from a toolkit. Calls come on the UI thread, unless they say otherwise.
+ */
+public interface Host {
+  /** From any thread, asks for a call of {@link Presenter#frame} at the toolkit's next frame. */
+  void requestFrame();
+
+  /** From any thread, runs a task on the UI thread. */
+  void runLater(Runnable task);
+
+  /** Returns the clipboard's text, or "". */
+  String clipboard();
+
+  void setClipboard(String text);
+
+  /** Returns the text that a middle click pastes. */
+  String primarySelection();
+
+  void setPrimarySelection(String text);
+
+  /** Opens the find bar, or moves the focus. */
+  void perform(ConsoleAction action);
+
+  double zoom();
+
+  void setZoom(double zoom);
+
+  /** Brings properties, the scroll bar, the pointer and the find bar up to date. */
+  void stateChanged(ViewState before, ViewState now);
+}

@@ -1,0 +1,30 @@
+package org.twinline.console.view;
+
+import org.twinline.readline.terminal.TerminalSize;
+
+/**
+ * All that a widget shows or tells besides the picture.
+ *
+ * @param preferredSize the size that the application or the program last asked for
+ * @param scrollback how many lines lie above the screen
+ * @param scrolled how many lines lie above the view
+ * @param linkTarget where the hyperlink under the pointer leads, or ""
+ */
+public record ViewState(
+    String title,
+    TerminalSize size,
+    TerminalSize preferredSize,
+    String selectedText,
+    int scrollback,
+    int scrolled,
+    String findStatus,
+    Pointer pointer,
+    String linkTarget,
+    ScreenText screenText) {
+  /** The shapes of the mouse pointer. */
+  public enum Pointer {
+    TEXT,
+    HAND,
+    ARROW
+  }
+}

@@ -1,0 +1,116 @@
+package org.twinline.console.view;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.twinline.emulator.Emulator;
+import org.twinline.emulator.Frame;
+import org.twinline.emulator.Line;
+import org.twinline.emulator.PromptMark;
+
+/** Which lines are in view. It follows the output at the bottom, and holds still anywhere else. */
+final class Viewport {
+  private static final long FOLLOW = Long.MAX_VALUE;
+
+  /** How many rows beyond the view a link or a match may begin or end. */
+  private static final int REACH = 30;
+
+  private final Emulator emulator;
+  private long top = FOLLOW;
+  private Frame frame;
+
+  Viewport(Emulator emulator) {
+    this.emulator = emulator;
+    frame = emulator.frame();
+  }
+
+  /** Returns the frame that the user is looking at. */
+  Frame frame() {
+    return frame;
+  }
+
+  int rows() {
+    return frame.lines().size();
+  }
+
+  long lastLine() {
+    return frame.screenLine() + rows() - 1;
+  }
+
+  /** Takes the next frame. */
+  void refresh() {
+    Frame before = frame;
+    frame = emulator.frame(top);
+    if (top != FOLLOW && frame.layout() != before.layout()) {
+      double share = (double) (top - before.firstLine()) / Math.max(1, scrollback(before));
+      top = frame.firstLine() + Math.round(share * scrollback(frame));
+      frame = emulator.frame(top);
+    }
+    if (frame.topLine() >= frame.screenLine()) {
+      top = FOLLOW;
+    }
+  }
+
+  private static long scrollback(Frame frame) {
+    return frame.screenLine() - frame.firstLine();
+  }
+
+  /** Returns a line, as it is shown if it is in view. */
+  Optional<Line> line(long number) {
+    long row = number - frame.topLine();
+    return row >= 0 && row < rows()
+        ? Optional.of(frame.lines().get((int) row))
+        : emulator.line(number);
+  }
+
+  /** Returns the passages that are wholly or partly in view. */
+  List<Passage> passages() {
+    var passages = new ArrayList<Passage>();
+    long end = frame.topLine() + rows();
+    for (long next = Passage.startOf(this::line, frame.topLine(), REACH); next < end; ) {
+      var passage = new Passage(this::line, next, end + REACH);
+      passages.add(passage);
+      next = passage.lastLine() + 1;
+    }
+    return passages;
+  }
+
+  void follow() {
+    top = FOLLOW;
+  }
+
+  void scrollTo(long line) {
+    top = line >= frame.screenLine() ? FOLLOW : Math.max(frame.firstLine(), line);
+  }
+
+  void scrollBy(long lines) {
+    scrollTo(wantedTop() + lines);
+  }
+
+  long wantedTop() {
+    return Math.max(frame.firstLine(), Math.min(top, frame.screenLine()));
+  }
+
+  /** Brings a line to the middle, unless it is in view and clear of the find bar. */
+  void reveal(long line, int coveredRows) {
+    if (line < wantedTop() + coveredRows || line >= wantedTop() + rows()) {
+      scrollTo(line - rows() / 2);
+    }
+  }
+
+  /** Puts the nearest prompt above or below the view's top at the top. */
+  void jumpToPrompt(int direction) {
+    long number = wantedTop() + direction;
+    for (; number >= frame.firstLine() && number < frame.screenLine(); number += direction) {
+      if (line(number).filter(Viewport::startsPrompt).isPresent()) {
+        break;
+      }
+    }
+    scrollTo(number);
+  }
+
+  private static boolean startsPrompt(Line line) {
+    return line.promptMarks().stream()
+        .anyMatch(mark -> mark.kind() == PromptMark.Kind.PROMPT_START);
+  }
+}

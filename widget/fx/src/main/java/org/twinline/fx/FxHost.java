@@ -1,0 +1,107 @@
+package org.twinline.fx;
+
+import java.util.Map;
+import java.util.Objects;
+import javafx.animation.AnimationTimer;
+import javafx.animation.PauseTransition;
+import javafx.application.Platform;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+import javafx.util.Duration;
+import org.twinline.console.ConsoleAction;
+import org.twinline.console.view.Host;
+import org.twinline.console.view.Presenter;
+import org.twinline.console.view.ViewState;
+
+/** JavaFX's side of the presenter: frames on the pulse, the clipboard and the focus. */
+final class FxHost implements Host {
+  private final ConsoleView view;
+  private final PauseTransition alarm = new PauseTransition();
+
+  /** JavaFX cannot reach X11's primary selection, so a middle click pastes the view's own. */
+  private String primarySelection = "";
+
+  private final AnimationTimer nextPulse =
+      new AnimationTimer() {
+        @Override
+        public void handle(long now) {
+          stop();
+          frame();
+        }
+      };
+
+  FxHost(ConsoleView view) {
+    this.view = view;
+    alarm.setOnFinished(event -> nextPulse.start());
+  }
+
+  @Override
+  public void requestFrame() {
+    Platform.runLater(nextPulse::start);
+  }
+
+  void frame() {
+    alarm.stop();
+    boolean inSight = view.getSkin() instanceof ConsoleViewSkin skin && skin.isInSight();
+    long wait = view.presenter.frame(inSight);
+    if (wait != Presenter.IDLE) {
+      alarm.setDuration(Duration.millis((double) wait));
+      alarm.playFromStart();
+    }
+  }
+
+  @Override
+  public void runLater(Runnable task) {
+    Platform.runLater(task);
+  }
+
+  @Override
+  public String clipboard() {
+    return Objects.requireNonNullElse(Clipboard.getSystemClipboard().getString(), "");
+  }
+
+  @Override
+  public void setClipboard(String text) {
+    Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, text));
+  }
+
+  @Override
+  public String primarySelection() {
+    return primarySelection.isEmpty() ? clipboard() : primarySelection;
+  }
+
+  @Override
+  public void setPrimarySelection(String text) {
+    primarySelection = text;
+  }
+
+  @Override
+  public void perform(ConsoleAction action) {
+    if (action != ConsoleAction.FIND) {
+      view.keys.traverse(action == ConsoleAction.FOCUS_PREVIOUS);
+    } else if (view.getSkin() instanceof ConsoleViewSkin skin) {
+      skin.findBar().open(view.presenter.textToFind());
+    }
+  }
+
+  @Override
+  public double zoom() {
+    return Presenter.clampZoom(view.getZoom());
+  }
+
+  @Override
+  public void setZoom(double zoom) {
+    if (!view.zoomProperty().isBound()) {
+      view.setZoom(zoom);
+    }
+  }
+
+  @Override
+  public void stateChanged(ViewState before, ViewState now) {
+    view.publish(now, !now.preferredSize().equals(before.preferredSize()));
+    FxAccessibility.announce(view, before.screenText(), now.screenText());
+    if (view.getSkin() instanceof ConsoleViewSkin skin) {
+      skin.show(now);
+    }
+  }
+}

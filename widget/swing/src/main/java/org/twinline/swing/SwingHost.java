@@ -1,0 +1,144 @@
+package org.twinline.swing;
+
+import java.awt.EventQueue;
+import java.awt.GraphicsEnvironment;
+import java.awt.Toolkit;
+import java.awt.datatransfer.Clipboard;
+import java.awt.datatransfer.DataFlavor;
+import java.awt.datatransfer.StringSelection;
+import java.awt.datatransfer.UnsupportedFlavorException;
+import java.io.IOException;
+import javax.swing.Timer;
+import javax.swing.UIManager;
+import org.jspecify.annotations.Nullable;
+import org.twinline.console.ConsoleAction;
+import org.twinline.console.view.Host;
+import org.twinline.console.view.Presenter;
+import org.twinline.console.view.ViewState;
+
+/** Swing's side of the presenter: frames at the screen's pace, the clipboards and the focus. */
+final class SwingHost implements Host {
+  private static final int FRAME_MILLIS = 15;
+
+  private final JConsoleView view;
+  private final Timer alarm = new Timer(0, event -> frame());
+
+  /** These stand in where the system has no such clipboard. */
+  private final Clipboard ownClipboard = new Clipboard("console");
+
+  private final Clipboard ownSelection = new Clipboard("console selection");
+  private long lastFrame = System.nanoTime();
+
+  SwingHost(JConsoleView view) {
+    this.view = view;
+    alarm.setRepeats(false);
+    // A timer that coalesces drops an alarm that rings while its listener is still running.
+    alarm.setCoalesce(false);
+  }
+
+  @Override
+  public void requestFrame() {
+    EventQueue.invokeLater(
+        () -> frameAfter(FRAME_MILLIS - (System.nanoTime() - lastFrame) / 1_000_000));
+  }
+
+  private void frameAfter(long millis) {
+    if (millis <= 0) {
+      frame();
+    } else {
+      alarm.setInitialDelay((int) millis);
+      alarm.restart();
+    }
+  }
+
+  private void frame() {
+    alarm.stop();
+    lastFrame = System.nanoTime();
+    long wait = view.presenter.frame(view.isShowing());
+    view.skin.repaintChanges();
+    if (wait != Presenter.IDLE) {
+      frameAfter(wait);
+    }
+  }
+
+  @Override
+  public void runLater(Runnable task) {
+    EventQueue.invokeLater(task);
+  }
+
+  private Clipboard systemClipboard() {
+    return GraphicsEnvironment.isHeadless()
+        ? ownClipboard
+        : Toolkit.getDefaultToolkit().getSystemClipboard();
+  }
+
+  private static @Nullable Clipboard systemSelection() {
+    return GraphicsEnvironment.isHeadless()
+        ? null
+        : Toolkit.getDefaultToolkit().getSystemSelection();
+  }
+
+  @Override
+  public String clipboard() {
+    return read(systemClipboard());
+  }
+
+  @Override
+  public void setClipboard(String text) {
+    write(systemClipboard(), text);
+  }
+
+  @Override
+  public String primarySelection() {
+    Clipboard system = systemSelection();
+    String text = read(system == null ? ownSelection : system);
+    return text.isEmpty() ? clipboard() : text;
+  }
+
+  @Override
+  public void setPrimarySelection(String text) {
+    Clipboard system = systemSelection();
+    write(system == null ? ownSelection : system, text);
+  }
+
+  private static String read(Clipboard clipboard) {
+    try {
+      return (String) clipboard.getData(DataFlavor.stringFlavor);
+    } catch (UnsupportedFlavorException | IOException | IllegalStateException noText) {
+      return "";
+    }
+  }
+
+  private void write(Clipboard clipboard, String text) {
+    try {
+      clipboard.setContents(new StringSelection(text), null);
+    } catch (IllegalStateException heldByAnotherProgram) {
+      UIManager.getLookAndFeel().provideErrorFeedback(view);
+    }
+  }
+
+  @Override
+  public void perform(ConsoleAction action) {
+    switch (action) {
+      case FOCUS_NEXT -> view.transferFocus();
+      case FOCUS_PREVIOUS -> view.transferFocusBackward();
+      default -> view.find(view.presenter.textToFind());
+    }
+  }
+
+  @Override
+  public double zoom() {
+    return view.getZoom();
+  }
+
+  @Override
+  public void setZoom(double zoom) {
+    view.setZoom(zoom);
+  }
+
+  @Override
+  public void stateChanged(ViewState before, ViewState now) {
+    view.skin.show(now);
+    view.publish(before, now);
+  }
+}

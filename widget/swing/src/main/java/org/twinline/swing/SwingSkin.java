@@ -1,0 +1,253 @@
+package org.twinline.swing;
+
+import java.awt.Color;
+import java.awt.Cursor;
+import java.awt.Dimension;
+import java.awt.Font;
+import java.awt.Graphics2D;
+import java.awt.GraphicsConfiguration;
+import java.awt.Insets;
+import java.awt.Rectangle;
+import java.awt.event.HierarchyEvent;
+import java.awt.geom.AffineTransform;
+import java.util.Arrays;
+import javax.swing.BorderFactory;
+import javax.swing.JLabel;
+import org.jspecify.annotations.Nullable;
+import org.twinline.console.paint.CellSize;
+import org.twinline.console.paint.Geometry;
+import org.twinline.console.view.Presenter;
+import org.twinline.console.view.Scheme;
+import org.twinline.console.view.ScreenText;
+import org.twinline.console.view.ViewState;
+import org.twinline.css.Theme;
+import org.twinline.css.ThemeColor;
+
+/** The looks of a {@link JConsoleView}: an image and a scroll bar, with the find bar over them. */
+final class SwingSkin {
+  private static final int MIN_COLUMNS = 10;
+
+  private final JConsoleView view;
+  private final Presenter presenter;
+  private final SlimScrollBar scrollBar = new SlimScrollBar();
+  private final JLabel linkTarget = new JLabel();
+  private final FindBar findBar;
+  private @Nullable ImageSurface surface;
+  private boolean blank = true;
+  private boolean showingState;
+
+  SwingSkin(JConsoleView view, Presenter presenter) {
+    this.view = view;
+    this.presenter = presenter;
+    findBar = new FindBar(view, presenter);
+    // The target comes from a program's output, so it must never be read as HTML.
+    linkTarget.putClientProperty("html.disable", true);
+    linkTarget.setOpaque(true);
+    view.add(findBar);
+    view.add(linkTarget);
+    view.add(scrollBar);
+    scrollBar.addAdjustmentListener(
+        event -> {
+          if (!showingState) {
+            presenter.scrollTo(event.getValue());
+          }
+        });
+    view.addHierarchyListener(
+        event -> {
+          if ((event.getChangeFlags() & HierarchyEvent.SHOWING_CHANGED) != 0) {
+            presenter.invalidate();
+          }
+        });
+    view.addPropertyChangeListener("graphicsConfiguration", event -> fontChanged());
+    show(presenter.state());
+  }
+
+  static Scheme scheme(Theme theme) {
+    return new Scheme(
+        Arrays.stream(ThemeColor.values()).limit(16).map(theme::argb).toList(),
+        theme.argb(ThemeColor.FOREGROUND),
+        theme.argb(ThemeColor.BACKGROUND),
+        theme.argb(ThemeColor.CURSOR),
+        theme.argb(ThemeColor.SELECTION),
+        theme.argb(ThemeColor.LINK),
+        theme.argb(ThemeColor.MATCH));
+  }
+
+  void applyTheme(Theme theme) {
+    var foreground = new Color(theme.argb(ThemeColor.FOREGROUND));
+    var background = new Color(theme.argb(ThemeColor.BACKGROUND));
+    var outline = new Color(theme.argb(ThemeColor.SELECTION));
+    presenter.setScheme(scheme(theme));
+    view.setBackground(background);
+    scrollBar.setForeground(foreground);
+    scrollBar.setBackground(background);
+    linkTarget.setForeground(foreground);
+    linkTarget.setBackground(background);
+    linkTarget.setBorder(
+        BorderFactory.createCompoundBorder(
+            BorderFactory.createLineBorder(outline), BorderFactory.createEmptyBorder(1, 5, 1, 5)));
+    findBar.setColors(foreground, background, outline);
+    view.revalidate();
+  }
+
+  FindBar findBar() {
+    return findBar;
+  }
+
+  void show(ViewState state) {
+    int rows = state.size().rows();
+    showingState = true;
+    scrollBar
+        .getModel()
+        .setRangeProperties(
+            state.scrolled(), rows, 0, state.scrollback() + rows, scrollBar.getValueIsAdjusting());
+    scrollBar.setBlockIncrement(Math.max(1, rows - 1));
+    showingState = false;
+    findBar.setStatus(state.findStatus());
+    linkTarget.setText(state.linkTarget());
+    linkTarget.setVisible(!state.linkTarget().isEmpty());
+    int pointer =
+        switch (state.pointer()) {
+          case TEXT -> Cursor.TEXT_CURSOR;
+          case HAND -> Cursor.HAND_CURSOR;
+          case ARROW -> Cursor.DEFAULT_CURSOR;
+        };
+    if (view.getCursor().getType() != pointer) {
+      view.setCursor(Cursor.getPredefinedCursor(pointer));
+    }
+  }
+
+  void fontChanged() {
+    surface = null;
+    view.revalidate();
+    view.repaint();
+  }
+
+  private double scale() {
+    GraphicsConfiguration screen = view.getGraphicsConfiguration();
+    return screen == null ? 1 : screen.getDefaultTransform().getScaleX();
+  }
+
+  private Font scaledFont() {
+    Theme theme = view.getTheme();
+    Font font =
+        view.isFontSet() ? view.getFont() : ImageSurface.font(theme.fontFamily(), theme.fontSize());
+    return font.deriveFont((float) Math.max(1, font.getSize2D() * view.getZoom() * scale()));
+  }
+
+  Dimension sizeOf(int columns, int rows) {
+    CellSize cell = ImageSurface.cellOf(scaledFont());
+    Theme.Padding padding = view.getTheme().padding();
+    Insets border = view.getInsets();
+    return new Dimension(
+        (int) Math.ceil(columns * cell.width() / scale() + padding.left() + padding.right())
+            + SlimScrollBar.THICKNESS
+            + border.left
+            + border.right,
+        (int) Math.ceil(rows * cell.height() / scale() + padding.top() + padding.bottom())
+            + border.top
+            + border.bottom);
+  }
+
+  Dimension minimumSize() {
+    return sizeOf(Math.min(MIN_COLUMNS, view.getPrefColumnCount()), 1);
+  }
+
+  void layOut() {
+    Insets border = view.getInsets();
+    int width = Math.max(0, view.getWidth() - border.left - border.right - SlimScrollBar.THICKNESS);
+    int height = Math.max(0, view.getHeight() - border.top - border.bottom);
+    scrollBar.setBounds(border.left + width, border.top, SlimScrollBar.THICKNESS, height);
+    Dimension find = findBar.getPreferredSize();
+    int findWidth = Math.min(find.width, width);
+    findBar.setBounds(border.left + width - findWidth, border.top, findWidth, find.height);
+    Dimension link = linkTarget.getPreferredSize();
+    linkTarget.setBounds(
+        border.left, border.top + height - link.height, Math.min(link.width, width), link.height);
+
+    Font font = scaledFont();
+    Theme.Padding padding = view.getTheme().padding();
+    Geometry geometry =
+        Geometry.of(
+            ImageSurface.cellOf(font),
+            scale(),
+            width,
+            height,
+            padding.top(),
+            padding.right(),
+            padding.bottom(),
+            padding.left());
+    if (surface == null || !geometry.equals(presenter.geometry())) {
+      surface = new ImageSurface(geometry.width(), geometry.height(), font);
+      blank = true;
+      presenter.layOut(surface, geometry);
+    }
+  }
+
+  void repaintChanges() {
+    Rectangle changed = surface == null ? new Rectangle() : surface.takeChanges();
+    if (!changed.isEmpty()) {
+      blank = false;
+      CellSize cell = presenter.geometry().cell();
+      changed.grow(cell.width(), cell.height() / 2);
+      view.repaint(toView(changed));
+    }
+  }
+
+  void paint(Graphics2D target) {
+    if (surface == null) {
+      layOut();
+    }
+    if (blank) {
+      presenter.frame(true);
+      blank = false;
+      presenter.invalidate();
+    }
+    Insets border = view.getInsets();
+    var graphics = (Graphics2D) target.create();
+    if (scale() % 1 != 0 || !border.equals(new Insets(0, 0, 0, 0))) {
+      graphics.setColor(view.getBackground());
+      graphics.fillRect(0, 0, view.getWidth(), view.getHeight());
+    }
+    graphics.translate(border.left, border.top);
+    graphics.scale(1 / scale(), 1 / scale());
+    AffineTransform exact = graphics.getTransform();
+    if (Math.abs(exact.getScaleX() - 1) < 1e-6 && Math.abs(exact.getScaleY() - 1) < 1e-6) {
+      // At a fractional scale the component may start between two pixels.
+      graphics.setTransform(
+          AffineTransform.getTranslateInstance(
+              Math.rint(exact.getTranslateX()), Math.rint(exact.getTranslateY())));
+    }
+    if (surface != null) {
+      graphics.drawImage(surface.image(), 0, 0, null);
+    }
+    graphics.dispose();
+  }
+
+  double pixelX(int x) {
+    return (x - view.getInsets().left) * scale();
+  }
+
+  double pixelY(int y) {
+    return (y - view.getInsets().top) * scale();
+  }
+
+  /** Returns the cell of an offset in the accessible text, in the view's coordinates. */
+  Rectangle bounds(int offset) {
+    Geometry grid = presenter.geometry();
+    ScreenText text = presenter.state().screenText();
+    return toView(
+        new Rectangle(
+            grid.x(text.columnOf(offset)),
+            grid.y(text.rowOf(offset)),
+            grid.cell().width(),
+            grid.cell().height()));
+  }
+
+  private Rectangle toView(Rectangle pixels) {
+    var transform =
+        AffineTransform.getTranslateInstance(view.getInsets().left, view.getInsets().top);
+    transform.scale(1 / scale(), 1 / scale());
+    return transform.createTransformedShape(pixels).getBounds();
+  }
+}
