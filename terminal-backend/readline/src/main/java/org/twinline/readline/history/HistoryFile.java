@@ -1,5 +1,6 @@
 package org.twinline.readline.history;
 
+
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.IOException;
@@ -73,7 +74,7 @@ final class HistoryFile {
     long size = file.size();
     byte[] head = file.read(0, (int) Math.min(size, HistoryFormat.HEAD_BYTES));
     int last = size == 0 ? '\n' : file.read(size - 1, 1)[0];
-    if (HistoryFormat.needsConversion(head, last)) {
+    if (HistoryFormat.needsConversion(head, last) || (last != '\n' && HistoryFormat.hasReturnsOnly(content(file)))) {
       return false;
     }
     var lines = new StringBuilder(last == '\n' ? "" : "\n");

@@ -1,5 +1,7 @@
 package org.twinline.readline.history;
 
+
+
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
@@ -55,6 +57,12 @@ final class HistoryFormat {
   /** Returns whether a file is in UTF-16 or has CR line ends, so that appending would spoil it. */
   static boolean needsConversion(byte[] head, int lastByte) {
     return wideCharset(head) != null || lastByte == '\r';
+  }
+
+  /** Returns whether a file's lines end in CR, which its first line feed would turn into text. */
+  static boolean hasReturnsOnly(byte[] file) {
+    String raw = new String(file, ISO_8859_1);
+    return raw.indexOf('\n') < 0 && raw.indexOf('\r') >= 0;
   }
 
   static Entries parse(byte[] file) {
@@ -114,8 +122,7 @@ final class HistoryFormat {
         || raw.indexOf('\n') >= 0
         || raw.indexOf('\r') >= 0
         || raw.indexOf('\0') >= 0
-        || raw.startsWith(BYTE_ORDER_MARK)
-        || Timestamp.parse(raw) != null;
+        || raw.startsWith(BYTE_ORDER_MARK) || raw.startsWith("\u00FE\u00FF") || raw.startsWith("\u00FF\u00FE") || Timestamp.parse(raw) != null;
   }
 
   private static String withFollowingLines(String first, Lines lines) {

@@ -1,5 +1,6 @@
 package org.twinline.readline.history;
 
+
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -51,6 +52,20 @@ class HistoryFileTest {
     history.add("echo é");
     assertThat(Files.readString(file)).isEqualTo("ls\necho é\n");
     assertThat(mode()).isEqualTo("rw-------");
+  }
+
+  @Test
+  void addingToAFileWithReturnsAndNoFinalOneKeepsItsEntriesApart() throws IOException {
+    Files.writeString(file, "one\rtwo");
+    open().add("three");
+    assertThat(Files.readString(file)).isEqualTo("one\ntwo\nthree\n");
+  }
+
+  @Test
+  void aRewriteDoesNotMakeTheFileLookLikeUtf16() throws IOException {
+    Files.write(file, new byte[] {'a', '\n', (byte) 0xfe, (byte) 0xff, 'b', '\n'});
+    open().remove(0);
+    assertThat(open().get(0)).isEqualTo("þÿb");
   }
 
   /** Stored files must open in every later version, so these bytes may never change meaning. */
