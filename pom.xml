@@ -26,6 +26,7 @@
     <module>widget/jediterm</module>
     <module>terminal-backend/emulator</module>
     <module>demo-app</module>
+    <module>fuzz</module>
     <module>css</module>
     <module>terminal-backend/console</module>
     <module>widget/fx</module>
@@ -38,6 +39,11 @@
     <jline.version>4.6.0</jline.version>
     <!-- A module adds the JVM flags that its tests need here. -->
     <test.flags/>
+    <!-- A module that is no library sets this, and is then neither documented nor installed. -->
+    <unpublished>false</unpublished>
+    <maven.install.skip>${unpublished}</maven.install.skip>
+    <maven.javadoc.skip>${unpublished}</maven.javadoc.skip>
+    <maven.source.skip>${unpublished}</maven.source.skip>
   </properties>
 
   <dependencyManagement>
@@ -288,7 +294,7 @@
   </build>
 
   <profiles>
-    <!-- Every static check. -Dquick leaves them out, for the launcher and for the edit-compile loop. -->
+    <!-- Every static check, and the source and Javadoc jars. -Dquick leaves them out, for the launcher and for the edit-compile loop. -->
     <profile>
       <id>checks</id>
       <activation>

@@ -13,6 +13,10 @@
   <name>Twinline demo application</name>
   <description>The studio and the command line.</description>
 
+  <properties>
+    <unpublished>true</unpublished>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.twinline</groupId>

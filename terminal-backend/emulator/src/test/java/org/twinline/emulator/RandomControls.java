@@ -131,7 +131,10 @@ final class RandomControls {
    * restoring a rendition, and in origin mode it restores the cursor to places outside the margins.
    */
   private static final List<Pattern> AVOIDED =
-      List.of(Pattern.compile("\\$[vxz{]|#}|" + RESTORE), Pattern.compile(COLOR + "|" + RESTORE), Pattern.compile(COLOR + "|\\?6h"));
+      List.of(
+          Pattern.compile("\\$[vxz{]|#}|" + RESTORE),
+          Pattern.compile(COLOR + "|" + RESTORE),
+          Pattern.compile(COLOR + "|\\?6h"));
 
   private final Random random;
 

@@ -40,6 +40,7 @@ final class Engine implements Dispatcher.Host, Session {
   private final Parts parts;
   private final Configuration configuration;
   private final Tracer tracer;
+  private final Duration blinkTime;
   private final Editor editor;
   private final @Nullable Consumer<Throwable> errors;
   private final List<Runnable> lineStartActions = new ArrayList<>();
@@ -53,6 +54,7 @@ final class Engine implements Dispatcher.Host, Session {
   Engine(ReadlineBuilder options, String terminalType, Driver driver) {
     this.driver = driver;
     errors = options.errors;
+    blinkTime = options.blinkTime;
     History history = options.history == null ? new History() : options.history;
     parts = new Parts(terminalType, history, options.clock, this);
     parts.completions.setCompleter(options.completer);
@@ -491,10 +493,10 @@ final class Engine implements Dispatcher.Host, Session {
   }
 
   @Override
-  public void showCursorAt(int index, Duration duration) {
+  public void blink(int index) {
     stopBlink();
     parts.screen.showCursorAt(index);
-    blink = parts.timers.after(duration, this::stopBlink);
+    blink = parts.timers.after(blinkTime, this::stopBlink);
   }
 
   @Override

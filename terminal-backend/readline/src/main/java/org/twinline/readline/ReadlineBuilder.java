@@ -1,6 +1,7 @@
 package org.twinline.readline;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
@@ -20,6 +21,7 @@ public final class ReadlineBuilder {
   @Nullable History history;
   @Nullable Completer completer;
   LongSupplier clock = System::nanoTime;
+  Duration blinkTime = Duration.ofMillis(500);
   Consumer<Diagnostic> diagnostics = diagnostic -> {};
   @Nullable Consumer<Throwable> errors;
 
@@ -69,6 +71,12 @@ public final class ReadlineBuilder {
   /** Sets the source of nanoseconds for timeouts, instead of {@link System#nanoTime}. */
   public ReadlineBuilder clock(LongSupplier nanos) {
     clock = nanos;
+    return this;
+  }
+
+  /** Sets how long {@code blink-matching-paren} shows the match, instead of half a second. */
+  public ReadlineBuilder blinkTime(Duration time) {
+    blinkTime = time;
     return this;
   }
 

@@ -39,6 +39,25 @@ class KeyDispatchTest {
   }
 
   @Test
+  void prefixCommandsOnOddKeysDoNotLoop() {
+    new Typist().inputrc("C-o: digit-argument").typing("<C-o>3x").leaves("xxx‸");
+    new Typist()
+        .setUp(editor -> editor.keymap().bind("\\e", "prefix-meta"))
+        .typing("<ESC>a<M-z>")
+        .leaves("az‸");
+  }
+
+  @Test
+  void anAbortDropsTheKeyboardMacro() {
+    new Typist().typing("<C-x>(a<C-x>)<C-g>").typing("<C-x>e").rings().leaves("a‸");
+  }
+
+  @Test
+  void aSpecialKeyEndsACharacterSearchAndActs() {
+    new Typist().typing("ab<C-]><Left>").rings().leaves("a‸b");
+  }
+
+  @Test
   void convertMetaTurnsTheEighthBitIntoEscape() {
     var typist = new Typist().inputrc("set convert-meta on").typing("one two");
     typist.terminal().send(new byte[] {(byte) ('b' | 0x80)});

@@ -1,6 +1,5 @@
 package org.twinline.readline.history;
 
-
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.IOException;
@@ -74,7 +73,8 @@ final class HistoryFile {
     long size = file.size();
     byte[] head = file.read(0, (int) Math.min(size, HistoryFormat.HEAD_BYTES));
     int last = size == 0 ? '\n' : file.read(size - 1, 1)[0];
-    if (HistoryFormat.needsConversion(head, last) || (last != '\n' && HistoryFormat.hasReturnsOnly(content(file)))) {
+    if (HistoryFormat.needsConversion(head, last)
+        || (last != '\n' && HistoryFormat.hasReturnsOnly(content(file)))) {
       return false;
     }
     var lines = new StringBuilder(last == '\n' ? "" : "\n");

@@ -1,7 +1,5 @@
 package org.twinline.readline.history;
 
-
-
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
@@ -122,7 +120,10 @@ final class HistoryFormat {
         || raw.indexOf('\n') >= 0
         || raw.indexOf('\r') >= 0
         || raw.indexOf('\0') >= 0
-        || raw.startsWith(BYTE_ORDER_MARK) || raw.startsWith("\u00FE\u00FF") || raw.startsWith("\u00FF\u00FE") || Timestamp.parse(raw) != null;
+        || raw.startsWith(BYTE_ORDER_MARK)
+        || raw.startsWith("\u00FE\u00FF")
+        || raw.startsWith("\u00FF\u00FE")
+        || Timestamp.parse(raw) != null;
   }
 
   private static String withFollowingLines(String first, Lines lines) {

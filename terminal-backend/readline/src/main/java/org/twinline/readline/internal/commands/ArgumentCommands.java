@@ -38,8 +38,10 @@ public final class ArgumentCommands {
     int key = editor.key() & 0x7f;
     if (key == '-' && !fresh) {
       pass(editor, key);
-    } else {
+    } else if (key == '-' || (key >= '0' && key <= '9')) {
       accept(editor, key);
+    } else {
+      setMagnitude(editor, magnitude);
     }
   }
 

@@ -1,6 +1,5 @@
 package org.twinline.readline.internal.commands;
 
-import java.time.Duration;
 import org.twinline.readline.Editor;
 import org.twinline.readline.internal.input.CommandTable;
 import org.twinline.readline.internal.input.Dispatcher;
@@ -11,7 +10,7 @@ import org.twinline.readline.settings.Setting;
 
 /** Commands that put typed or pasted text into the line. */
 public final class InsertCommands {
-  private static final Duration BLINK = Duration.ofMillis(500);
+
   private static final String OPENERS = "([{";
   private static final String CLOSERS = ")]}";
 
@@ -98,7 +97,7 @@ public final class InsertCommands {
       } else if (c == closer) {
         depth++;
       } else if (c == OPENERS.charAt(kind) && --depth == 0) {
-        session.showCursorAt(at, BLINK);
+        session.blink(at);
         return;
       }
     }

@@ -57,6 +57,10 @@ public final class MiscellaneousCommands {
   }
 
   private void prefixMeta(Editor editor, int count) {
+    // On Escape itself it would only ever find itself again.
+    if (editor.key() == Dispatcher.ESCAPE) {
+      return;
+    }
     dispatcher.passArgument(count, editor.hasArgument());
     dispatcher.unread(Dispatcher.ESCAPE);
   }

@@ -1,7 +1,5 @@
 package org.twinline.readline.internal.commands;
 
-import java.time.Duration;
-
 /** What built-in commands need from the engine that an application's own commands do not. */
 public interface Session {
   /** Has an action run at the start of every read that is not nested or masked. */
@@ -20,7 +18,7 @@ public interface Session {
   void setSignalKeysEnabled(boolean enabled);
 
   /** Shows the cursor away from point for a while, or until the next key. */
-  void showCursorAt(int index, Duration duration);
+  void blink(int index);
 
   /** Ends the read as the end-of-file key does. */
   void endInput();
