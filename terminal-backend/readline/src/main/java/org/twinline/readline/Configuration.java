@@ -97,7 +97,11 @@ final class Configuration {
   }
 
   List<Diagnostic> parse(String text) {
-    return parser().parse(text, application);
+    return parse(text, application);
+  }
+
+  List<Diagnostic> parse(String text, String sourceName) {
+    return parser().parse(text, sourceName);
   }
 
   private Inputrc parser() {

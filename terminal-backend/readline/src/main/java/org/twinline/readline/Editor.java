@@ -207,6 +207,9 @@ public interface Editor {
   /** Applies one or more lines of inputrc, and returns what was wrong with them. */
   List<Diagnostic> parseInputrc(String text);
 
+  /** Like {@link #parseInputrc(String)}, with a name for the text in diagnostics and origins. */
+  List<Diagnostic> parseInputrc(String text, String sourceName);
+
   /** Applies an inputrc file, and returns what was wrong with it. */
   List<Diagnostic> readInputrc(Path file);
 

@@ -210,6 +210,7 @@ final class Engine implements Dispatcher.Host, Session {
   void interrupt() {
     parts.input.clear();
     parts.recorder.abandon();
+    tracer.specialKey(specialKeys.interrupt(), "interrupt");
     end(ReadResult.Interrupted::new);
     run();
   }
@@ -410,6 +411,7 @@ final class Engine implements Dispatcher.Host, Session {
     if (key != specialKeys.endOfFile() || !parts.line.isEmpty()) {
       return false;
     }
+    tracer.specialKey(key, "end-of-file");
     endInput();
     return true;
   }

@@ -298,6 +298,11 @@ final class EngineEditor implements Editor {
   }
 
   @Override
+  public List<Diagnostic> parseInputrc(String text, String sourceName) {
+    return configuration.parse(text, sourceName);
+  }
+
+  @Override
   public List<Diagnostic> parseInputrc(String text) {
     return configuration.parse(text);
   }

@@ -273,6 +273,7 @@ final class ReadLoop implements Engine.Driver {
     submitAndWake(
         () -> {
           engine.guard("edit", () -> action.accept(engine.editor()));
+          engine.tracer().edited();
           engine.changed();
         });
   }

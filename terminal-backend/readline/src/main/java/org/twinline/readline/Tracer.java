@@ -4,12 +4,15 @@ import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
+import org.twinline.readline.internal.input.CommandTable;
 import org.twinline.readline.internal.input.KeyMatcher;
 import org.twinline.readline.internal.line.LineBuffer;
 import org.twinline.readline.keymap.Binding;
 import org.twinline.readline.keymap.KeySequence;
 import org.twinline.readline.keymap.Keymap;
+import org.twinline.readline.keymap.Origin;
 import org.twinline.readline.settings.Setting;
 import org.twinline.readline.trace.EditorState;
 import org.twinline.readline.trace.TraceEvent;
@@ -23,10 +26,15 @@ final class Tracer {
   private final StringBuilder output = new StringBuilder();
   private TraceEvent.Kind kind = TraceEvent.Kind.INPUT;
   private List<String> path = List.of();
-  private String macro = "";
+  private String macroOrKeyName = "";
+  private Optional<Origin> origin = Optional.empty();
   private OptionalInt argument = OptionalInt.empty();
   private int outputSeen;
   private int keysReported;
+  private boolean edited;
+
+  /** How many of the keys made a sequence that won only when a later byte did not extend it. */
+  private int settledKeys;
 
   Tracer(Parts parts) {
     this.parts = parts;
@@ -55,14 +63,32 @@ final class Tracer {
     if (!isOn() || kind == TraceEvent.Kind.MACRO) {
       return;
     }
+    reportSettledKeys();
+    settledKeys = match.surplus().length() == 0 ? 0 : keys.size() - match.surplus().length();
     path = pathOf(match.keys());
+    origin = Optional.ofNullable(parts.keymap().origin(match.keys()));
     argument = parts.dispatcher.pendingArgument();
     if (match.binding() instanceof Binding.Macro played) {
       kind = TraceEvent.Kind.MACRO;
-      macro = played.keys().toString();
+      macroOrKeyName = played.keys().toString();
     } else {
       kind = match.binding() == null ? TraceEvent.Kind.UNBOUND : TraceEvent.Kind.COMMAND;
     }
+  }
+
+  /** Learns that the terminal's own key is ending the read, in place of any pending keys. */
+  void specialKey(int key, String name) {
+    forgetKeys();
+    if (isOn() && key >= 0) {
+      keys.write(key);
+      kind = TraceEvent.Kind.SPECIAL_KEY;
+      macroOrKeyName = name;
+    }
+  }
+
+  /** Learns of a change from outside, which gets an event even if the screen stays as it is. */
+  void edited() {
+    edited = true;
   }
 
   /** Takes note of the output before it leaves the engine. */
@@ -81,6 +107,7 @@ final class Tracer {
   /** Reports a prefix that is still pending now that the keys have run out. */
   void inputPaused() {
     if (isOn() && parts.dispatcher.isPrefixPending() && keys.size() > keysReported) {
+      reportSettledKeys();
       keysReported = keys.size();
       var prefix = KeySequence.of(keys.toByteArray());
       send(TraceEvent.Kind.PREFIX, prefix, pathOf(prefix), "", parts.dispatcher.pendingArgument());
@@ -90,19 +117,31 @@ final class Tracer {
   /** Reports the keys read since the last event or, if there are none, any output. */
   void report() {
     if (isOn() && keys.size() > 0 && !parts.dispatcher.isMidSequence()) {
-      String command =
-          switch (kind) {
-            case MACRO -> macro;
-            case UNBOUND -> "";
-            default -> parts.dispatcher.command();
-          };
-      var typed = KeySequence.of(keys.toByteArray());
-      keys.reset();
-      send(kind, typed, path, command, argument);
-      forgetKeys();
-    } else if (isOn() && (!output.isEmpty() || parts.output.length() > outputSeen)) {
+      reportKeys(keys.size());
+    } else if (isOn() && (edited || !output.isEmpty() || parts.output.length() > outputSeen)) {
       send(TraceEvent.Kind.OUTPUT, KeySequence.EMPTY, List.of(), "", OptionalInt.empty());
     }
+  }
+
+  /** Gives vi's Escape an event of its own when the next key follows it at once. */
+  private void reportSettledKeys() {
+    if (settledKeys > 0 && kind != TraceEvent.Kind.MACRO) {
+      reportKeys(settledKeys);
+    }
+  }
+
+  private void reportKeys(int count) {
+    String command =
+        switch (kind) {
+          case MACRO, SPECIAL_KEY -> macroOrKeyName;
+          case UNBOUND -> "";
+          default -> parts.dispatcher.command();
+        };
+    byte[] typed = keys.toByteArray();
+    keys.reset();
+    send(kind, KeySequence.of(Arrays.copyOf(typed, count)), path, command, argument);
+    forgetKeys();
+    keys.write(typed, count, typed.length - count);
   }
 
   void reportPrompt() {
@@ -115,6 +154,8 @@ final class Tracer {
   private void forgetKeys() {
     keys.reset();
     keysReported = 0;
+    settledKeys = 0;
+    origin = Optional.empty();
     kind = TraceEvent.Kind.INPUT;
     path = List.of();
     argument = OptionalInt.empty();
@@ -141,7 +182,21 @@ final class Tracer {
       OptionalInt count) {
     output.append(parts.output, outputSeen, parts.output.length());
     outputSeen = parts.output.length();
-    var event = new TraceEvent(what, typed, keymaps, command, count, state(), output.toString());
+    boolean ran = what == TraceEvent.Kind.COMMAND || what == TraceEvent.Kind.INPUT;
+    CommandTable.Entry entry = ran ? parts.commands.find(command) : null;
+    var event =
+        new TraceEvent(
+            what,
+            typed,
+            keymaps,
+            command,
+            entry == null ? "" : entry.description(),
+            what == kind ? origin : Optional.empty(),
+            count,
+            state(),
+            output.toString(),
+            parts.screen.size());
+    edited = false;
     output.setLength(0);
     for (TraceListener listener : List.copyOf(listeners)) {
       listener.onEvent(event);

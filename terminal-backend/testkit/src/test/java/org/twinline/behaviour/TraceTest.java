@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.twinline.readline.keymap.KeySequence;
+import org.twinline.readline.keymap.Origin;
+import org.twinline.readline.terminal.TerminalSize;
 import org.twinline.readline.trace.EditorState;
 import org.twinline.readline.trace.TraceEvent;
 import org.twinline.readline.trace.TraceListener;
@@ -82,6 +84,42 @@ class TraceTest {
         events.stream().map(TraceEvent::output).collect(Collectors.joining()).getBytes(UTF_8);
     copy.write(output, 0, output.length);
     assertThat(copy.screen()).containsExactly("> one", "news", "> xtwo^C", "> y");
+  }
+
+  @Test
+  void anEventHasTheDescriptionTheOriginAndTheSize() {
+    typist.editor().parseInputrc("# mine\nC-o: kill-line", "my.inputrc");
+    typist.typing("<C-o>");
+    assertThat(last().description()).isEqualTo(typist.editor().commands().get("kill-line"));
+    assertThat(last().origin()).hasValue(new Origin("my.inputrc", 2));
+    assertThat(last().size()).isEqualTo(new TerminalSize(80, 24));
+    typist.typing("<C-k>");
+    assertThat(last().origin()).isEmpty();
+  }
+
+  @Test
+  void aShorterSequenceThatWinsIsAnEventOfItsOwn() {
+    typist.inputrc("\"a\": end-of-line", "\"ab\": undo").sending("axa\030");
+    assertThat(summary())
+        .containsExactly(
+            "PROMPT",
+            "COMMAND a end-of-line",
+            "COMMAND x self-insert",
+            "COMMAND a end-of-line",
+            "PREFIX \\C-x");
+  }
+
+  @Test
+  void theTerminalsOwnKeysAreNamed() {
+    typist.typing("a<C-c><C-d>");
+    assertThat(summary()).contains("SPECIAL_KEY \\C-c interrupt", "SPECIAL_KEY \\C-d end-of-file");
+  }
+
+  @Test
+  void anEditThatLeavesTheScreenAloneIsAnEvent() {
+    typist.typing("a").readline().edit(editor -> editor.setKeymap("vi-insert"));
+    assertThat(last().kind()).isEqualTo(TraceEvent.Kind.OUTPUT);
+    assertThat(last().state().keymap()).isEqualTo("vi-insert");
   }
 
   @Test
