@@ -14,6 +14,11 @@
   <name>Twinline emulator</name>
   <description>An xterm-compatible terminal emulator with no toolkit.</description>
 
+  <properties>
+    <!-- Hostile output must pass in a small heap. -->
+    <test.flags>-Xmx128m</test.flags>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.twinline</groupId>

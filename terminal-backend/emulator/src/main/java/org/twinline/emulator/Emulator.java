@@ -73,11 +73,7 @@ public final class Emulator {
     for (int at = offset; at < end; ) {
       int from = at;
       int to = from + Math.min(SLICE, end - from);
-      change(
-          () -> {
-            device.screen().dropLinesBelow();
-            parser.parse(bytes, from, to);
-          });
+      change(() -> parser.parse(bytes, from, to));
       at = to;
     }
   }

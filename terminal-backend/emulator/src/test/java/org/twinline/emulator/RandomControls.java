@@ -123,6 +123,9 @@ final class RandomControls {
 
   private static final Pattern PLACEHOLDER = Pattern.compile("%(.)");
 
+  /** While a jump scroll is outstanding, xterm 379 erases protected cells. */
+  private static final String FINISH_SCROLLING = "␛[?4h␛[?4l";
+
   private static final String COLOR = "\\[4[48].*m";
   private static final String RESTORE = "␛8|\\[u|104[89]l";
 
@@ -162,7 +165,7 @@ final class RandomControls {
   private String parameter(String kind) {
     return switch (kind) {
       case "h" -> random.nextInt(3) > 0 ? "h" : "l";
-      case "p" -> random.nextBoolean() ? "␛V␛W" : "␛[\"q";
+      case "p" -> FINISH_SCROLLING + (random.nextBoolean() ? "␛V␛W" : "␛[\"q");
       case "R" -> Integer.toString(1 + random.nextInt(ROWS + 1));
       case "C" -> Integer.toString(1 + random.nextInt(COLUMNS + 1));
       case "r" -> number(ROWS + 1);

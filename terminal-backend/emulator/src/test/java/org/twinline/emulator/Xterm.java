@@ -22,8 +22,8 @@ final class Xterm implements AutoCloseable {
 
   Xterm(int columns, int rows, Path folder) throws IOException, InterruptedException {
     new ProcessBuilder("mkfifo", "output", "replies").directory(folder.toFile()).start().waitFor();
-    // While a jump scroll is outstanding xterm 379 erases protected cells, so +j turns it off.
-    var command = new ArrayList<>(List.of("xterm", "-u8", "+j", "-geometry", columns + "x" + rows));
+
+    var command = new ArrayList<>(List.of("xterm", "-u8", "-geometry", columns + "x" + rows));
     // The extension makes DECRQCRA a plain sum of character codes.
     for (String resource : List.of("allowWindowOps:true", "checksumExtension:23")) {
       command.addAll(List.of("-xrm", "*" + resource));

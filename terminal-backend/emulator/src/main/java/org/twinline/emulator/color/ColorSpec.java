@@ -15,6 +15,11 @@ public final class ColorSpec {
   private static final Pattern RGB =
       Pattern.compile("rgb:([0-9a-f]{1,4})/([0-9a-f]{1,4})/([0-9a-f]{1,4})");
 
+  private static final String REAL =
+      "([-+]?(?:\\d{1,20}(?:\\.\\d{0,20})?|\\.\\d{1,20})(?:e[-+]?\\d{1,2})?)";
+  private static final Pattern TRIPLE =
+      Pattern.compile("([a-z]{1,6}):" + REAL + "/" + REAL + "/" + REAL);
+
   private ColorSpec() {}
 
   /** Returns the colour as {@code 0xRRGGBB}, or nothing if the text names none. */
@@ -28,6 +33,14 @@ public final class ColorSpec {
     if (rgb.matches()) {
       return OptionalInt.of(
           (scaled(rgb.group(1)) << 16) | (scaled(rgb.group(2)) << 8) | scaled(rgb.group(3)));
+    }
+    Matcher triple = TRIPLE.matcher(text);
+    if (triple.matches()) {
+      return ColorSpaces.toRgb(
+          triple.group(1),
+          Double.parseDouble(triple.group(2)),
+          Double.parseDouble(triple.group(3)),
+          Double.parseDouble(triple.group(4)));
     }
     String named = Names.TABLE.getProperty(text.replace(" ", ""));
     return named == null ? OptionalInt.empty() : OptionalInt.of(Integer.parseInt(named, 16));

@@ -86,6 +86,7 @@ public final class Device {
     page.screen().clearScrollback();
     page.cursor().moveTo(0, 0);
     page.tabs().reset();
+    page.pen().clearStack();
     rectangles.setExtent(0);
     titles.resetFeatures();
     colors.resetAll();

@@ -48,6 +48,9 @@ final class Pen {
   void reset() {
     style = 0;
     extra = 0;
+  }
+
+  void clearStack() {
     stack.clear();
   }
 

@@ -56,7 +56,11 @@ final class Printer {
 
   /** REP. */
   void repeat(int count) {
-    if (repeatable != NONE) {
+    if (repeatable >= ' ' && repeatable <= '~' && charsets.isPlain()) {
+      byte[] run = new byte[count];
+      Arrays.fill(run, (byte) repeatable);
+      printAscii(run, 0, count);
+    } else if (repeatable != NONE) {
       int[] run = new int[Math.min(count, CHUNK)];
       Arrays.fill(run, repeatable);
       for (int left = count; left > 0; left -= run.length) {

@@ -25,7 +25,14 @@ public final class Row {
   /** The right half of a wide character. */
   static final int TAIL = 1 << 22;
 
-  final int[] cells;
+  private static final int[] NOT_YET = {};
+
+  /** The cells while they are all ASCII, which is copied in and out in bulk. */
+  final byte[] ascii;
+
+  /** The cells once the row is {@link #unicode}. */
+  int[] cells = NOT_YET;
+
   final long[] styles;
   long @Nullable [] extras;
   @Nullable String @Nullable [] marks;
@@ -38,7 +45,7 @@ public final class Row {
   /** How many cells belong to a line that goes on in the next row, or 0 if it ends here. */
   int wrapAt;
 
-  /** False promises that every cell is ASCII without marks. */
+  /** Whether {@link #cells} is in use. The other array is then all empty, and the reverse. */
   boolean unicode;
 
   /** False promises that every style is plain. */
@@ -47,25 +54,25 @@ public final class Row {
   private @Nullable Line snapshot;
 
   public Row(int columns) {
-    cells = new int[columns];
+    ascii = new byte[columns];
     styles = new long[columns];
   }
 
   public int columns() {
-    return cells.length;
+    return ascii.length;
   }
 
   /** Returns the cell's code point, or {@link #EMPTY} if it has none of its own. */
   public int codePoint(int column) {
-    return cells[column] & (WIDE - 1);
+    return cell(column) & (WIDE - 1);
   }
 
   public boolean isEmpty(int column) {
-    return cells[column] == EMPTY;
+    return cell(column) == EMPTY;
   }
 
   public boolean isTail(int column) {
-    return column < cells.length && cells[column] == TAIL;
+    return unicode && column < ascii.length && cells[column] == TAIL;
   }
 
   public long style(int column) {
@@ -104,6 +111,10 @@ public final class Row {
 
   public void putAscii(int column, byte[] bytes, int from, int count, long style, long extra) {
     prepare(column, column + count, style, extra);
+    if (!unicode) {
+      System.arraycopy(bytes, from, ascii, column, count);
+      return;
+    }
     int[] target = cells;
     for (int i = 0; i < count; i++) {
       target[column + i] = bytes[from + i];
@@ -112,22 +123,27 @@ public final class Row {
 
   /** Appends a character of width 1 or 2 to a buffer for {@link #put}, and returns the new end. */
   public static int encode(int codePoint, int width, int[] buffer, int at) {
-    buffer[at] = codePoint | ((width - 1) * WIDE);
+    if (width == 1) {
+      buffer[at] = codePoint;
+      return at + 1;
+    }
+    buffer[at] = codePoint | WIDE;
     buffer[at + 1] = TAIL;
-    return at + width;
+    return at + 2;
   }
 
   public void put(int column, int[] encoded, int count, long style, long extra) {
+    widen();
     prepare(column, column + count, style, extra);
     System.arraycopy(encoded, 0, cells, column, count);
-    unicode = true;
   }
 
   /** Adds a combining mark to the character that covers the column. */
   public void combine(int column, int mark) {
+    widen();
     int base = isTail(column) ? column - 1 : column;
     if (marks == null) {
-      marks = new String[cells.length];
+      marks = new String[ascii.length];
     }
     String old = Objects.requireNonNullElse(marks[base], "");
     if (old.codePointCount(0, old.length()) < MAX_MARKS) {
@@ -136,16 +152,22 @@ public final class Row {
     if (cells[base] == EMPTY) {
       cells[base] = ' ';
     }
-    unicode = true;
     touch(base + 1);
   }
 
   /** Fills a range with a character of width 1. */
   public void fill(int from, int to, int codePoint, long style) {
-    if (from < to) {
-      prepare(from, to, style, 0);
+    if (from >= to) {
+      return;
+    }
+    if (codePoint > 0x7F) {
+      widen();
+    }
+    prepare(from, to, style, 0);
+    if (unicode) {
       Arrays.fill(cells, from, to, codePoint);
-      unicode |= codePoint > 0x7F;
+    } else {
+      Arrays.fill(ascii, from, to, (byte) codePoint);
     }
   }
 
@@ -160,7 +182,11 @@ public final class Row {
 
   /** Makes the row as new, but for its background. */
   public void clear(long style) {
-    Arrays.fill(cells, 0, used, EMPTY);
+    if (unicode) {
+      Arrays.fill(cells, 0, used, EMPTY);
+    } else {
+      Arrays.fill(ascii, 0, used, (byte) EMPTY);
+    }
     if (styled) {
       Arrays.fill(styles, 0, used, 0);
     }
@@ -176,7 +202,7 @@ public final class Row {
     unicode = false;
     styled = false;
     if (style != 0) {
-      fill(0, cells.length, EMPTY, style);
+      fill(0, ascii.length, EMPTY, style);
     }
   }
 
@@ -190,10 +216,15 @@ public final class Row {
     boolean endsInside = source.isTail(from + count);
     boolean cutsLeft = isTail(to);
     boolean cutsRight = isTail(end);
-    System.arraycopy(source.cells, from, cells, to, count);
+    if (unicode || source.unicode) {
+      widen();
+      source.widen();
+      System.arraycopy(source.cells, from, cells, to, count);
+    } else {
+      System.arraycopy(source.ascii, from, ascii, to, count);
+    }
     System.arraycopy(source.styles, from, styles, to, count);
     copyRareParts(source, from, to, count);
-    unicode |= source.unicode;
     styled |= source.styled;
     touch(source.used > from ? to + Math.min(count, source.used - from) : 0);
     blankIf(startsInside, to);
@@ -215,7 +246,7 @@ public final class Row {
   /** Returns how many cells belong to the text. */
   int textLength() {
     int length = used;
-    while (length > 0 && cells[length - 1] == EMPTY) {
+    while (length > 0 && isEmpty(length - 1)) {
       length--;
     }
     return Math.max(length, wrapAt);
@@ -227,9 +258,27 @@ public final class Row {
 
   Line snapshot(Links links) {
     if (snapshot == null) {
-      snapshot = new RowSnapshot(resized(cells.length), links);
+      snapshot = new RowSnapshot(resized(ascii.length), links);
     }
     return snapshot;
+  }
+
+  /** Moves the cells to the array that can hold any character. */
+  void widen() {
+    if (!unicode) {
+      if (cells.length == 0) {
+        cells = new int[ascii.length];
+      }
+      for (int i = 0; i < used; i++) {
+        cells[i] = ascii[i];
+        ascii[i] = EMPTY;
+      }
+      unicode = true;
+    }
+  }
+
+  private int cell(int column) {
+    return unicode ? cells[column] : ascii[column];
   }
 
   private void prepare(int from, int to, long style, long extra) {
@@ -245,7 +294,7 @@ public final class Row {
       styled = true;
     }
     if (extra != 0 && extras == null) {
-      extras = new long[cells.length];
+      extras = new long[ascii.length];
     }
     if (extras != null) {
       Arrays.fill(extras, from, to, extra);
@@ -255,13 +304,13 @@ public final class Row {
 
   private void copyRareParts(Row source, int from, int to, int count) {
     if (source.extras != null) {
-      extras = extras == null ? new long[cells.length] : extras;
+      extras = extras == null ? new long[ascii.length] : extras;
       System.arraycopy(source.extras, from, extras, to, count);
     } else if (extras != null) {
       Arrays.fill(extras, to, to + count, 0);
     }
     if (source.marks != null) {
-      marks = marks == null ? new String[cells.length] : marks;
+      marks = marks == null ? new String[ascii.length] : marks;
       System.arraycopy(source.marks, from, marks, to, count);
     } else if (marks != null) {
       Arrays.fill(marks, to, to + count, null);

@@ -62,7 +62,7 @@ final class RowPacker {
             | (row.extras != null ? HAS_EXTRAS : 0)
             | (rare ? HAS_RARE_PARTS : 0);
     buffer.put(0, (byte) parts).putShort(USED, (short) used).putShort(WRAP, (short) row.wrapAt);
-    int end = row.unicode ? packUnicode(row.cells, used) : packAscii(row.cells, used);
+    int end = row.unicode ? packUnicode(row.cells, used) : packAscii(row.ascii, used);
     if (row.styled) {
       end = packRuns(row.styles, used, end);
     }
@@ -78,20 +78,17 @@ final class RowPacker {
   /** Unpacks into a row that is wide enough. */
   static void unpack(byte[] packed, Row row) {
     row.clear(0);
+    if ((packed[0] & HAS_UNICODE) != 0) {
+      row.widen();
+    }
     row.used = used(packed);
     row.wrapAt = unsignedShort(packed, WRAP);
-    row.unicode = (packed[0] & HAS_UNICODE) != 0;
     row.styled = (packed[0] & HAS_STYLES) != 0;
     ByteBuffer in = ByteBuffer.wrap(packed).position(HEADER);
-    for (int column = 0; column < row.used; column++) {
-      int cell = in.get();
-      if (cell < 0) {
-        cell = ((cell & 0x7F) << 16) | in.getChar();
-      }
-      row.cells[column] = cell;
-      if ((cell & Row.WIDE) != 0) {
-        row.cells[++column] = Row.TAIL;
-      }
+    if (row.unicode) {
+      unpackUnicode(in, row);
+    } else {
+      in.get(row.ascii, 0, row.used);
     }
     if (row.styled) {
       unpackRuns(in, row.styles, row.used);
@@ -105,31 +102,40 @@ final class RowPacker {
     }
   }
 
-  private int packAscii(int[] cells, int used) {
-    byte[] out = buffer.array();
-    for (int i = 0; i < used; i++) {
-      out[HEADER + i] = (byte) cells[i];
-    }
+  private int packAscii(byte[] cells, int used) {
+    System.arraycopy(cells, 0, buffer.array(), HEADER, used);
     return HEADER + used;
   }
 
   private int packUnicode(int[] cells, int used) {
-    byte[] out = buffer.array();
+    ByteBuffer out = buffer;
     int at = HEADER;
-    for (int i = 0; i < used; ) {
+    for (int i = 0; i < used; i++) {
       int cell = cells[i];
       if (cell < 0x80) {
-        out[at++] = (byte) cell;
-        i++;
+        out.put(at++, (byte) cell);
       } else {
-        out[at] = (byte) ((cell >> 16) | 0x80);
-        out[at + 1] = (byte) (cell >> 8);
-        out[at + 2] = (byte) cell;
+        out.putInt(at, (cell << 8) | Integer.MIN_VALUE);
         at += 3;
-        i += (cell & Row.WIDE) != 0 ? 2 : 1;
+        if ((cell & Row.WIDE) != 0) {
+          i++;
+        }
       }
     }
     return at;
+  }
+
+  private static void unpackUnicode(ByteBuffer in, Row row) {
+    for (int column = 0; column < row.used; column++) {
+      int cell = in.get();
+      if (cell < 0) {
+        cell = ((cell & 0x7F) << 16) | in.getChar();
+      }
+      row.cells[column] = cell;
+      if ((cell & Row.WIDE) != 0) {
+        row.cells[++column] = Row.TAIL;
+      }
+    }
   }
 
   /** A run is its length, negated if a value other than 0 follows. */

@@ -31,7 +31,7 @@ final class RowSnapshot implements Line {
 
   @Override
   public int codePoint(int column) {
-    return column >= row.used || row.cells[column] == Row.EMPTY ? ' ' : row.codePoint(column);
+    return column >= row.used || row.isEmpty(column) ? ' ' : row.codePoint(column);
   }
 
   @Override

@@ -15,7 +15,10 @@ public final class Screen {
   private final RowPacker packer = new RowPacker();
   private final Map<Long, Line> unpacked = new HashMap<>();
 
-  /** Rows that a resize pushed below the screen to keep the cursor on it, the last row first. */
+  /**
+   * Rows that a resize pushed below the screen to keep the cursor on it, the last row first. They
+   * scroll in, and are erased with the bottom of the screen.
+   */
   private final List<byte[]> below = new ArrayList<>();
 
   private PackedRows scrollback = new PackedRows();
@@ -92,7 +95,11 @@ public final class Screen {
       if (save && top == 0 && !onAlternate) {
         save(row(i));
       }
-      row(i).clear(blank);
+      if (!below.isEmpty() && end == rows && !onAlternate) {
+        RowPacker.unpack(below.remove(below.size() - 1), row(i));
+      } else {
+        row(i).clear(blank);
+      }
     }
     shown.rotate(top, end, count);
   }
@@ -107,6 +114,9 @@ public final class Screen {
   public void clearRows(int from, int to, long blank) {
     for (int i = from; i < to; i++) {
       row(i).clear(blank);
+    }
+    if (to == rows && !onAlternate) {
+      below.clear();
     }
     if (from < to) {
       endLineAbove(from);
@@ -132,15 +142,6 @@ public final class Screen {
     scrollbackLimit = lines;
     while (scrollback.size() > lines) {
       scrollback.removeFirst();
-    }
-  }
-
-  /**
-   * Gives up the rows that a resize pushed below the screen, since output is about to change it.
-   */
-  public void dropLinesBelow() {
-    if (!onAlternate) {
-      below.clear();
     }
   }
 

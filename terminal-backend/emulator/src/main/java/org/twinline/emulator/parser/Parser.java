@@ -40,7 +40,8 @@ public final class Parser {
   private final Sequence sequence = new Sequence();
   private final Utf8Decoder decoder = new Utf8Decoder();
   private final IntConsumer decoded = this::accept;
-  private final int[] text = new int[256];
+  private final TextRun run = new TextRun();
+  private final int[] single = new int[1];
   private StringBuilder string = new StringBuilder();
   private boolean overflowed;
   private State state = State.GROUND;
@@ -83,11 +84,9 @@ public final class Parser {
     int at = from;
     while (at < to) {
       int b = bytes[at];
-      if (isPrintableAscii(b)) {
+      if (Ascii.isPrintable(b)) {
         int start = at;
-        do {
-          at++;
-        } while (at < to && isPrintableAscii(bytes[at]));
+        at = Ascii.endOfPrintable(bytes, at, to);
         listener.printAscii(bytes, start, at);
       } else if (b == ESC) {
         if (at + 1 == to || bytes[at + 1] != '[' || listener.isVt52()) {
@@ -101,11 +100,11 @@ public final class Parser {
         listener.execute(b);
         at++;
       } else {
-        int start = at;
-        at = textRun(bytes, at, to);
-        if (at == start) {
+        at = run.decode(bytes, at, to);
+        if (run.count() == 0) {
           break;
         }
+        listener.print(run.codePoints(), run.count());
       }
     }
     return at;
@@ -138,51 +137,8 @@ public final class Parser {
     return at;
   }
 
-  /** Prints whole, well-formed characters up to the next control. */
-  private int textRun(byte[] bytes, int from, int to) {
-    int at = from;
-    int count = 0;
-    while (count < text.length && at < to - 3) {
-      int lead = bytes[at];
-      int second = bytes[at + 1] ^ 0xFFFFFF80;
-      int third = bytes[at + 2] ^ 0xFFFFFF80;
-      int c;
-      if ((lead & 0xF0) == 0xE0) {
-        c = ((lead & 0x0F) << 12) | (second << 6) | third;
-        if (((second | third) & ~0x3F) != 0 || c < 0x800 || (c & 0xF800) == 0xD800) {
-          break;
-        }
-        at += 3;
-      } else if (isPrintableAscii(lead)) {
-        c = lead;
-        at++;
-      } else if ((lead & 0xF8) == 0xF0) {
-        int fourth = bytes[at + 3] ^ 0xFFFFFF80;
-        c = ((lead & 0x07) << 18) | (second << 12) | (third << 6) | fourth;
-        if (((second | third | fourth) & ~0x3F) != 0 || !Character.isSupplementaryCodePoint(c)) {
-          break;
-        }
-        at += 4;
-      } else {
-        c = ((lead & 0x1F) << 6) | second;
-        if ((lead & 0xE0) != 0xC0 || (second & ~0x3F) != 0 || c < 0xA0) {
-          break;
-        }
-        at += 2;
-      }
-      text[count++] = c;
-    }
-    if (count > 0) {
-      listener.print(text, count);
-    }
-    return at;
-  }
-
   private int stringRun(byte[] bytes, int from, int to) {
-    int at = from;
-    while (at < to && isPrintableAscii(bytes[at])) {
-      at++;
-    }
+    int at = Ascii.endOfPrintable(bytes, from, to);
     if (at > from && hasRoom(at - from)) {
       string.append(new String(bytes, from, at - from, StandardCharsets.US_ASCII));
     }
@@ -197,8 +153,8 @@ public final class Parser {
     } else if (Character.isISOControl(c)) {
       controlCharacter(c);
     } else if (state == State.GROUND) {
-      text[0] = c;
-      listener.print(text, 1);
+      single[0] = c;
+      listener.print(single, 1);
     } else if (c > DEL) {
       state = State.GROUND;
     } else {
@@ -355,9 +311,5 @@ public final class Parser {
 
   private static int withDigit(int number, int digit) {
     return Math.min(Math.max(number, 0) * 10 + (digit - '0'), Sequence.MAX_VALUE);
-  }
-
-  private static boolean isPrintableAscii(int b) {
-    return (char) (b - ' ') < DEL - ' ';
   }
 }
