@@ -107,10 +107,11 @@ class ReplOnTtyTest {
 
   @Test
   void fgRedrawsTheLine() throws Exception {
-    start("", "set -m; " + REPL + "; echo; echo stopped; read go; fg >/dev/null");
+    start("", "set -m; " + REPL + "; echo stopped; read go; fg >/dev/null");
     await(">");
     type("half\32");
     await("stopped", "");
+    assertThat(rows()).containsOnlyOnce("> half^Z").doesNotContain("> half");
     assertThat(pasteIsOn()).isFalse();
     type("\r");
     await("> half");

@@ -237,7 +237,7 @@ final class Engine implements Dispatcher.Host, Session {
 
   /** Answers the suspend key by leaving the line, running {@code stop}, and drawing it anew. */
   void suspend(Runnable stop) {
-    parts.screen.leaveLine(echo(specialKeys.suspend()));
+    parts.screen.suspend(echo(specialKeys.suspend()));
     editor.runOutside(stop);
     changed();
   }

@@ -205,7 +205,12 @@ public final class Screen {
    * Leaves the line and stops drawing it, so that a command can {@link #write} for several keys.
    */
   public void suspend() {
-    leaveLine("");
+    suspend("");
+  }
+
+  /** As {@link #suspend()}, with text such as {@code ^Z} left behind the line. */
+  public void suspend(String suffix) {
+    leaveLine(suffix);
     lent = true;
   }
 
