@@ -74,11 +74,14 @@ final class KeyEncoder {
 
   private String backspace(Set<Modifier> held) {
     boolean sendsBackspace = modes.has(Mode.BACKARROW_KEY) != held.contains(Modifier.CONTROL);
-    return meta(sendsBackspace ? "\b" : "\177", held);
+    char code = sendsBackspace ? '\b' : '\177';
+    return modes.otherKeys() == 2 && held.contains(Modifier.ALT)
+        ? otherKey(code, held)
+        : meta(String.valueOf(code), held);
   }
 
   private String control(char code, String plain, Set<Modifier> held) {
-    return modes.otherKeys() == 2 && parameter(held) > 1 ? otherKey(code, held) : meta(plain, held);
+    return modes.otherKeys() > 0 && parameter(held) > 1 ? otherKey(code, held) : meta(plain, held);
   }
 
   private String cursor(char letter, Set<Modifier> held) {
@@ -105,7 +108,7 @@ final class KeyEncoder {
   }
 
   private String keypad(char typed, Set<Modifier> held) {
-    // Digits come from the keypad only under Num Lock, which in xterm overrides application mode.
+    // Num Lock is taken to be on, and in xterm it overrides application mode.
     boolean numLock =
         type == TerminalType.XTERM_256COLOR && modes.has(Mode.NUM_LOCK) && modes.has(Mode.ANSI);
     if (modes.has(Mode.APPLICATION_KEYPAD) && type != TerminalType.ANSI && !numLock) {

@@ -3,12 +3,16 @@ package org.twinline.emulator;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.twinline.emulator.TestTerminal.terminal;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -23,6 +27,38 @@ class FrameTest {
     assertThat(after.get(0)).isSameAs(before.get(0));
     assertThat(after.get(1).text()).isEqualTo("bc");
     assertThat(before.get(1).text()).isEqualTo("b");
+  }
+
+  @Test
+  void framesAreWholeWhileAnotherThreadWrites() {
+    var emulator = new Emulator(9, 4);
+    CompletableFuture<Void> writer =
+        CompletableFuture.runAsync(
+            () -> IntStream.range(0, 20_000).forEach(n -> emulator.write(n + "\r\n")));
+    do {
+      Frame frame = emulator.frame();
+      for (int row = 0; row < frame.cursorRow(); row++) {
+        assertThat(frame.lines().get(row).text()).isEqualTo(Long.toString(frame.topLine() + row));
+      }
+    } while (!writer.isDone());
+    writer.join();
+  }
+
+  @Test
+  @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+  void theListenerMayWaitForAThreadThatUsesTheEmulator() {
+    var emulator = new AtomicReference<Emulator>();
+    List<String> seen = new ArrayList<>();
+    var listener =
+        new EmulatorListener() {
+          @Override
+          public void bell() {
+            seen.add(CompletableFuture.supplyAsync(() -> emulator.get().rowText(0)).join());
+          }
+        };
+    emulator.set(Emulator.builder(9, 2).listener(listener).build());
+    emulator.get().write("ding\007");
+    assertThat(seen).containsExactly("ding");
   }
 
   @Test

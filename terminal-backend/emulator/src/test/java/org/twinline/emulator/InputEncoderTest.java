@@ -47,7 +47,7 @@ class InputEncoderTest {
   void keysSendWhatXtermSends(String chord, String normal, String application) {
     HexFormat hex = HexFormat.ofDelimiter(" ");
     assertThat(hex.formatHex(press(after(""), chord))).isEqualTo(normal);
-    assertThat(hex.formatHex(press(after("␛[?1h␛="), chord))).isEqualTo(application);
+    assertThat(hex.formatHex(press(after("␛[?1h"), chord))).isEqualTo(application);
   }
 
   @ParameterizedTest
@@ -64,6 +64,8 @@ class InputEncoderTest {
           XTERM_256COLOR | ␛[>4;2m     | ctrl+a     | 1b5b32373b353b39377e
           XTERM_256COLOR | ␛[>4;2m␛[>4m| ctrl+a     | 01
           XTERM_256COLOR | ␛[>4;1m     | ctrl+a     | 01
+          XTERM_256COLOR | ␛[>4;1m     | ctrl+Tab   | 1b5b32373b353b397e
+          XTERM_256COLOR | ␛[>4;2m  | alt+BackSpace | 1b5b32373b333b3132377e
           VT100          | ''          | BackSpace  | 08
           VT100          | ''          | ctrl+Up    | 1b5b41
           VT100          | ␛[?1h       | Up         | 1b4f41

@@ -32,7 +32,7 @@ class XtermDifferentialTest {
   private static final Pattern CELL = Pattern.compile("␛P0!~(....)␛\\\\␛\\[0(.*?)m");
 
   @Test
-  @Timeout(value = 30, unit = TimeUnit.MINUTES, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+  @Timeout(value = 10, unit = TimeUnit.MINUTES, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
   void screensAndCursorsAgree(@TempDir Path folder) throws Exception {
     assumeTrue(Xterm.isAvailable(), "needs xterm and a display");
     var controls = new RandomControls(Long.getLong("xterm.seed", 1));
