@@ -8,6 +8,7 @@ import org.junit.jupiter.api.Test;
 class ControlsTest {
   @Test
   void printing() {
+    after("␛[?69h␛[2;4s␛[1;6Hx␛[@y").shows("     ‸y");
     after("abcdef").shows("abcde‸f");
     after("abcdefg").shows("abcdef/g‸");
     after("abcdef\rx").shows("x‸bcdef");

@@ -85,8 +85,8 @@ final class Scroller {
   void insertCharacters(int count) {
     if (cursor.isBetweenLeftAndRight()) {
       shiftRight(screen.row(cursor.row()), cursor.column(), count);
-      cursor.settle();
     }
+    cursor.settle();
   }
 
   /** DCH. */
