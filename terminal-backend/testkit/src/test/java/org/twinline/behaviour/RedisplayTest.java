@@ -49,6 +49,14 @@ class RedisplayTest {
   }
 
   @Test
+  void narrowingRedrawsWhenRowsGrowBelowTheCursor() {
+    Typist typist = sized(20, 10).typing(DIGITS.repeat(2) + "<C-a>");
+    resize(typist, 10, 10);
+    assertThat(typist.shows("> 01234567", "8901234567", "89").cursorAt(0, 2).output())
+        .contains("> 0123");
+  }
+
+  @Test
   void resizingKeepsTheLinesOfAPromptAndATextApart() {
     Typist typist =
         sized(20, 10)

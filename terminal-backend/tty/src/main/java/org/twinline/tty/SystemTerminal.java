@@ -57,6 +57,18 @@ final class SystemTerminal extends DeviceTerminal {
   }
 
   @Override
+  public boolean reflowsOnResize() {
+    return reflows(type(), System.getenv("XTERM_VERSION") != null);
+  }
+
+  /** No terminal says whether it reflows. These are the ones in use that do not. */
+  static boolean reflows(String type, boolean startedByXterm) {
+    return !(type.equals("linux")
+        || type.startsWith("vt")
+        || (startedByXterm && type.startsWith("xterm")));
+  }
+
+  @Override
   boolean hearsKernel() {
     return true;
   }

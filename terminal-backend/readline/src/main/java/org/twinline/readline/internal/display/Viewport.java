@@ -184,7 +184,10 @@ final class Viewport {
       // Terminals differ on whether this cursor waits at the margin or has wrapped.
       out.append("  \r");
     }
-    if (top == 0 && reflow.rows().size() <= height && !reflow.endsAtMargin()) {
+    // Some terminals make room for new rows at the top, and may push even the cursor's row off.
+    int rowsBelow = reflow.rows().size() - reflow.cursorRow();
+    boolean cursorInDoubt = rowsBelow > painter.shown().size() - oldRow;
+    if (top == 0 && reflow.rows().size() <= height && !reflow.endsAtMargin() && !cursorInDoubt) {
       // The terminal has moved the text itself. Drawing it again would leave a second copy of any
       // rows that it pushed into the scrollback.
       painter.assume(reflow.rows(), reflow.cursorRow(), reflow.cursorColumn());
