@@ -62,10 +62,18 @@ public final class ScenarioGenerator {
           "\"\\eu\": overwrite-mode",
           "\"\\C-t\": \"()\\C-b\"",
           "\"\\C-k\": kill-whole-line");
+
   private static final List<String> VI_MOTIONS =
-      words("h l w W b B e E 0 ^ $ % ; , fo Fa te Tr 2w 3l 2b 4|");
-  private static final List<String> VI_EDITS = words("x X D p P u u U . . ~ rZ 2x 3~ dd yy k j");
-  private static final List<String> VI_INSERTS = words("i a I A s S C R cc");
+      words("h l w W b B e E ^ $ % ; , | fo Fa te Tr fé");
+
+  /** After a failed search, {@code c} differs between Readline 8.2 and 8.3. These cannot fail. */
+  private static final List<String> VI_CHANGES = words("h l w W b B e E 0 ^ $ | 2w 3l 2b c");
+
+  private static final List<String> VI_COUNTED = words("x X p P ~ rZ ré u . k j - + G");
+  private static final List<String> VI_EDITS = words("0 d0 y0 D Y dd yy u u U . . k ma `a d`a");
+  private static final List<String> VI_CONTROLS = words("^H ^K ^T ^U ^W ^Y ^N ^P E[C E[D E[H E[F E[3~");
+  private static final List<String> VI_INSERTS = words("i a I A s 2s S C _ 1_ & \\ *");
+  private static final List<String> VI_INSERT_KEYS = words("^? ^W ^U ^T ^Y E[D");
 
   private final Random random;
   private final List<String> steps = new ArrayList<>();
@@ -97,7 +105,7 @@ public final class ScenarioGenerator {
   private String scenario(String group, int number) {
     steps.clear();
     steps.add("");
-    foreign = group.equals("unicode");
+    foreign = group.equals("unicode") || (group.equals("vi") && number % 4 == 0);
     steps.add(text());
     var inputrc = new StringBuilder();
     if (group.equals("vi")) {
@@ -162,17 +170,51 @@ public final class ScenarioGenerator {
   }
 
   private void viMove() {
-    switch (random.nextInt(10)) {
-      case 0, 1 -> each(pick(VI_MOTIONS));
-      case 2, 3, 4, 5 -> each(pick(VI_EDITS));
-      case 6, 7 -> each(pick(words("d d y")) + pick(VI_MOTIONS));
-      case 8 -> each(pick(VI_INSERTS) + pick(WORDS) + "\033");
-      default -> each("c" + pick(words("w W e b l 0 $")) + pick(WORDS) + "\033");
+    switch (random.nextInt(20)) {
+      case 0, 1, 2, 3 -> viCommand(viCount() + pick(VI_MOTIONS));
+      case 4, 5, 6, 7 -> viCommand(viCount() + pick(VI_COUNTED));
+      case 8, 9, 10 -> viCommand(pick(VI_EDITS));
+      case 11, 12, 13 -> viCommand(viCount() + pick(words("d d y")) + viCount() + pick(VI_MOTIONS));
+      case 14 -> keys(pick(VI_CONTROLS));
+      case 15, 16 -> viInsert(pick(VI_INSERTS));
+      case 17 -> viInsert("c" + pick(VI_CHANGES));
+      case 18 -> viInsert(pick(words("\r A")));
+      default -> viOddity();
     }
   }
 
-  private void each(String keys) {
-    keys.chars().forEach(key -> steps.add(Character.toString(key)));
+  private void viOddity() {
+    if (random.nextBoolean()) {
+      // GNU's replace mode mangles all but ASCII.
+      viCommand("R" + pick(WORDS) + pick(List.of("", "\177")));
+      steps.add("\033");
+    } else {
+      // A search that fails, or that leaves an edited entry, differs between 8.2 and 8.3.
+      steps.addAll(List.of("\r", "\033"));
+      viCommand("/" + pick(words("git e ^e")) + "\r" + pick(List.of("", "n", "nN")));
+    }
+  }
+
+  private void viInsert(String command) {
+    viCommand(command);
+    viCommand(word());
+    if (random.nextInt(4) == 0) {
+      keys(pick(VI_INSERT_KEYS));
+    }
+    steps.add("\033");
+  }
+
+  private String viCount() {
+    return random.nextInt(4) == 0 ? pick(words("2 3 4 12")) : "";
+  }
+
+  /** Sends a command's keys one by one, or all at once. */
+  private void viCommand(String keys) {
+    if (random.nextBoolean()) {
+      steps.add(keys);
+    } else {
+      keys.codePoints().forEach(key -> steps.add(Character.toString(key)));
+    }
   }
 
   private void keys(String spelled) {
@@ -187,10 +229,14 @@ public final class ScenarioGenerator {
   private String text() {
     var text = new StringBuilder();
     for (int count = 1 + random.nextInt(4); count > 0; count--) {
-      text.append(pick(foreign && random.nextBoolean() ? FOREIGN_WORDS : WORDS));
+      text.append(word());
       text.append(count > 1 || random.nextBoolean() ? " " : "");
     }
     return text.toString();
+  }
+
+  private String word() {
+    return pick(foreign && random.nextBoolean() ? FOREIGN_WORDS : WORDS);
   }
 
   private <T> T pick(List<T> choices) {

@@ -15,6 +15,7 @@ import org.twinline.readline.internal.commands.YankArgumentCommands;
 import org.twinline.readline.internal.completion.CompletionCommands;
 import org.twinline.readline.internal.input.CommandTable;
 import org.twinline.readline.internal.search.SearchCommands;
+import org.twinline.readline.internal.vi.ViCommands;
 
 /** Builds each family of commands from the parts of the engine that it works with. */
 final class BuiltInCommands {
@@ -30,10 +31,14 @@ final class BuiltInCommands {
     new MacroCommands(parts.recorder, parts.dispatcher).addTo(table);
     new HistoryCommands(parts.browser, parts.line, session).addTo(table, editor);
     new YankArgumentCommands(parts.browser).addTo(table);
-    new SearchCommands(parts.browser, parts.line, parts.dispatcher, parts.paste, miniBuffer)
-        .addTo(table);
+    var search =
+        new SearchCommands(parts.browser, parts.line, parts.dispatcher, parts.paste, miniBuffer);
+    search.addTo(table);
     DumpCommands.addTo(table);
     new CompletionCommands(parts.completions).addTo(table);
     new MiscellaneousCommands(parts.dispatcher, miniBuffer, session).addTo(table);
+    // Last, because it adapts some of the others.
+    new ViCommands(parts.line, parts.killRing, parts.browser, parts.dispatcher, parts.paste, search)
+        .addTo(table, editor, session);
   }
 }

@@ -170,7 +170,7 @@ final class Engine implements Dispatcher.Host, Session {
       read.ending = ReadResult.TimedOut::new;
     }
     if (read != null && read.ending != null) {
-      finish(read, read.ending.apply(parts.line.toString()));
+      finish(read, read.ending);
     }
   }
 
@@ -202,7 +202,7 @@ final class Engine implements Dispatcher.Host, Session {
   /** Ends every read at once, the innermost first. */
   void endAll(Function<String, ReadResult> ending) {
     while (read != null) {
-      finish(read, ending.apply(parts.line.toString()));
+      finish(read, ending);
     }
   }
 
@@ -270,7 +270,9 @@ final class Engine implements Dispatcher.Host, Session {
     parts.screen.setSize(size);
   }
 
-  private void finish(Read ended, ReadResult outcome) {
+  private void finish(Read ended, Function<String, ReadResult> ending) {
+    parts.line.unpad();
+    ReadResult outcome = ending.apply(parts.line.toString());
     ReadResult result = ended.options.isMasked() ? withoutText(outcome) : outcome;
     parts.timers.cancel(ended.timeout);
     parts.timers.cancel(ended.idle);

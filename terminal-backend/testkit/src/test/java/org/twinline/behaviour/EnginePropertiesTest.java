@@ -23,6 +23,18 @@ class EnginePropertiesTest {
           + " <M-b> <M-f> <M-d> <M-t> <M-u> <M-y> <M-TAB> <M-\\> <M-3>x <M--><M-d> <Delete> <Left> <C-x><C-x> <C-v><C-a>"
           + " <C-v><C-j> <M-.> <Insert>";
   private static final String EXCURSIONS = " <Up> <Down> <C-r>e <C-r>日<C-j> <C-g> <M-2> <M-p>o";
+  private static final String TO_VI = "<M-C-j>";
+  private static final String VI_EDITS =
+      "h l w W b B e E 0 ^ $ % ; , 3| fo T日 ma `a x 2X D dw d2b dft de d$ dd d`a yw Y p 2P ~ 3~ r語 2rx u . 2."
+          + " ione<ESC> a日<ESC> Ae\u0301<ESC> cw(a)<ESC> C😀<ESC> s<ESC> Sx<ESC> Rxé<DEL>y<ESC> _<ESC> A<C-w><ESC>"
+          + " <C-w> <C-k> <C-y> <Left> <Delete>";
+  private static final String VI_EXCURSIONS = " k j G /e<RET> n N d c2 f R i <ESC> <C-r>e";
+
+  @Provide
+  Arbitrary<String> viEdits() {
+    // A repeat may end in insert mode.
+    return keysFrom(VI_EDITS.replace(".", ".<ESC>"));
+  }
 
   @Provide
   Arbitrary<String> edits() {
@@ -31,7 +43,9 @@ class EnginePropertiesTest {
 
   @Provide
   Arbitrary<String> keys() {
-    return keysFrom(EDITS + EXCURSIONS);
+    return Arbitraries.oneOf(
+        keysFrom(EDITS + EXCURSIONS),
+        keysFrom(VI_EDITS + VI_EXCURSIONS).map(keys -> TO_VI + "one (two) 日本<ESC>" + keys));
   }
 
   private static Arbitrary<String> keysFrom(String choices) {
@@ -64,6 +78,12 @@ class EnginePropertiesTest {
   @Property(tries = 300)
   void undoingEverythingRestoresTheLine(@ForAll("edits") String keys) {
     Typist typist = typist(40).typing("<Up>" + keys + "<M-9><M-9><M-9><C-_>");
+    assertThat(typist.editor().line()).hasToString("日本語 text");
+  }
+
+  @Property(tries = 300)
+  void undoingEverythingInViModeRestoresTheLine(@ForAll("viEdits") String keys) {
+    Typist typist = typist(40).typing(TO_VI + "<ESC>k" + keys + "9999u");
     assertThat(typist.editor().line()).hasToString("日本語 text");
   }
 

@@ -8,9 +8,9 @@ final class TerminalKeys {
     for (Keymap map : new Keymap[] {emacs, viInsert, viCommand}) {
       bindCursorKeys(map);
       bindEditingKeys(map, terminalType);
+      // GNU leaves this out of vi's command mode, where pasted text then runs as commands.
+      map.bind("\\e[200~", "bracketed-paste-begin");
     }
-    emacs.bind("\\e[200~", "bracketed-paste-begin");
-    viInsert.bind("\\e[200~", "bracketed-paste-begin");
   }
 
   private static void bindCursorKeys(Keymap map) {

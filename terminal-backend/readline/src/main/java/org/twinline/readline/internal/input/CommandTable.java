@@ -5,10 +5,12 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.twinline.readline.Command;
 
@@ -29,6 +31,12 @@ public final class CommandTable {
 
   public void define(String name, String description, Command command) {
     entries().put(name, new Entry(name, description, command));
+  }
+
+  /** Replaces what a defined command does with a version that may call the former one. */
+  public void wrap(String name, UnaryOperator<Command> wrapper) {
+    Entry entry = Objects.requireNonNull(entries().get(name), name);
+    define(name, entry.description(), wrapper.apply(entry.command()));
   }
 
   /** Finds a command, in any case. The exact case wins, as some vi names differ in nothing else. */

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.OptionalInt;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
+import org.twinline.readline.Command;
 import org.twinline.readline.Editor;
 import org.twinline.readline.keymap.Binding;
 import org.twinline.readline.keymap.KeySequence;
@@ -163,6 +164,26 @@ public final class Dispatcher {
   public void become(CommandTable.Entry entry) {
     command = entry.name();
     entry.command().run(host.editor(), count);
+  }
+
+  /** Runs a command as a part of the running one, as if {@code invoker} had been typed for it. */
+  public void runAs(KeySequence invoker, Command part, int times) {
+    keys = invoker;
+    part.run(host.editor(), times);
+  }
+
+  /** Runs code once the running command has all the keys that it wants, which may be now. */
+  public void afterKeys(Runnable rest) {
+    IntConsumer waiting = handler;
+    if (waiting == null) {
+      rest.run();
+    } else {
+      handler =
+          key -> {
+            waiting.accept(key);
+            afterKeys(rest);
+          };
+    }
   }
 
   /** Plays keys as a macro, or aborts if macros are nested too deep. */

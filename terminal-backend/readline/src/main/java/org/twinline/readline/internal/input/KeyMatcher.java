@@ -70,7 +70,7 @@ public final class KeyMatcher {
 
   /** Returns whether waiting in vain for another byte should settle the sequence. */
   public boolean isAmbiguous() {
-    return shadowed != null;
+    return shadowed != null && shadowedLength == length;
   }
 
   private KeySequence range(int start, int end) {

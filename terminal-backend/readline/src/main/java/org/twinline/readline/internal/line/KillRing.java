@@ -35,6 +35,12 @@ public final class KillRing {
     killed = false;
   }
 
+  /** Makes the next kill an entry of its own, whatever came before it. */
+  public void endRun() {
+    joining = false;
+    killed = false;
+  }
+
   /** Returns the text to yank, or null if nothing was ever killed. */
   public @Nullable String current() {
     return yankIndex < 0 ? null : entries.get(yankIndex);

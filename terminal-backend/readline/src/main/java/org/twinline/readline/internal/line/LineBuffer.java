@@ -16,6 +16,7 @@ public final class LineBuffer implements CharSequence {
   private boolean regionRenewed;
   private boolean overwriting;
   private boolean secret;
+  private boolean padded;
   private int firstChange;
 
   /** All of a line, set aside while another is edited. */
@@ -118,6 +119,7 @@ public final class LineBuffer implements CharSequence {
 
   /** Switches to another text with its own undo list. Point goes to the end, mark to the start. */
   public void load(String newText, UndoList newUndoList) {
+    padded = false;
     text.setLength(0);
     text.append(newText);
     byteLength = Utf8.length(newText, 0, newText.length());
@@ -127,7 +129,28 @@ public final class LineBuffer implements CharSequence {
     firstChange = 0;
   }
 
+  /**
+   * Lends the line a last blank, so that a vi operator's motion can pass the last character. The
+   * blank is no edit, and goes before any is made.
+   */
+  public void pad() {
+    unpad();
+    int at = point;
+    put(length(), " ");
+    point = at;
+    padded = true;
+  }
+
+  /** Takes back the blank of {@link #pad}, if it is there. */
+  public void unpad() {
+    if (padded) {
+      padded = false;
+      remove(length() - 1, length());
+    }
+  }
+
   public Saved save() {
+    unpad();
     return new Saved(toString(), point, mark(), undoList, secret);
   }
 
@@ -147,6 +170,7 @@ public final class LineBuffer implements CharSequence {
 
   /** Inserts at point, and moves point past the new text. */
   public void insert(String more) {
+    unpad();
     if (more.isEmpty()) {
       return;
     }
@@ -159,6 +183,7 @@ public final class LineBuffer implements CharSequence {
 
   /** Deletes between two positions in either order. Point stays with the text around it. */
   public void delete(int from, int to) {
+    unpad();
     int start = clamp(Math.min(from, to));
     int end = clamp(Math.max(from, to));
     if (start == end) {
@@ -192,8 +217,9 @@ public final class LineBuffer implements CharSequence {
     }
   }
 
-  /** Takes back the last step, and returns false if there is none. */
+  /** Takes back the last step, and returns false if there is none, or only part of one. */
   public boolean undo() {
+    unpad();
     if (undoList.isEmpty()) {
       return false;
     }
@@ -209,7 +235,7 @@ public final class LineBuffer implements CharSequence {
         depth += entry == UndoList.Bracket.CLOSE ? 1 : -1;
       }
     } while (depth > 0 && !undoList.isEmpty());
-    return true;
+    return depth == 0;
   }
 
   /** Returns the lowest index that changed since the last call, or the largest int if none did. */

@@ -27,6 +27,23 @@ public final class UndoList {
     return entries.isEmpty();
   }
 
+  /** Returns the text that the newest change inserted, which is empty if it did anything else. */
+  public String lastInsertion() {
+    return !isEmpty() && entries.get(entries.size() - 1) instanceof Insertion insertion
+        ? insertion.text()
+        : "";
+  }
+
+  /** Starts a step that lasts over several commands. It counts even if nothing happens in it. */
+  public void openGroup() {
+    entries.add(Bracket.OPEN);
+  }
+
+  /** Ends the step that {@link #openGroup} started. */
+  public void closeGroup() {
+    entries.add(Bracket.CLOSE);
+  }
+
   void inserted(int start, String text) {
     int last = entries.size() - 1;
     if (text.length() == 1

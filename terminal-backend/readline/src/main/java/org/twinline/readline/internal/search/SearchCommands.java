@@ -8,6 +8,7 @@ import org.twinline.readline.internal.input.Dispatcher;
 import org.twinline.readline.internal.input.PasteReader;
 import org.twinline.readline.internal.line.HistoryBrowser;
 import org.twinline.readline.internal.line.LineBuffer;
+import org.twinline.readline.settings.EditingMode;
 import org.twinline.readline.settings.Setting;
 
 /** Commands that search the history. */
@@ -125,7 +126,9 @@ public final class SearchCommands {
       return;
     }
     browser.goTo(found);
-    boolean highlighted = editor.settings().get(Setting.ENABLE_ACTIVE_REGION);
+    boolean highlighted =
+        editor.settings().get(Setting.ENABLE_ACTIVE_REGION)
+            && editor.settings().get(Setting.EDITING_MODE) == EditingMode.EMACS;
     int start = anchored || !highlighted ? 0 : needle.find(line.toString(), backward);
     editor.setPoint(start);
     editor.setMark(highlighted ? start + lastNonIncremental.length() : line.length());

@@ -1,0 +1,168 @@
+package org.twinline.readline.internal.vi;
+
+import java.util.Objects;
+import org.twinline.readline.Editor;
+import org.twinline.readline.internal.input.CommandTable;
+import org.twinline.readline.internal.line.KillRing;
+import org.twinline.readline.internal.line.LineBuffer;
+import org.twinline.readline.internal.line.LineTooLongException;
+import org.twinline.readline.internal.line.Motions;
+import org.twinline.text.Graphemes;
+
+/** Commands that change the line at once, with no motion and no typing. */
+final class ChangeCommands {
+  private final LineBuffer line;
+  private final KillRing ring;
+  private final Repeat repeat;
+
+  /** Where the text of the last put lies. */
+  private int putStart;
+
+  private int putEnd;
+
+  ChangeCommands(LineBuffer line, KillRing ring, Repeat repeat) {
+    this.line = line;
+    this.ring = ring;
+    this.repeat = repeat;
+  }
+
+  void addTo(CommandTable table) {
+    table.define(
+        "vi-delete",
+        "Kills the character under the cursor.",
+        repeat.recording(ChangeCommands::delete));
+    table.define(
+        "vi-rubout",
+        "Kills the character before the cursor.",
+        repeat.recording((editor, count) -> delete(editor, -count)));
+    table.define(
+        "vi-unix-word-rubout",
+        "Kills back to the previous blank or punctuation.",
+        ChangeCommands::wordRubout);
+    table.define(
+        "vi-change-case",
+        "Swaps the case of the character under the cursor, and moves on.",
+        repeat.recording(this::changeCase));
+    table.define(
+        "vi-put",
+        "Inserts the last killed text after the cursor; bound to a capital, before it.",
+        this::put);
+    table.define(
+        "vi-yank-pop", "Replaces the text just put with the kill before it.", this::yankPop);
+    table.define(
+        "vi-undo",
+        "Takes back the last change; a stay in insert mode counts as one.",
+        (editor, count) -> editor.run("undo", count));
+    table.wrap(
+        "revert-line",
+        revert ->
+            (editor, count) -> {
+              boolean changed = !line.undoList().isEmpty();
+              revert.run(editor, count);
+              if (changed && Modes.isVi(editor)) {
+                editor.setPoint(0);
+              }
+            });
+  }
+
+  private static void delete(Editor editor, int count) {
+    CharSequence line = editor.line();
+    int point = editor.point();
+    if (count < 0 ? Motions.runsPastStart(line, point, -count) : line.isEmpty()) {
+      editor.ring();
+    }
+    editor.kill(point, Motions.characters(line, point, count));
+    Modes.stayOnLine(editor);
+  }
+
+  private static void wordRubout(Editor editor, int count) {
+    if (editor.point() == 0) {
+      editor.ring();
+      return;
+    }
+    int start = editor.point();
+    for (int i = 0; i < Math.max(1, count) && start > 0; i++) {
+      start = startOfRubout(editor.line(), start);
+    }
+    editor.kill(editor.point(), start);
+  }
+
+  /** Inside a word, the rest of the word goes. Elsewhere, all that lies back to a word does. */
+  private static int startOfRubout(CharSequence line, int from) {
+    int at = from;
+    if (from == line.length()) {
+      int end = Motions.skipBack(line, from, Motions::isBlank);
+      at = Graphemes.previous(line, end);
+      if (end == from && isWordAt(line, at)) {
+        return Motions.skipBack(line, at, ChangeCommands::isWord);
+      }
+    }
+    boolean inWord = isWordAt(line, at) && isWordAt(line, Graphemes.previous(line, at));
+    return Motions.skipBack(line, at, c -> isWord(c) == inWord);
+  }
+
+  private static boolean isWordAt(CharSequence line, int index) {
+    return isWord(Character.codePointAt(line, index));
+  }
+
+  private static boolean isWord(int c) {
+    return Motions.isWordCharacter(c);
+  }
+
+  private void changeCase(Editor editor, int count) {
+    CharSequence line = editor.line();
+    for (int i = 0; i < count && editor.point() < line.length(); i++) {
+      int start = editor.point();
+      int c = Character.codePointAt(line, start);
+      int swapped = Character.isUpperCase(c) ? Character.toLowerCase(c) : Character.toUpperCase(c);
+      if (swapped == c) {
+        editor.run("forward-char", 1);
+      } else {
+        editor.undoGroup(
+            () -> {
+              editor.kill(start, start + Character.charCount(c));
+              editor.insert(Character.toString(swapped));
+            });
+        ring.endRun();
+        editor.setPoint(Graphemes.next(line, start));
+        Modes.stayOnLine(editor);
+      }
+    }
+  }
+
+  private void put(Editor editor, int count) {
+    if (!Modes.isCapital(editor)) {
+      Modes.step(editor, 1);
+    }
+    String text = ring.current();
+    if (text == null) {
+      editor.abort();
+    } else {
+      repeat.record(editor, this::put, count);
+      putOver(editor, editor.point(), editor.point(), text, count);
+    }
+  }
+
+  private void yankPop(Editor editor, int count) {
+    if (editor.lastCommand().equals("vi-put") || editor.lastCommand().equals("vi-yank-pop")) {
+      ring.rotate();
+      putOver(editor, putStart, putEnd, Objects.requireNonNull(ring.current()), 1);
+    } else {
+      editor.abort();
+    }
+  }
+
+  private void putOver(Editor editor, int start, int end, String text, int count) {
+    if ((long) text.length() * count > Editor.MAX_LINE_LENGTH) {
+      throw new LineTooLongException();
+    }
+    editor.delete(start, end);
+    for (int i = 0; i < count; i++) {
+      editor.insert(text);
+    }
+    editor.setMark(start);
+    putStart = start;
+    putEnd = editor.point();
+    Modes.step(editor, -1);
+  }
+}

@@ -1,0 +1,43 @@
+package org.twinline.readline.internal.vi;
+
+import org.twinline.readline.Editor;
+import org.twinline.readline.internal.input.CommandTable;
+import org.twinline.readline.internal.line.Motions;
+
+/** Commands that complete or expand the word under the cursor. */
+final class ExpansionCommands {
+  private final Insertion insertion;
+  private final Repeat repeat;
+
+  ExpansionCommands(Insertion insertion, Repeat repeat) {
+    this.insertion = insertion;
+    this.repeat = repeat;
+  }
+
+  void addTo(CommandTable table) {
+    table.define(
+        "vi-complete",
+        "Completes the word under the cursor, inserts all its completions (*) or lists them (=).",
+        this::complete);
+    table.define(
+        "vi-tilde-expand",
+        "Replaces the word's ~ or ~user with that home folder, and starts inserting.",
+        repeat.recording(this::tildeExpand));
+  }
+
+  private void complete(Editor editor, int count) {
+    int key = editor.key();
+    editor.setPoint(Motions.skip(editor.line(), editor.point(), c -> !Motions.isBlank(c)));
+    editor.run(
+        key == '*' ? "insert-completions" : key == '=' ? "possible-completions" : "complete", 1);
+    if (key == '*' || key == '\\') {
+      repeat.record(editor, this::complete, 1);
+      insertion.begin(editor, Insertion.Kind.INSERT);
+    }
+  }
+
+  private void tildeExpand(Editor editor, int count) {
+    editor.run("tilde-expand", 1);
+    insertion.begin(editor, Insertion.Kind.INSERT);
+  }
+}

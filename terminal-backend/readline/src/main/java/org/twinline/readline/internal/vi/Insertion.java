@@ -1,0 +1,110 @@
+package org.twinline.readline.internal.vi;
+
+import org.jspecify.annotations.Nullable;
+import org.twinline.readline.Editor;
+import org.twinline.readline.internal.line.LineBuffer;
+import org.twinline.readline.internal.line.UndoList;
+
+/** A stay in insert or replace mode: it is one undo step, and leaves a text for {@code .}. */
+final class Insertion {
+  /** What began the stay. */
+  enum Kind {
+    INSERT,
+    CHANGE,
+    /** GNU does not keep the text typed after {@code C}. */
+    CHANGE_TO_END,
+    REPLACE
+  }
+
+  private final LineBuffer line;
+  private final StringBuilder replacement = new StringBuilder();
+  private @Nullable Kind open;
+  private @Nullable Kind lastEnded;
+  private UndoList changes = new UndoList();
+  private boolean lineIsFresh = true;
+  private String text = "";
+
+  Insertion(LineBuffer line) {
+    this.line = line;
+  }
+
+  /** Enters insert mode. What follows, up to {@link #end}, is one undo step. */
+  void begin(Editor editor, Kind kind) {
+    if (open == null) {
+      changes = line.undoList();
+      changes.openGroup();
+    }
+    open = kind;
+    replacement.setLength(0);
+    editor.setKeymap("vi-insert");
+  }
+
+  /** Enters command mode. */
+  void end(Editor editor) {
+    if (open != null) {
+      changes = line.undoList();
+      keepText();
+      changes.closeGroup();
+      lastEnded = open;
+      open = null;
+    } else if (!line.undoList().isEmpty() || lastEnded == Kind.INSERT) {
+      text = line.undoList().lastInsertion();
+    }
+    if (lineIsFresh) {
+      // What was typed before the first Escape is the line's original text.
+      line.clearUndo();
+      lineIsFresh = false;
+    }
+    editor.setKeymap("vi-command");
+  }
+
+  /** Winds up a stay that the end of the last line cut short. */
+  void lineStarted() {
+    if (open != null) {
+      keepText();
+      open = null;
+      lastEnded = null;
+    }
+    changes = line.undoList();
+    lineIsFresh = true;
+  }
+
+  private void keepText() {
+    if (open == Kind.REPLACE) {
+      text = replacement.isEmpty() ? text : replacement.toString();
+    } else if (open != Kind.CHANGE_TO_END) {
+      text = changes.lastInsertion();
+    }
+  }
+
+  /** Returns the text that {@code .} types again. */
+  String text() {
+    return text;
+  }
+
+  /** Returns the text for {@code .} a number of times over, if the line has room for that. */
+  String text(int times) {
+    line.requireRoom((long) text.length() * times);
+    return text.repeat(Math.max(0, times));
+  }
+
+  boolean isReplacing() {
+    return open == Kind.REPLACE && !line.isSecret();
+  }
+
+  /** Notes text that was typed over the line. */
+  void overtyped(String typed) {
+    if (isReplacing()) {
+      replacement.append(typed);
+    }
+  }
+
+  /** Forgets the last character typed over the line, and returns false if there is none. */
+  boolean forgetOvertyped() {
+    if (!isReplacing() || replacement.isEmpty()) {
+      return false;
+    }
+    replacement.setLength(replacement.offsetByCodePoints(replacement.length(), -1));
+    return true;
+  }
+}

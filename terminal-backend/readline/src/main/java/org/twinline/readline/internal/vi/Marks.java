@@ -1,0 +1,49 @@
+package org.twinline.readline.internal.vi;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.twinline.readline.Editor;
+import org.twinline.readline.internal.input.CommandTable;
+import org.twinline.readline.internal.line.Utf8;
+import org.twinline.text.Graphemes;
+
+/** The named marks of the current line. Like the unnamed one, they stay at their byte offsets. */
+final class Marks {
+  private final Map<Integer, Integer> offsets = new HashMap<>();
+
+  void addTo(CommandTable table) {
+    table.define(
+        "vi-set-mark",
+        "Reads a lower-case letter and gives that name to the cursor's position.",
+        (editor, count) -> editor.readKey(name -> set(editor, name)));
+    table.define(
+        "vi-goto-mark",
+        "Reads a mark's letter and moves there.",
+        (editor, count) -> editor.readKey(name -> go(editor, name)));
+  }
+
+  void clear() {
+    offsets.clear();
+  }
+
+  private void set(Editor editor, int name) {
+    if (name >= 'a' && name <= 'z') {
+      offsets.put(name, Utf8.length(editor.line(), 0, editor.point()));
+    } else {
+      editor.ring();
+    }
+  }
+
+  private void go(Editor editor, int name) {
+    CharSequence line = editor.line();
+    Integer offset = offsets.get(name);
+    if (name == '`') {
+      editor.setPoint(editor.mark());
+    } else if (offset == null) {
+      editor.ring();
+    } else {
+      int index = Utf8.index(line, offset);
+      editor.setPoint(index == 0 ? 0 : Graphemes.next(line, Graphemes.previous(line, index)));
+    }
+  }
+}

@@ -1,0 +1,152 @@
+package org.twinline.readline.internal.vi;
+
+import java.util.List;
+import java.util.function.ToIntBiFunction;
+import org.twinline.readline.Command;
+import org.twinline.readline.Editor;
+import org.twinline.readline.internal.input.CommandTable;
+import org.twinline.readline.internal.line.Motions;
+import org.twinline.text.Graphemes;
+
+/** Commands that move the cursor and read no further key. */
+final class MotionCommands {
+  private static final String BRACKETS = "()[]{}";
+
+  private MotionCommands() {}
+
+  static void addTo(CommandTable table) {
+    table.define(
+        "vi-next-word",
+        "Moves to the next word; bound to a capital, to the next blank-delimited word.",
+        MotionCommands::nextWord);
+    table.define(
+        "vi-prev-word",
+        "Moves to the previous word; bound to a capital, to the previous blank-delimited word.",
+        MotionCommands::previousWord);
+    table.define(
+        "vi-end-word",
+        "Moves to the end of a word; bound to a capital, of a blank-delimited word.",
+        MotionCommands::endOfWord);
+    table.define("vi-forward-word", "Moves to the next word.", repeated(Words.SMALL::next));
+    table.define(
+        "vi-backward-word", "Moves to the previous word.", repeated(Words.SMALL::previous));
+    // GNU matches names without regard to case, so both spellings of a short name mean the first.
+    for (String name : List.of("vi-forward-bigword", "vi-fWord", "vi-fword")) {
+      table.define(name, "Moves to the next blank-delimited word.", repeated(Words.BIG::next));
+    }
+    for (String name : List.of("vi-backward-bigword", "vi-bWord", "vi-bword")) {
+      table.define(
+          name, "Moves to the previous blank-delimited word.", repeated(Words.BIG::previous));
+    }
+    for (String name : List.of("vi-end-bigword", "vi-eWord", "vi-eword")) {
+      table.define(name, "Moves to the end of a blank-delimited word.", repeated(Words.BIG::end));
+    }
+    for (String name : List.of("vi-first-print", "vi-back-to-indent")) {
+      table.define(
+          name,
+          "Moves to the first character that is not a blank.",
+          (editor, count) -> editor.setPoint(Motions.skip(editor.line(), 0, Motions::isBlank)));
+    }
+    table.define(
+        "vi-column",
+        "Moves to the character that the count numbers, from 1.",
+        (editor, count) -> editor.setPoint(Motions.characters(editor.line(), 0, count - 1)));
+    table.define(
+        "vi-match",
+        "Moves to the partner of the bracket under the cursor, or of the next opening one.",
+        MotionCommands::match);
+    table.define(
+        "vi-arg-digit",
+        "Starts the count with this digit; a zero moves to the start of the line.",
+        (editor, count) ->
+            editor.run(
+                editor.key() == '0' && !editor.hasArgument()
+                    ? "beginning-of-line"
+                    : "digit-argument",
+                count));
+    table.wrap("forward-char", MotionCommands::stoppingOnLastCharacter);
+    table.wrap("forward-byte", MotionCommands::stoppingOnLastCharacter);
+  }
+
+  private static Command stoppingOnLastCharacter(Command forward) {
+    return (editor, count) -> {
+      if (!Modes.isCommandMode(editor) || count <= 0) {
+        forward.run(editor, count);
+      } else if (editor.point() > 0 && editor.point() == editor.line().length()) {
+        Modes.stayOnLine(editor);
+      } else if (Graphemes.next(editor.line(), editor.point()) == editor.line().length()) {
+        editor.ring();
+      } else {
+        forward.run(editor, count);
+        Modes.stayOnLine(editor);
+      }
+    };
+  }
+
+  private static Command repeated(ToIntBiFunction<CharSequence, Integer> motion) {
+    return (editor, count) -> {
+      int at = editor.point();
+      for (int i = 0, before = -1; i < count && at != before; i++) {
+        before = at;
+        at = motion.applyAsInt(editor.line(), at);
+      }
+      editor.setPoint(at);
+    };
+  }
+
+  private static Words words(Editor editor) {
+    return Modes.isCapital(editor) ? Words.BIG : Words.SMALL;
+  }
+
+  private static void nextWord(Editor editor, int count) {
+    CharSequence line = editor.line();
+    int rest = line.length() - editor.point();
+    if (count < 0) {
+      previousWord(editor, -count);
+    } else if (rest == 0 || (rest == 1 && line.charAt(editor.point()) < 0x80)) {
+      editor.ring();
+    } else {
+      repeated(words(editor)::next).run(editor, count);
+    }
+  }
+
+  private static void previousWord(Editor editor, int count) {
+    if (count < 0) {
+      nextWord(editor, -count);
+    } else if (editor.point() == 0) {
+      editor.ring();
+    } else {
+      repeated(words(editor)::previous).run(editor, count);
+    }
+  }
+
+  private static void endOfWord(Editor editor, int count) {
+    if (count < 0) {
+      editor.ring();
+    } else {
+      repeated(words(editor)::end).run(editor, count);
+    }
+  }
+
+  private static void match(Editor editor, int count) {
+    CharSequence line = editor.line();
+    int start = Motions.skip(line, editor.point(), c -> BRACKETS.indexOf(c) < 0);
+    int kind = start < line.length() ? BRACKETS.indexOf(line.charAt(start)) : -1;
+    boolean opens = kind >= 0 && kind % 2 == 0;
+    if (kind < 0 || (!opens && start != editor.point())) {
+      editor.ring();
+      return;
+    }
+    int depth = 0;
+    for (int at = start; at >= 0 && at < line.length(); at += opens ? 1 : -1) {
+      if (line.charAt(at) == BRACKETS.charAt(kind)) {
+        depth++;
+      } else if (line.charAt(at) == BRACKETS.charAt(kind ^ 1) && --depth == 0) {
+        editor.setPoint(at);
+        return;
+      }
+    }
+    editor.setPoint(start);
+    editor.ring();
+  }
+}

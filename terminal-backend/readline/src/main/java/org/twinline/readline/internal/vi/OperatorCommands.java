@@ -1,0 +1,181 @@
+package org.twinline.readline.internal.vi;
+
+import org.twinline.readline.Command;
+import org.twinline.readline.Editor;
+import org.twinline.readline.internal.commands.ArgumentCommands;
+import org.twinline.readline.internal.input.CommandTable;
+import org.twinline.readline.internal.input.Dispatcher;
+import org.twinline.readline.internal.line.LineBuffer;
+import org.twinline.readline.keymap.Binding;
+import org.twinline.readline.keymap.KeySequence;
+
+/** Commands that read a count and a motion, and apply an {@link Operator}. */
+final class OperatorCommands {
+  private static final String MOTIONS = " hl0^$|wWbBeEfFtT;,%`";
+  private static final String SEARCHES = "fFtT;,";
+
+  /** The motion that a doubled operator, such as {@code dd}, stands for. */
+  private static final int WHOLE_LINE = -1;
+
+  private final CommandTable table;
+  private final LineBuffer line;
+  private final Dispatcher dispatcher;
+  private final Insertion insertion;
+  private final Repeat repeat;
+  private final CharacterSearch characterSearch;
+  private int lastMotion;
+
+  OperatorCommands(
+      CommandTable table,
+      LineBuffer line,
+      Dispatcher dispatcher,
+      Insertion insertion,
+      Repeat repeat,
+      CharacterSearch characterSearch) {
+    this.table = table;
+    this.line = line;
+    this.dispatcher = dispatcher;
+    this.insertion = insertion;
+    this.repeat = repeat;
+    this.characterSearch = characterSearch;
+  }
+
+  void define() {
+    table.define(
+        "vi-delete-to",
+        "Kills what the next motion passes over; bound to a capital, the rest of the line.",
+        operator(Operator.DELETE));
+    table.define(
+        "vi-change-to",
+        "Kills what the next motion passes over, or by a capital the rest, and starts inserting.",
+        operator(Operator.CHANGE));
+    table.define(
+        "vi-yank-to",
+        "Copies what the next motion passes over; bound to a capital, the rest of the line.",
+        operator(Operator.YANK));
+    table.define(
+        "vi-subst",
+        "Kills the character under the cursor, or by a capital the line, and starts inserting.",
+        repeat.recording(
+            (editor, count) ->
+                new Operation(editor, Operator.CHANGE, count)
+                    .move(Modes.isCapital(editor) ? WHOLE_LINE : ' ')));
+  }
+
+  private Command operator(Operator operator) {
+    return repeat.recording((editor, count) -> new Operation(editor, operator, count).start());
+  }
+
+  /** One use of an operator, from its key to its effect. */
+  private final class Operation {
+    private final Editor editor;
+    private final Operator operator;
+    private final int key;
+    private final boolean repeating = repeat.isRepeating();
+    private final int origin = line.point();
+    private int count;
+
+    Operation(Editor editor, Operator operator, int count) {
+      this.editor = editor;
+      this.operator = operator;
+      this.count = count;
+      key = editor.key();
+    }
+
+    void start() {
+      if (Modes.isCapital(editor)) {
+        move('$');
+      } else if (repeating) {
+        choose(lastMotion, false);
+      } else {
+        readMotion(0);
+      }
+    }
+
+    /** Reads a key: a further digit of the motion's own count, or else the motion. */
+    private void readMotion(int digits) {
+      editor.readKey(
+          next -> {
+            editor.clearMessage();
+            if (next < (digits == 0 ? '1' : '0') || next > '9') {
+              count = (int) Math.min((long) count * Math.max(1, digits), Integer.MAX_VALUE);
+              repeat.setCount(count);
+              choose(next == key ? WHOLE_LINE : next, digits > 0);
+              return;
+            }
+            int more = (digits * 10) + (next - '0');
+            if (more > ArgumentCommands.MAX_ARGUMENT) {
+              editor.ring();
+            } else {
+              editor.showMessage("(arg: " + more + ") ");
+              readMotion(more);
+            }
+          });
+    }
+
+    private void choose(int motion, boolean counted) {
+      if (motion == WHOLE_LINE || MOTIONS.indexOf(motion) >= 0) {
+        move(motion);
+      } else if (counted) {
+        editor.ring();
+      } else if (motion == Dispatcher.ESCAPE) {
+        dispatcher.unread(motion);
+      }
+    }
+
+    void move(int motion) {
+      lastMotion = motion;
+      if (motion == WHOLE_LINE) {
+        apply(0, line.length());
+        return;
+      }
+      line.pad();
+      CommandTable.Entry entry =
+          editor.keymaps().viCommand().binding(motion) instanceof Binding.Command bound
+              ? table.find(bound.name())
+              : null;
+      if (entry != null) {
+        dispatcher.runAs(KeySequence.of((byte) motion), entry.command(), count);
+      }
+      dispatcher.afterKeys(() -> moved(motion));
+    }
+
+    private void moved(int motion) {
+      line.unpad();
+      int stop = line.point();
+      boolean stuck = stop == origin;
+      if (stuck && operator != Operator.CHANGE) {
+        editor.ring();
+      } else if (stop < origin) {
+        apply(stop, origin);
+      } else if (!stuck || !hasFailed(motion)) {
+        apply(origin, operator.end(line, motion, origin, stop));
+      }
+    }
+
+    /** Tells a motion that had nowhere to go from one whose goal is where the cursor already is. */
+    private boolean hasFailed(int motion) {
+      return motion == '%' || (SEARCHES.indexOf(motion) >= 0 && !characterSearch.hasFound());
+    }
+
+    private void apply(int start, int end) {
+      if (operator == Operator.YANK) {
+        editor.copyToKillRing(start, end);
+        editor.setPoint(origin);
+      } else if (operator == Operator.DELETE) {
+        editor.kill(start, end);
+      } else if (repeating) {
+        editor.undoGroup(
+            () -> {
+              editor.delete(start, end);
+              editor.setPoint(start);
+              editor.insert(insertion.text());
+            });
+      } else {
+        insertion.begin(editor, key == 'C' ? Insertion.Kind.CHANGE_TO_END : Insertion.Kind.CHANGE);
+        editor.kill(start, end);
+        editor.setPoint(start);
+      }
+    }
+  }
+}

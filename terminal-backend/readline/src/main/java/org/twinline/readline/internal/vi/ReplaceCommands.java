@@ -1,0 +1,162 @@
+package org.twinline.readline.internal.vi;
+
+import org.twinline.readline.Command;
+import org.twinline.readline.Editor;
+import org.twinline.readline.internal.input.CommandTable;
+import org.twinline.readline.internal.input.Control;
+import org.twinline.readline.internal.input.Dispatcher;
+import org.twinline.readline.internal.input.PasteReader;
+import org.twinline.readline.internal.line.KillRing;
+import org.twinline.readline.internal.line.Motions;
+import org.twinline.text.Graphemes;
+
+/** Commands that type over the line. */
+final class ReplaceCommands {
+  private final Insertion insertion;
+  private final Repeat repeat;
+  private final Dispatcher dispatcher;
+  private final PasteReader paste;
+  private final KillRing ring;
+  private String lastCharacter = "";
+
+  ReplaceCommands(
+      Insertion insertion, Repeat repeat, Dispatcher dispatcher, PasteReader paste, KillRing ring) {
+    this.ring = ring;
+    this.insertion = insertion;
+    this.repeat = repeat;
+    this.dispatcher = dispatcher;
+    this.paste = paste;
+  }
+
+  void addTo(CommandTable table) {
+    table.define(
+        "vi-change-char",
+        "Reads a character and puts it in place of the one under the cursor.",
+        repeat.recording(this::changeChar));
+    table.define(
+        "vi-replace",
+        "Starts replace mode, in which typing overwrites the line.",
+        repeat.recording(this::replace));
+    table.define(
+        "vi-overstrike",
+        "Puts the typed character in place of the one under the cursor, and moves on.",
+        this::overstrike);
+    table.define(
+        "vi-overstrike-delete",
+        "Brings back the last character that replace mode overwrote.",
+        this::overstrikeDelete);
+    table.wrap(
+        "self-insert",
+        plain ->
+            (editor, count) -> {
+              if (insertion.isReplacing() && editor.key() >= ' ') {
+                overstrike(editor, count);
+              } else {
+                plain.run(editor, count);
+              }
+            });
+    table.wrap("backward-delete-char", plain -> whileReplacing(this::overstrikeDelete, plain));
+    table.wrap("bracketed-paste-begin", plain -> whileReplacing(this::overstrikePaste, plain));
+  }
+
+  private Command whileReplacing(Command replacing, Command plain) {
+    return (editor, count) -> (insertion.isReplacing() ? replacing : plain).run(editor, count);
+  }
+
+  private void changeChar(Editor editor, int count) {
+    if (repeat.isRepeating()) {
+      changeTo(editor, lastCharacter, count);
+      return;
+    }
+    editor.readKey(
+        key -> {
+          if (key == Dispatcher.ESCAPE) {
+            dispatcher.unread(key);
+          } else if (key != Control.C && key != 0) {
+            lastCharacter = Character.toString(key);
+            changeTo(editor, lastCharacter, count);
+          }
+        });
+  }
+
+  private void changeTo(Editor editor, String character, int count) {
+    if (character.isEmpty()) {
+      return;
+    }
+    CharSequence line = editor.line();
+    if (editor.point() == line.length()) {
+      editor.ring();
+      return;
+    }
+    editor.undoGroup(
+        () -> {
+          for (int i = 0; i < count && editor.point() < line.length(); i++) {
+            editor.kill(editor.point(), Motions.characters(line, editor.point(), 1));
+            ring.endRun();
+            editor.insert(character);
+          }
+          Modes.step(editor, -1);
+        });
+  }
+
+  private void replace(Editor editor, int count) {
+    if (repeat.isRepeating() && !insertion.text().isEmpty()) {
+      String text = insertion.text(count);
+      int end = Motions.characters(editor.line(), editor.point(), characters(text));
+      editor.replace(editor.point(), end, text);
+      Modes.step(editor, -1);
+    } else {
+      insertion.begin(editor, Insertion.Kind.REPLACE);
+    }
+    repeat.setCount(1);
+  }
+
+  private static int characters(String text) {
+    int count = 0;
+    for (int at = 0; at < text.length(); at = Graphemes.next(text, at)) {
+      count++;
+    }
+    return count;
+  }
+
+  private void overstrike(Editor editor, int count) {
+    if (editor.key() > 0) {
+      dispatcher.finishCharacter(
+          editor.key(),
+          c -> {
+            for (int i = 0; i < count; i++) {
+              typeOver(editor, c);
+            }
+          });
+    }
+  }
+
+  private void overstrikePaste(Editor editor, int count) {
+    paste.read(text -> text.codePoints().forEach(c -> typeOver(editor, c)));
+  }
+
+  private void typeOver(Editor editor, int c) {
+    String typed = Character.toString(c);
+    int start = editor.point();
+    int covered = Motions.characters(editor.line(), start, 1) - start;
+    editor.undoGroup(
+        () -> {
+          editor.insert(typed);
+          // An accent that joins the character before it covers nothing more.
+          if (Graphemes.previous(editor.line(), editor.point()) == start) {
+            editor.delete(editor.point(), editor.point() + covered);
+          }
+        });
+    insertion.overtyped(typed);
+  }
+
+  private void overstrikeDelete(Editor editor, int count) {
+    for (int i = 0; i < count; i++) {
+      if (!insertion.forgetOvertyped()) {
+        editor.ring();
+        return;
+      }
+      editor.undo();
+    }
+  }
+}

@@ -1,0 +1,121 @@
+package org.twinline.readline.internal.vi;
+
+import java.util.List;
+import org.twinline.readline.Command;
+import org.twinline.readline.Editor;
+import org.twinline.readline.history.HistoryWords;
+import org.twinline.readline.internal.input.CommandTable;
+import org.twinline.readline.internal.line.HistoryBrowser;
+import org.twinline.readline.internal.search.SearchCommands;
+
+/** vi's commands that reach into the history, and its way with the ordinary ones. */
+final class ViHistoryCommands {
+  private final HistoryBrowser browser;
+  private final SearchCommands search;
+  private final Insertion insertion;
+  private final Repeat repeat;
+
+  ViHistoryCommands(
+      HistoryBrowser browser, SearchCommands search, Insertion insertion, Repeat repeat) {
+    this.browser = browser;
+    this.search = search;
+    this.insertion = insertion;
+    this.repeat = repeat;
+  }
+
+  void addTo(CommandTable table) {
+    table.define(
+        "vi-fetch-history",
+        "Goes back to the history entry that the count numbers, or to the oldest.",
+        this::fetch);
+    table.define(
+        "vi-search",
+        "Reads a string, then finds an older (/) or newer (?) entry that holds it.",
+        this::search);
+    table.define(
+        "vi-search-again",
+        "Finds an older (n) or newer (N) entry that holds the last string read.",
+        this::searchAgain);
+    table.define(
+        "vi-yank-arg",
+        "Appends the previous line's last word, or the one the count numbers, and starts inserting.",
+        repeat.recording(this::yankArgument));
+    for (String name :
+        List.of("previous-history", "next-history", "beginning-of-history", "fetch-history")) {
+      table.wrap(name, this::landingAtStart);
+    }
+    table.wrap("yank-nth-arg", plain -> inCommandMode(this::yankNthArgument, plain));
+    table.wrap("yank-last-arg", plain -> inCommandMode(this::yankLastArgument, plain));
+  }
+
+  private static Command inCommandMode(Command special, Command plain) {
+    return (editor, count) -> (Modes.isCommandMode(editor) ? special : plain).run(editor, count);
+  }
+
+  /** In command mode, an entry is shown with the cursor at its start. */
+  private Command landingAtStart(Command browse) {
+    return (editor, count) -> {
+      int before = browser.position();
+      browse.run(editor, count);
+      if (Modes.isCommandMode(editor) && browser.position() != before && !browser.isOnNewLine()) {
+        editor.setPoint(0);
+      }
+    };
+  }
+
+  private void fetch(Editor editor, int count) {
+    int back = browser.position() - (count - 1);
+    if (!editor.hasArgument()) {
+      editor.run("beginning-of-history", 1);
+    } else if (back > 0 && count > 0) {
+      editor.run("previous-history", back);
+    } else {
+      editor.ring();
+    }
+  }
+
+  private void search(Editor editor, int count) {
+    int key = editor.key();
+    if (key == '/' || key == '?') {
+      search.readAndSearch(editor, Character.toString(key), key == '/');
+    } else {
+      editor.ring();
+    }
+  }
+
+  private void searchAgain(Editor editor, int count) {
+    if (editor.key() == 'n' || editor.key() == 'N') {
+      search.searchAgain(editor, editor.key() == 'n');
+    }
+  }
+
+  private void yankArgument(Editor editor, int count) {
+    List<String> words = previousWords();
+    append(editor, words, editor.hasArgument() ? count - 1 : words.size() - 1);
+  }
+
+  private void yankNthArgument(Editor editor, int count) {
+    append(editor, previousWords(), count);
+  }
+
+  private void yankLastArgument(Editor editor, int count) {
+    List<String> words = previousWords();
+    append(editor, words, editor.hasArgument() ? count : words.size() - 1);
+  }
+
+  private List<String> previousWords() {
+    int position = browser.position() - 1;
+    return position < 0 ? List.of() : HistoryWords.split(browser.text(position));
+  }
+
+  private void append(Editor editor, List<String> words, int index) {
+    if (index < 0 || index >= words.size()) {
+      editor.ring();
+      return;
+    }
+    editor.setMark(editor.point());
+    Modes.step(editor, 1);
+    insertion.begin(editor, Insertion.Kind.INSERT);
+    editor.undoGroup(() -> editor.insert(" " + words.get(index)));
+  }
+}
