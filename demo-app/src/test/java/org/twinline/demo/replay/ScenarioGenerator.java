@@ -189,9 +189,10 @@ public final class ScenarioGenerator {
       viCommand("R" + pick(WORDS) + pick(List.of("", "\177")));
       steps.add("\033");
     } else {
-      // A search that fails, or that leaves an edited entry, differs between 8.2 and 8.3.
+      // 8.2, unlike 8.3, loses the line that a search leaves, so each has a line to itself.
       steps.addAll(List.of("\r", "\033"));
       viCommand("/" + pick(words("git e ^e")) + "\r" + pick(List.of("", "n", "nN")));
+      steps.addAll(List.of("\r", "\033"));
     }
   }
 

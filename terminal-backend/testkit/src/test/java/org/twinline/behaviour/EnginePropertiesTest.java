@@ -28,7 +28,7 @@ class EnginePropertiesTest {
       "h l w W b B e E 0 ^ $ % ; , 3| fo T日 ma `a x 2X D dw d2b dft de d$ dd d`a yw Y p 2P ~ 3~ r語 2rx u . 2."
           + " ione<ESC> a日<ESC> Ae\u0301<ESC> cw(a)<ESC> C😀<ESC> s<ESC> Sx<ESC> Rxé<DEL>y<ESC> _<ESC> A<C-w><ESC>"
           + " <C-w> <C-k> <C-y> <Left> <Delete>";
-  private static final String VI_EXCURSIONS = " k j G /e<RET> n N d c2 f R i <ESC> <C-r>e";
+  private static final String VI_EXCURSIONS = " k j G /e <C-g> n N d c2 f R i <ESC> <C-r>e";
 
   @Provide
   Arbitrary<String> viEdits() {
