@@ -71,7 +71,8 @@ public final class ScenarioGenerator {
 
   private static final List<String> VI_COUNTED = words("x X p P ~ rZ ré u . k j - + G");
   private static final List<String> VI_EDITS = words("0 d0 y0 D Y dd yy u u U . . k ma `a d`a");
-  private static final List<String> VI_CONTROLS = words("^H ^K ^T ^U ^W ^Y ^N ^P E[C E[D E[H E[F E[3~");
+  private static final List<String> VI_CONTROLS =
+      words("^H ^K ^T ^U ^W ^Y ^N ^P E[C E[D E[H E[F E[3~");
   private static final List<String> VI_INSERTS = words("i a I A s 2s S C _ 1_ & \\ *");
   private static final List<String> VI_INSERT_KEYS = words("^? ^W ^U ^T ^Y E[D");
 

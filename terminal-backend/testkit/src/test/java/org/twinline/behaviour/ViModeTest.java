@@ -60,12 +60,16 @@ class ViModeTest {
 
   @Test
   void anOperatorFollowsAReboundMotion() {
-    vi().inputrc("set keymap vi-command", "w: forward-word").typing("a.b c<ESC>0ldw").leaves("a‸ c");
+    vi().inputrc("set keymap vi-command", "w: forward-word")
+        .typing("a.b c<ESC>0ldw")
+        .leaves("a‸ c");
   }
 
   @Test
   void yankArgumentCommandsAppendInCommandMode() {
-    vi().inputrc("set keymap vi-command", "q: yank-nth-arg").typing("ab<ESC>q!").leaves("ab Hello!‸");
+    vi().inputrc("set keymap vi-command", "q: yank-nth-arg")
+        .typing("ab<ESC>q!")
+        .leaves("ab Hello!‸");
   }
 
   @Test
