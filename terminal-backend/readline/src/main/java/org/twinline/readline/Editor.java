@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.SortedMap;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
+import java.util.function.Predicate;
 import org.twinline.readline.completion.Completer;
 import org.twinline.readline.completion.CompletionMode;
 import org.twinline.readline.history.History;
@@ -113,8 +114,16 @@ public interface Editor {
   /** Has keys handled next, before any that are typed, as a macro's would be. */
   void pushInput(KeySequence keys);
 
-  /** Ends the read with the line as it is, once the running command returns. */
+  /**
+   * Ends the read with the line as it is, once the running command returns, if no check objects.
+   */
   void accept();
+
+  /**
+   * Adds a check that runs each time a line is about to be accepted, except in a masked or nested
+   * read. It may change the line. If it returns false, editing goes on.
+   */
+  void addAcceptCheck(Predicate<Editor> check);
 
   /** Rings the bell, and drops the argument, the message and any macro being played or recorded. */
   void abort();
@@ -184,6 +193,13 @@ public interface Editor {
    * @param description one sentence that says what it does
    */
   void define(String name, String description, Command command);
+
+  /**
+   * Gives a command a second name. Run by either, it counts as one {@link #lastCommand}.
+   *
+   * @throws IllegalArgumentException if there is no such command
+   */
+  void defineSynonym(String synonym, String name);
 
   /** Returns each command's description by its name. */
   SortedMap<String, String> commands();

@@ -73,6 +73,11 @@ final class Engine implements Dispatcher.Host, Session {
     return read != null;
   }
 
+  /** Returns whether a read is in progress that is neither nested nor masked. */
+  boolean isOrdinaryRead() {
+    return read != null && read.outer == null && !read.options.isMasked();
+  }
+
   /** Applies the inputrc and the terminal's state, ahead of a read that is not nested. */
   void prepare(TerminalSize size, SpecialKeys keys) {
     specialKeys = keys;

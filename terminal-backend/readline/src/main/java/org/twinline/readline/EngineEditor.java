@@ -1,10 +1,12 @@
 package org.twinline.readline;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
+import java.util.function.Predicate;
 import org.twinline.readline.completion.Completer;
 import org.twinline.readline.completion.CompletionMode;
 import org.twinline.readline.history.History;
@@ -26,6 +28,7 @@ final class EngineEditor implements Editor {
   private final Configuration configuration;
   private final Engine.Driver driver;
   private final LineBuffer line;
+  private final List<Predicate<Editor>> acceptChecks = new ArrayList<>();
 
   EngineEditor(Engine engine, Parts parts, Configuration configuration, Engine.Driver driver) {
     this.engine = engine;
@@ -137,11 +140,15 @@ final class EngineEditor implements Editor {
 
   @Override
   public void run(String name, int count) {
+    require(name).command().run(this, count);
+  }
+
+  private CommandTable.Entry require(String name) {
     CommandTable.Entry entry = parts.commands.find(name);
     if (entry == null) {
       throw new IllegalArgumentException("There is no command named " + name);
     }
-    entry.command().run(this, count);
+    return entry;
   }
 
   @Override
@@ -164,7 +171,14 @@ final class EngineEditor implements Editor {
 
   @Override
   public void accept() {
-    engine.end(ReadResult.Line::new);
+    if (!engine.isOrdinaryRead() || acceptChecks.stream().allMatch(check -> check.test(this))) {
+      engine.end(ReadResult.Line::new);
+    }
+  }
+
+  @Override
+  public void addAcceptCheck(Predicate<Editor> check) {
+    acceptChecks.add(check);
   }
 
   @Override
@@ -262,11 +276,20 @@ final class EngineEditor implements Editor {
 
   @Override
   public void define(String name, String description, Command command) {
+    parts.commands.define(requireNameable(name), description, command);
+  }
+
+  @Override
+  public void defineSynonym(String synonym, String name) {
+    parts.commands.defineSynonym(requireNameable(synonym), require(name));
+  }
+
+  private static String requireNameable(String name) {
     if (name.isEmpty() || name.chars().anyMatch(c -> c <= ' ' || c == '"' || c == '\'')) {
       throw new IllegalArgumentException(
           "An inputrc could not name the command '" + Printable.line(name) + "'");
     }
-    parts.commands.define(name, description, command);
+    return name;
   }
 
   @Override

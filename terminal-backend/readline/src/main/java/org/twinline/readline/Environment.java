@@ -3,6 +3,7 @@ package org.twinline.readline;
 import java.nio.file.Path;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.twinline.readline.internal.line.HomeFolders;
 
 /**
  * All that an editor knows of the world outside its terminal. Files are opened on the file system
@@ -32,6 +33,11 @@ public record Environment(Map<String, String> variables, Path home, Path working
   public @Nullable String variable(String name) {
     String value = variables.get(name);
     return value == null || value.isEmpty() ? null : value;
+  }
+
+  /** Replaces a leading {@code ~} or {@code ~user}. An unknown user leaves the name as it is. */
+  public String expandTilde(String name) {
+    return HomeFolders.expand(name, this);
   }
 
   /** Returns this environment with another working folder. */

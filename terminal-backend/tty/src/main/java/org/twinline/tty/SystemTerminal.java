@@ -69,6 +69,11 @@ final class SystemTerminal extends DeviceTerminal {
   }
 
   @Override
+  public boolean isInheritedByChildren() {
+    return true;
+  }
+
+  @Override
   boolean hearsKernel() {
     return true;
   }

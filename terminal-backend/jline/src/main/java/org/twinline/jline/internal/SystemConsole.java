@@ -13,6 +13,11 @@ public final class SystemConsole extends Adapter {
     super(open());
   }
 
+  @Override
+  public boolean isInheritedByChildren() {
+    return true;
+  }
+
   private static Terminal open() {
     try {
       return TerminalBuilder.builder()

@@ -43,7 +43,8 @@ final class BuiltInQuoting {
         } else if (c == '!' && !openQuote.isEmpty()) {
           // Double quotes do not stop history expansion, and would keep a backslash before it.
           quoted.append(openQuote).append("\\!").append(openQuote);
-        } else if (special.indexOf(c) >= 0 || (c == '#' && i == 0 && openQuote.isEmpty())) {
+        } else if (special.indexOf(c) >= 0
+            || (i == 0 && openQuote.isEmpty() && startsSpecially(text))) {
           quoted.append('\\').append(c);
         } else {
           quoted.append(c);
@@ -84,6 +85,11 @@ final class BuiltInQuoting {
         }
       }
       return at > index || quote != 0 || quoteAfter(line.charAt(index), quote) != 0;
+    }
+
+    /** The tilde of a path is meant to be expanded; that of a plain name is not. */
+    private static boolean startsSpecially(String text) {
+      return text.startsWith("#") || (text.startsWith("~") && !text.contains("/"));
     }
 
     private static char quoteAfter(char c, char quote) {

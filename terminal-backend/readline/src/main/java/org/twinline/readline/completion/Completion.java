@@ -83,6 +83,12 @@ public interface Completion {
   /** Sets how candidates are quoted as they go into the line, in place of the syntax's way. */
   void setQuoting(Quoting quoting);
 
+  /**
+   * Sets whether several candidates replace the word with what they start with, as by default. Turn
+   * it off where the word is a pattern, or need not be at their start.
+   */
+  void setInsertsCommonPrefix(boolean inserts);
+
   /** Sets whether candidates are sorted by code point, as by default, or keep their order. */
   void setSorted(boolean sorted);
 

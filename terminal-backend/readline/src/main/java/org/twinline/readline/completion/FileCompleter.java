@@ -114,6 +114,7 @@ public final class FileCompleter implements Completer {
               if ((tilde + user).startsWith(completion.word())) {
                 Candidate candidate = Candidate.of(tilde + user);
                 Path folder = tilde.isEmpty() ? null : resolve(home, environment);
+                completion.setQuoting(Quoting.NONE);
                 completion.add(folder == null ? candidate : candidate.withFile(folder));
               }
             });

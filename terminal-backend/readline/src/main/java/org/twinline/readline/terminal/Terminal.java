@@ -80,6 +80,13 @@ public interface Terminal extends AutoCloseable {
     return true;
   }
 
+  /**
+   * Returns whether a child that inherits this process's standard streams runs on this terminal.
+   */
+  default boolean isInheritedByChildren() {
+    return false;
+  }
+
   /** Returns whether the terminal wraps its text anew when its width changes, as most now do. */
   default boolean reflowsOnResize() {
     return true;

@@ -27,6 +27,7 @@ final class Attempt implements Completion {
   String suffix = " ";
   boolean closesQuote = true;
   Quoting quoting;
+  boolean insertsCommonPrefix = true;
   boolean sorted = true;
   boolean keepsDuplicates;
   boolean marksSymlinkedDirectories;
@@ -120,6 +121,11 @@ final class Attempt implements Completion {
   @Override
   public void setQuoting(Quoting quoting) {
     this.quoting = Objects.requireNonNull(quoting, "quoting");
+  }
+
+  @Override
+  public void setInsertsCommonPrefix(boolean inserts) {
+    insertsCommonPrefix = inserts;
   }
 
   @Override

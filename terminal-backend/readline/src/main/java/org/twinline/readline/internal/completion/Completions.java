@@ -80,7 +80,8 @@ public final class Completions {
       insertion.whole(only);
     } else {
       String prefix = matches.commonPrefix();
-      boolean idle = prefix.isEmpty() || prefix.equals(attempt.word());
+      boolean idle =
+          !attempt.insertsCommonPrefix || prefix.isEmpty() || prefix.equals(attempt.word());
       if (mode == CompletionMode.COMPLETE) {
         if (attempt.editor().settings().get(Setting.EDITING_MODE) != EditingMode.VI) {
           attempt.editor().ring();

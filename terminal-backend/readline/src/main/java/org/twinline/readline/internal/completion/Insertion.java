@@ -21,12 +21,13 @@ final class Insertion {
 
   /** Inserts what the candidates start with. If that is nothing, the word is as it was typed. */
   void prefix(String prefix) {
-    replace(prefix.isEmpty() ? attempt.text() : quote(prefix));
+    replace(prefix.isEmpty() || !attempt.insertsCommonPrefix ? attempt.text() : quote(prefix));
   }
 
   /** Inserts a candidate, and the slash, quote or suffix that finishes it. */
   void whole(Candidate candidate) {
     replace(quote(candidate.text()));
+    closeQuote();
     Path file = candidate.file();
     if (file != null && Files.isDirectory(file)) {
       // A link gets its slash only once its whole name is there, so that one can stop short of it.
@@ -40,21 +41,17 @@ final class Insertion {
           && !follows("/")) {
         editor.insert("/");
       }
-    } else {
-      finishWord();
+    } else if (editor.point() == editor.line().length()) {
+      String delimiter = attempt.closesQuote ? attempt.range().delimiter() : "";
+      editor.insert(delimiter.isEmpty() ? attempt.suffix : delimiter);
     }
     end = editor.point();
   }
 
-  private void finishWord() {
+  private void closeQuote() {
     String closing = attempt.closesQuote ? attempt.openQuote() : "";
     if (!closing.isEmpty() && follows(closing)) {
       editor.setPoint(editor.point() + 1);
-      closing = "";
-    }
-    if (editor.point() == editor.line().length()) {
-      String delimiter = attempt.closesQuote ? attempt.range().delimiter() : "";
-      editor.insert(closing + (delimiter.isEmpty() ? attempt.suffix : delimiter));
     } else {
       editor.insert(closing);
     }
@@ -64,12 +61,13 @@ final class Insertion {
   void all(List<Candidate> candidates) {
     String quote = attempt.openQuote();
     int start = attempt.start();
-    boolean dropsQuote = !quote.isEmpty() && editor.line().charAt(start - 1) == quote.charAt(0);
+    boolean inQuotes = !quote.isEmpty() && editor.line().charAt(start - 1) == quote.charAt(0);
     var words = new StringBuilder();
     for (Candidate candidate : candidates) {
-      words.append(attempt.quoting.quote(candidate.text(), dropsQuote ? "" : quote)).append(' ');
+      String quoted = quote(candidate.text());
+      words.append(inQuotes ? quote + quoted + quote : quoted).append(' ');
     }
-    editor.replace(dropsQuote ? start - 1 : start, end, words.toString());
+    editor.replace(inQuotes ? start - 1 : start, end, words.toString());
   }
 
   private String quote(String text) {

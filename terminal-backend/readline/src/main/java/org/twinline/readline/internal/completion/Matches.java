@@ -67,10 +67,12 @@ final class Matches {
   String commonPrefix() {
     CaseRule rule = CaseRule.forCommonPrefix(attempt.editor().settings());
     String model = all.get(0).text();
-    int length = model.length();
     for (Candidate candidate : all) {
-      length = rule.sharedLength(model, candidate.text(), length);
+      if (!candidate.text().startsWith(model)) {
+        model = model.substring(0, rule.sharedLength(model, candidate.text(), model.length()));
+      }
     }
+    int length = model.length();
     if (rule != CaseRule.EXACT) {
       String typed = attempt.word().substring(0, Math.min(length, attempt.word().length()));
       model =

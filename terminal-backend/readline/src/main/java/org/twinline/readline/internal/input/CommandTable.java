@@ -39,15 +39,20 @@ public final class CommandTable {
     define(name, entry.description(), wrapper.apply(entry.command()));
   }
 
+  /** The entry keeps its first name, under which it counts as having run. */
+  public void defineSynonym(String synonym, Entry entry) {
+    entries().put(synonym, entry);
+  }
+
   /** Finds a command, in any case. The exact case wins, as some vi names differ in nothing else. */
   public @Nullable Entry find(String name) {
     Entry exact = entries().get(name);
     if (exact != null) {
       return exact;
     }
-    for (Entry entry : new TreeMap<>(entries).values()) {
-      if (entry.name().equalsIgnoreCase(name)) {
-        return entry;
+    for (Map.Entry<String, Entry> named : new TreeMap<>(entries).entrySet()) {
+      if (named.getKey().equalsIgnoreCase(name)) {
+        return named.getValue();
       }
     }
     return null;
