@@ -21,6 +21,7 @@
     <module>terminal-backend/text</module>
     <module>terminal-backend/readline</module>
     <module>terminal-backend/testkit</module>
+    <module>terminal-backend/shell</module>
     <module>terminal-backend/tty</module>
     <module>terminal-backend/jline</module>
     <module>widget/jediterm</module>

@@ -32,6 +32,10 @@
     </dependency>
     <dependency>
       <groupId>org.twinline</groupId>
+      <artifactId>twinline-shell</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.twinline</groupId>
       <artifactId>twinline-tty</artifactId>
     </dependency>
     <dependency>

@@ -11,6 +11,7 @@ module org.twinline.demo {
   requires org.twinline.fx;
   requires org.twinline.readline;
   requires org.twinline.swing;
+  requires org.twinline.shell;
   requires org.twinline.testkit;
   requires org.twinline.tty;
 

@@ -28,9 +28,12 @@ final class ReplCommand implements Callable<Integer> {
   @Option(names = "--history", paramLabel = "FILE", description = "Keep the history in this file.")
   @Nullable Path history;
 
+  @Option(names = "--shell", description = "Add Bash's editing commands and completion.")
+  boolean shell;
+
   @Override
   public Integer call() throws InterruptedException {
-    var repl = new Repl(example, history, spec.commandLine().getErr()::println);
+    var repl = new Repl(example, history, shell, spec.commandLine().getErr()::println);
     switch (ui) {
       case TTY -> repl.run(Tty.system());
       case FX -> Windows.of(Windows.Toolkit.FX).repl(example.title(), repl::run);

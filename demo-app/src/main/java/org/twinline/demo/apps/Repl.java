@@ -13,9 +13,16 @@ import org.twinline.readline.terminal.Terminal;
  * An example application, with the choices that all of them share.
  *
  * @param historyFile null to keep the history in memory
+ * @param shell whether to add Bash's editing commands and completion
  * @param errors where problems go when the terminal is a pipe, whose output must stay clean
  */
-public record Repl(Example example, @Nullable Path historyFile, Consumer<String> errors) {
+public record Repl(
+    Example example, @Nullable Path historyFile, boolean shell, Consumer<String> errors) {
+  /** Describes an application without the shell module. */
+  public Repl(Example example, @Nullable Path historyFile, Consumer<String> errors) {
+    this(example, historyFile, false, errors);
+  }
+
   /** Runs on this thread until the input ends, and closes the terminal. */
   public void run(Terminal terminal) {
     var notices = new Notices(terminal.isInteractive(), errors);
@@ -28,6 +35,9 @@ public record Repl(Example example, @Nullable Path historyFile, Consumer<String>
                 .onDiagnostic(diagnostic -> notices.post(diagnostic.toString()))
                 .open()) {
       notices.showOn(readline);
+      if (shell) {
+        ShellSetup.install(readline, example);
+      }
       example.run(readline);
     }
   }

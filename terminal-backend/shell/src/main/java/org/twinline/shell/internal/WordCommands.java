@@ -1,0 +1,60 @@
+package org.twinline.shell.internal;
+
+import org.twinline.readline.Editor;
+import org.twinline.shell.internal.syntax.WordMotion;
+
+/** Commands on words that unquoted metacharacters separate. */
+public final class WordCommands {
+  private WordCommands() {}
+
+  public static void addTo(Editor editor) {
+    editor.define(
+        "shell-forward-word",
+        "Moves to the end of the next shell word.",
+        (current, count) -> current.setPoint(target(current, count)));
+    editor.define(
+        "shell-backward-word",
+        "Moves to the start of this or the previous shell word.",
+        (current, count) -> current.setPoint(target(current, -count)));
+    editor.define(
+        "shell-kill-word",
+        "Kills to the end of the next shell word.",
+        (current, count) -> current.kill(current.point(), target(current, count)));
+    editor.define(
+        "shell-backward-kill-word",
+        "Kills back to the start of this or the previous shell word.",
+        (current, count) -> current.kill(current.point(), target(current, -count)));
+    editor.define(
+        "shell-transpose-words",
+        "Drags the shell word before point past the one after it.",
+        WordCommands::transpose);
+    editor.defineSynonym("insert-last-argument", "yank-last-arg");
+  }
+
+  private static int target(Editor editor, int count) {
+    int target = new WordMotion(editor.line()).move(editor.point(), count);
+    if (target == editor.point() && count != 0) {
+      editor.ring();
+    }
+    return target;
+  }
+
+  private static void transpose(Editor editor, int count) {
+    String line = editor.line().toString();
+    var motion = new WordMotion(line);
+    int secondEnd = motion.move(editor.point(), count);
+    int second = motion.move(secondEnd, -1);
+    int first = motion.move(second, -count);
+    int firstEnd = motion.move(first, 1);
+    if (first == second || second < firstEnd) {
+      editor.ring();
+      return;
+    }
+    editor.replace(
+        first,
+        secondEnd,
+        line.substring(second, secondEnd)
+            + line.substring(firstEnd, second)
+            + line.substring(first, firstEnd));
+  }
+}

@@ -1,0 +1,162 @@
+package org.twinline.shell.internal.expand;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.twinline.readline.completion.Quoting;
+import org.twinline.shell.ExpansionException;
+import org.twinline.shell.internal.Host;
+import org.twinline.shell.internal.syntax.Braces;
+import org.twinline.shell.internal.syntax.Syntax;
+
+/** Expands tildes, variables, arithmetic and commands in a word, and removes its quotes. */
+public final class WordExpander {
+  private static final String BLANKS = " \t\n";
+
+  private final Host host;
+
+  public WordExpander(Host host) {
+    this.host = host;
+  }
+
+  /** Splits a list at unquoted separators, and expands each word with its braces. */
+  public List<String> expandList(String list) throws ExpansionException {
+    List<String> words = new ArrayList<>();
+    String separators = separators();
+    for (int at = 0; at < list.length(); ) {
+      int end = Syntax.find(separators, list, at);
+      for (String word : Braces.expand(list.substring(at, end))) {
+        words.addAll(fields(word, separators));
+      }
+      at = end + 1;
+    }
+    return words;
+  }
+
+  /** Expands a line as one word, whose fields are then joined by spaces. */
+  String expandLine(String line) throws ExpansionException {
+    return String.join(" ", fields(line, separators()));
+  }
+
+  /** Expands a word without splitting it. */
+  public String expand(String word) throws ExpansionException {
+    return String.join("", fields(word, ""));
+  }
+
+  private String separators() {
+    return Objects.requireNonNullElse(host.variable("IFS"), BLANKS);
+  }
+
+  private List<String> fields(String word, String separators) throws ExpansionException {
+    var fields = new Fields(separators);
+    int tildeEnd = word.startsWith("~") ? Syntax.find("/" + BLANKS, word, 0) : 0;
+    String home = host.environment().expandTilde(word.substring(0, tildeEnd));
+    boolean expanded = !home.equals(word.substring(0, tildeEnd));
+    if (expanded) {
+      fields.append(home);
+    }
+    scan(word.substring(expanded ? tildeEnd : 0), false, fields);
+    return fields.finish();
+  }
+
+  private void scan(String text, boolean inQuotes, Fields fields) throws ExpansionException {
+    for (int at = 0; at < text.length(); ) {
+      char c = text.charAt(at);
+      int end = c == '\'' && inQuotes ? at + 1 : Syntax.skip(text, at);
+      if (end > text.length()) {
+        throw new ExpansionException(text.substring(at), "not closed");
+      } else if (c == '$' && end == at + 1) {
+        end = Parameters.endOfName(text, at + 1, false);
+      }
+      String part = text.substring(at, end);
+      if (part.length() == 1) {
+        fields.append(part);
+      } else if (c == '"') {
+        fields.append("");
+        scan(inside(part, 1, 1), true, fields);
+      } else if (c == '\'' || c == '\\') {
+        fields.append(Quoting.SHELL.dequote(part, inQuotes ? "\"" : ""));
+      } else {
+        String value = substitute(part);
+        if (value == null || inQuotes) {
+          fields.append(value == null ? part : value);
+        } else {
+          fields.split(value);
+        }
+      }
+      at = end;
+    }
+  }
+
+  /** Returns null for a substitution that stays as it was typed. */
+  private @Nullable String substitute(String part) throws ExpansionException {
+    if (part.startsWith("$((") && part.endsWith("))")) {
+      return Long.toString(Arithmetic.evaluate(expand(inside(part, 3, 2)), host));
+    } else if (part.startsWith("$(") || part.startsWith("`")) {
+      UnaryOperator<String> run = host.commandSubstitution();
+      String command = inside(part, part.startsWith("`") ? 1 : 2, 1);
+      return run == null ? null : withoutFinalLineBreaks(run.apply(command));
+    } else if (part.startsWith("${")) {
+      return new Parameters(host, this).expand(inside(part, 2, 1));
+    }
+    String name = part.substring(1);
+    String value = host.variable(name);
+    return value == null && Character.isLetterOrDigit(name.replace('_', 'a').charAt(0))
+        ? ""
+        : value;
+  }
+
+  private static String inside(String text, int opening, int closing) {
+    return text.substring(opening, text.length() - closing);
+  }
+
+  public static String withoutFinalLineBreaks(String text) {
+    int end = text.length();
+    while (end > 0 && text.charAt(end - 1) == '\n') {
+      end--;
+    }
+    return text.substring(0, end);
+  }
+
+  /** The words that one word becomes. Only the result of an unquoted substitution is split. */
+  private static final class Fields {
+    private final String separators;
+    private final List<String> finished = new ArrayList<>();
+    private final StringBuilder current = new StringBuilder();
+    private boolean started;
+
+    Fields(String separators) {
+      this.separators = separators;
+    }
+
+    void append(String text) {
+      current.append(text);
+      started = true;
+    }
+
+    void split(String value) {
+      for (int i = 0; i < value.length(); i++) {
+        if (separators.indexOf(value.charAt(i)) < 0) {
+          append(value.substring(i, i + 1));
+        } else {
+          endField();
+        }
+      }
+    }
+
+    List<String> finish() {
+      endField();
+      return finished;
+    }
+
+    private void endField() {
+      if (started) {
+        finished.add(current.toString());
+      }
+      current.setLength(0);
+      started = false;
+    }
+  }
+}
