@@ -6,6 +6,8 @@ module org.twinline.demo {
   requires static org.jspecify;
   requires com.google.gson;
   requires info.picocli;
+  requires java.compiler;
+  requires jdk.jshell;
   requires org.jline.nativ;
   requires org.twinline.emulator;
   requires org.twinline.fx;
@@ -13,6 +15,7 @@ module org.twinline.demo {
   requires org.twinline.swing;
   requires org.twinline.shell;
   requires org.twinline.testkit;
+  requires org.twinline.text;
   requires org.twinline.tty;
 
   opens org.twinline.demo to

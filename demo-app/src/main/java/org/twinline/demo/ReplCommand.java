@@ -22,8 +22,11 @@ final class ReplCommand implements Callable<Integer> {
       description = "This terminal (the default), or a window.")
   Ui ui = Ui.TTY;
 
-  @Option(names = "--app", paramLabel = "echo", description = "The application.")
-  Example example = Example.ECHO;
+  @Option(
+      names = "--app",
+      paramLabel = "java|echo|files",
+      description = "A Java REPL (the default), an echo of each line, or a file manager.")
+  Example example = Example.JAVA;
 
   @Option(names = "--history", paramLabel = "FILE", description = "Keep the history in this file.")
   @Nullable Path history;

@@ -1,11 +1,15 @@
 package org.twinline.demo.apps;
 
 import java.util.Locale;
+import org.twinline.demo.apps.files.FileManager;
+import org.twinline.demo.apps.jshell.JavaRepl;
 import org.twinline.readline.Readline;
 
 /** The example applications. Each takes an open reader, so it runs on any terminal. */
 public enum Example {
-  ECHO;
+  JAVA,
+  ECHO,
+  FILES;
 
   /** Returns the name that {@code --app} takes, and that {@code $if} tests in an inputrc. */
   public String title() {
@@ -15,7 +19,9 @@ public enum Example {
   /** Runs until the input ends. */
   public void run(Readline readline) {
     switch (this) {
+      case JAVA -> JavaRepl.run(readline);
       case ECHO -> Echo.run(readline);
+      case FILES -> FileManager.run(readline);
     }
   }
 }

@@ -44,6 +44,8 @@ class ViModeTest {
           'abc<ESC>axy<DEL>z<ESC>0.'           → 'a‸zbcxz'
           'abc def<ESC>0cwxy<ESC>wCz<ESC>0.'   → 'x‸y'
           'abc<ESC>Axy<RET><ESC>k.'            → 'abcxyx‸y'
+          'abc<ESC>Axy<ESC><RET><ESC>k.'       → 'abcxy‸'
+          'abc<ESC>Axy<ESC>u<RET><ESC>k.'      → 'abcx‸y'
           'abcd<ESC>0Rxyz<DEL><ESC>$.'         → 'xycx‸y'
           'abc<ESC>0lR<paste xy>z<ESC>u'       → 'a‸bc'
           'abc<ESC>_x<ESC>u'                   → 'ab‸c'

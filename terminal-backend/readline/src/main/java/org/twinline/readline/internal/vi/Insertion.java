@@ -19,7 +19,10 @@ final class Insertion {
   private final LineBuffer line;
   private final StringBuilder replacement = new StringBuilder();
   private @Nullable Kind open;
-  private @Nullable Kind lastEnded;
+
+  /** GNU forgets the text if a line with a plain insertion is followed by one with no typing. */
+  private boolean textExpires;
+
   private UndoList changes = new UndoList();
   private boolean lineIsFresh = true;
   private String text = "";
@@ -45,10 +48,11 @@ final class Insertion {
       changes = line.undoList();
       keepText();
       changes.closeGroup();
-      lastEnded = open;
+      textExpires = open == Kind.INSERT;
       open = null;
-    } else if (!line.undoList().isEmpty() || lastEnded == Kind.INSERT) {
+    } else if (!line.undoList().isEmpty() || textExpires) {
       text = line.undoList().lastInsertion();
+      textExpires = false;
     }
     if (lineIsFresh) {
       // What was typed before the first Escape is the line's original text.
@@ -60,10 +64,10 @@ final class Insertion {
 
   /** Winds up a stay that the end of the last line cut short. */
   void lineStarted() {
+    textExpires &= open == null && !changes.isEmpty();
     if (open != null) {
       keepText();
       open = null;
-      lastEnded = null;
     }
     changes = line.undoList();
     lineIsFresh = true;
