@@ -52,6 +52,8 @@ class ViModeTest {
           'abc<ESC>kAxy<ESC>jku'               → 'echo Hello Worl‸d'
           'abc<ESC>k1G'                        → '‸make test'
           'x .. ab <C-w>'                      → 'x .. ‸'
+          'x pr😀<C-w>'                        → 'x ‸'
+          'ab_é <C-w>'                         → 'ab_‸'
           'ab.cd<ESC>hhi<C-w>'                 → 'ab‸.cd'
           'abc<ESC>0d<Right>'                  → 'a‸bc'
           'abc<ESC>ma0<RET>abc<ESC>0`a'        → '‸abc'

@@ -93,7 +93,7 @@ final class ChangeCommands {
     if (from == line.length()) {
       int end = Motions.skipBack(line, from, Motions::isBlank);
       at = Graphemes.previous(line, end);
-      if (end == from && isWordAt(line, at)) {
+      if (isWordAt(line, at) && (end == from || line.charAt(at) >= 0x80)) {
         return Motions.skipBack(line, at, ChangeCommands::isWord);
       }
     }
@@ -106,7 +106,7 @@ final class ChangeCommands {
   }
 
   private static boolean isWord(int c) {
-    return Motions.isWordCharacter(c);
+    return c >= 0x80 || Character.isLetterOrDigit(c);
   }
 
   private void changeCase(Editor editor, int count) {

@@ -84,7 +84,7 @@ final class ReplaceCommands {
       return;
     }
     CharSequence line = editor.line();
-    if (editor.point() == line.length()) {
+    if (line.isEmpty()) {
       editor.ring();
       return;
     }
