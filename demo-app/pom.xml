@@ -47,6 +47,11 @@
       <artifactId>twinline-swing</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.twinline</groupId>
+      <artifactId>twinline-console</artifactId>
+      <type>test-jar</type>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

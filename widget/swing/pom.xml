@@ -14,6 +14,10 @@
   <name>Twinline for Swing</name>
   <description>The console as a Swing component, with no JavaFX.</description>
 
+  <properties>
+    <test.flags>-Djava.awt.headless=true</test.flags>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.twinline</groupId>

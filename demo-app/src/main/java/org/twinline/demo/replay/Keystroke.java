@@ -56,7 +56,7 @@ record Keystroke(String key, String typed, Set<Modifier> held, String input) {
       if (special != null) {
         return special;
       } else if (!input.startsWith(ESC, at + 1)) {
-        return of(input.codePointAt(at + 1)).withAlt();
+        return of(input.codePointAt(at + 1)).with(Modifier.ALT, ESC);
       }
     }
     return of(input.codePointAt(at));
@@ -97,10 +97,16 @@ record Keystroke(String key, String typed, Set<Modifier> held, String input) {
         text);
   }
 
-  private Keystroke withAlt() {
-    Set<Modifier> more = EnumSet.of(Modifier.ALT);
+  /** Where Backspace sends Ctrl-H, as on an ANSI terminal, it sends DEL with Ctrl. */
+  Keystroke adjustedTo(InputEncoder encoder) {
+    boolean swapped = key.equals("BACK_SPACE") && encoder.key(Key.BACKSPACE, Set.of())[0] == '\b';
+    return swapped ? with(Modifier.CONTROL, "") : this;
+  }
+
+  private Keystroke with(Modifier modifier, String prefix) {
+    Set<Modifier> more = EnumSet.of(modifier);
     more.addAll(held);
-    return new Keystroke(key, typed, more, ESC + input);
+    return new Keystroke(key, typed, more, prefix + input);
   }
 
   boolean has(Modifier modifier) {

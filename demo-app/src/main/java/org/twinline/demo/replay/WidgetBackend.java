@@ -57,7 +57,7 @@ abstract class WidgetBackend implements Backend {
         console.paste(text);
         at = end + PASTE_END.length();
       } else {
-        Keystroke key = Keystroke.first(keys, at, sequences);
+        Keystroke key = Keystroke.first(keys, at, sequences).adjustedTo(encoder);
         fire(key);
         at += key.input().length();
       }

@@ -45,6 +45,7 @@ final class ConsoleViewSkin extends SkinBase<ConsoleView> {
   private @Nullable CanvasSurface surface;
   private @Nullable Geometry geometry;
   private boolean showingState;
+  private boolean findBarBelow;
 
   ConsoleViewSkin(ConsoleView view) {
     super(view);
@@ -84,7 +85,6 @@ final class ConsoleViewSkin extends SkinBase<ConsoleView> {
     for (Region part : new Region[] {scrollBar, findBar, linkTarget}) {
       part.getStylesheets().add(CHROME);
     }
-    consumeMouseEvents(false);
     view.addEventHandler(ContextMenuEvent.CONTEXT_MENU_REQUESTED, menuRequests);
     registerChangeListener(view.fontProperty(), changed -> dropSurface());
     registerChangeListener(view.zoomProperty(), changed -> dropSurface());
@@ -127,6 +127,10 @@ final class ConsoleViewSkin extends SkinBase<ConsoleView> {
     scrollBar.setDisable(state.scrollback() == 0);
     showingState = false;
     findBar.setStatus(state.findStatus());
+    if (findBarBelow != state.findBarBelow()) {
+      findBarBelow = state.findBarBelow();
+      view.requestLayout();
+    }
     linkTarget.setText(state.linkTarget());
     linkTarget.setVisible(!state.linkTarget().isEmpty());
     canvas.setCursor(
@@ -205,8 +209,12 @@ final class ConsoleViewSkin extends SkinBase<ConsoleView> {
     canvas.setLayoutY(top);
     scrollBar.resizeRelocate(right, top, barWidth(), bottom - top);
     double findWidth = Math.min(findBar.prefWidth(-1), right - left);
+    double findHeight = snapSizeY(findBar.prefHeight(-1));
     findBar.resizeRelocate(
-        snapPositionX(right - findWidth), top, findWidth, findBar.prefHeight(-1));
+        snapPositionX(right - findWidth),
+        findBarBelow ? bottom - findHeight : top,
+        findWidth,
+        findHeight);
     double linkHeight = linkTarget.prefHeight(-1);
     linkTarget.resizeRelocate(
         left, bottom - linkHeight, Math.min(linkTarget.prefWidth(-1), right - left), linkHeight);

@@ -21,26 +21,34 @@ final class FxHost implements Host {
   /** JavaFX cannot reach X11's primary selection, so a middle click pastes the view's own. */
   private String primarySelection = "";
 
+  private volatile boolean wanted;
+
   private final AnimationTimer nextPulse =
       new AnimationTimer() {
         @Override
         public void handle(long now) {
-          stop();
-          frame();
+          // It stops a pulse late, so that steady output misses no pulse to a restart.
+          if (wanted) {
+            wanted = false;
+            frame();
+          } else {
+            stop();
+          }
         }
       };
 
   FxHost(ConsoleView view) {
     this.view = view;
-    alarm.setOnFinished(event -> nextPulse.start());
+    alarm.setOnFinished(event -> requestFrame());
   }
 
   @Override
   public void requestFrame() {
+    wanted = true;
     Platform.runLater(nextPulse::start);
   }
 
-  void frame() {
+  private void frame() {
     alarm.stop();
     boolean inSight = view.getSkin() instanceof ConsoleViewSkin skin && skin.isInSight();
     long wait = view.presenter.frame(inSight);

@@ -16,6 +16,9 @@ import org.twinline.emulator.MouseInput.Button;
 
 /** Hands mouse events to the presenter, and shows the context menu. */
 final class FxMouse {
+  /** A device with steps this large is a wheel. With smaller ones the text follows the finger. */
+  private static final int WHEEL_PIXELS = 20;
+
   private final ConsoleViewSkin skin;
   private final ConsoleView view;
   private final Mouse mouse;
@@ -66,7 +69,14 @@ final class FxMouse {
     double delta = sideways ? event.getDeltaX() : event.getDeltaY();
     double perNotch = sideways ? event.getMultiplierX() : event.getMultiplierY();
     double lines =
-        perNotch > 1 ? delta / perNotch * Mouse.LINES_PER_NOTCH : delta / skin.cellHeight();
+        switch (sideways ? ScrollEvent.VerticalTextScrollUnits.NONE : event.getTextDeltaYUnits()) {
+          case LINES -> event.getTextDeltaY();
+          case PAGES -> event.getTextDeltaY() * view.getRows();
+          case NONE ->
+              perNotch >= WHEEL_PIXELS
+                  ? delta / perNotch * Mouse.LINES_PER_NOTCH
+                  : delta / skin.cellHeight();
+        };
     Point2D at = skin.toPixels(event.getX(), event.getY());
     var held =
         new Held(event.isControlDown(), event.isAltDown(), event.isShiftDown(), event.isMetaDown());

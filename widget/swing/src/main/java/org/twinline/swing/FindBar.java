@@ -8,6 +8,7 @@ import java.awt.Font;
 import java.awt.event.InputEvent;
 import java.awt.event.KeyEvent;
 import java.awt.event.MouseAdapter;
+import javax.accessibility.AccessibleContext;
 import javax.swing.BorderFactory;
 import javax.swing.BoxLayout;
 import javax.swing.JButton;
@@ -39,7 +40,7 @@ final class FindBar extends JPanel implements DocumentListener {
     setCursor(Cursor.getDefaultCursor());
     // With no listener, a click beside the buttons would fall through to the console.
     addMouseListener(new MouseAdapter() {});
-    field.getAccessibleContext().setAccessibleName("Find in the console");
+    field.putClientProperty(AccessibleContext.ACCESSIBLE_NAME_PROPERTY, "Find in the console");
     field.getDocument().addDocumentListener(this);
     bind(KeyEvent.VK_ESCAPE, 0, this::close);
     bind(KeyEvent.VK_ENTER, 0, finder::older);

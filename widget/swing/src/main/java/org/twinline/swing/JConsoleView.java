@@ -42,6 +42,7 @@ public final class JConsoleView extends JComponent implements Accessible {
 
   private final transient Console console;
   private final transient SwingKeys keys;
+  final transient SwingHost host = new SwingHost(this);
   final transient Presenter presenter;
   final transient SwingSkin skin;
 
@@ -67,7 +68,7 @@ public final class JConsoleView extends JComponent implements Accessible {
 
   private JConsoleView(Console console, boolean owner) {
     this.console = console;
-    presenter = new Presenter(console, new SwingHost(this), SwingSkin.scheme(theme));
+    presenter = new Presenter(console, host, SwingSkin.scheme(theme));
     prefColumnCount = presenter.state().preferredSize().columns();
     prefRowCount = presenter.state().preferredSize().rows();
     skin = new SwingSkin(this, presenter);

@@ -35,6 +35,7 @@ final class SwingSkin {
   private @Nullable ImageSurface surface;
   private boolean blank = true;
   private boolean showingState;
+  private boolean findBarBelow;
 
   SwingSkin(JConsoleView view, Presenter presenter) {
     this.view = view;
@@ -104,6 +105,10 @@ final class SwingSkin {
     scrollBar.setBlockIncrement(Math.max(1, rows - 1));
     showingState = false;
     findBar.setStatus(state.findStatus());
+    if (findBarBelow != state.findBarBelow()) {
+      findBarBelow = state.findBarBelow();
+      view.revalidate();
+    }
     linkTarget.setText(state.linkTarget());
     linkTarget.setVisible(!state.linkTarget().isEmpty());
     int pointer =
@@ -160,7 +165,8 @@ final class SwingSkin {
     scrollBar.setBounds(border.left + width, border.top, SlimScrollBar.THICKNESS, height);
     Dimension find = findBar.getPreferredSize();
     int findWidth = Math.min(find.width, width);
-    findBar.setBounds(border.left + width - findWidth, border.top, findWidth, find.height);
+    int findTop = border.top + (findBarBelow ? height - find.height : 0);
+    findBar.setBounds(border.left + width - findWidth, findTop, findWidth, find.height);
     Dimension link = linkTarget.getPreferredSize();
     linkTarget.setBounds(
         border.left, border.top + height - link.height, Math.min(link.width, width), link.height);

@@ -87,6 +87,11 @@ public final class Finder {
     return pattern != null;
   }
 
+  boolean isUnderBar() {
+    long row = current == null ? -1 : current.start().line() - viewport.frame().topLine();
+    return row >= 0 && row < Math.min(ROWS_UNDER_BAR, viewport.rows() / 2);
+  }
+
   String status() {
     return status;
   }

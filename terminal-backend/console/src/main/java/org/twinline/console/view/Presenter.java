@@ -336,6 +336,7 @@ public final class Presenter {
         (int) (frame.screenLine() - frame.firstLine()),
         (int) (frame.topLine() - frame.firstLine()),
         finder.status(),
+        finder.isUnderBar(),
         hovered == null ? idle : ViewState.Pointer.HAND,
         hovered == null ? "" : hovered.hiddenTarget(),
         ScreenText.of(frame, selection.span()));

@@ -8,6 +8,7 @@ import org.twinline.readline.terminal.TerminalSize;
  * @param preferredSize the size that the application or the program last asked for
  * @param scrollback how many lines lie above the screen
  * @param scrolled how many lines lie above the view
+ * @param findBarBelow whether the find bar has to move to the bottom, to uncover the match
  * @param linkTarget where the hyperlink under the pointer leads, or ""
  */
 public record ViewState(
@@ -18,6 +19,7 @@ public record ViewState(
     int scrollback,
     int scrolled,
     String findStatus,
+    boolean findBarBelow,
     Pointer pointer,
     String linkTarget,
     ScreenText screenText) {

@@ -1,0 +1,98 @@
+package org.twinline.console.contract;
+
+import java.util.Map;
+import org.twinline.console.Console;
+import org.twinline.console.ConsoleAction;
+import org.twinline.console.Shortcuts;
+import org.twinline.console.keys.Held;
+import org.twinline.console.keys.KeyCodes;
+import org.twinline.emulator.MouseInput.Button;
+
+/**
+ * A widget on show, worked through its toolkit's own events and its public methods. Each call waits
+ * for the UI thread. Points are in pixels from the widget's corner.
+ */
+public interface Widget {
+  /** What the mouse does. */
+  enum Gesture {
+    PRESS,
+    DRAG,
+    RELEASE,
+    MOVE
+  }
+
+  /** The widget's pixels, as {@code 0xRRGGBB}. */
+  interface Pixels {
+    int at(int x, int y);
+  }
+
+  /** The widget's observable properties, and what it tells a screen reader. */
+  record Facts(String title, int columns, int rows, String selectedText, String text, int caret) {}
+
+  Console console();
+
+  Facts facts();
+
+  /** Returns the last value that a listener heard, by property name. */
+  Map<String, Object> heard();
+
+  /** Returns the width of a cell, and then its height. */
+  int[] cellSize();
+
+  void resizeBy(int width, int height);
+
+  /** Fires a press, and returns whether the widget consumed it. */
+  boolean press(int code, Held held);
+
+  void typed(String text, Held held);
+
+  void release(int code, Held held);
+
+  void inputMethod(String committed, String composing);
+
+  void mouse(Gesture gesture, int x, int y, Button button, int clicks, Held held);
+
+  void wheel(double notches, Held held);
+
+  void dragScrollBarTo(int line);
+
+  void focus(boolean focused);
+
+  void perform(ConsoleAction action);
+
+  void find(String text);
+
+  void pressInFindBar(int code, Held held);
+
+  /** Returns the find bar's status, or null while the bar is hidden. */
+  String findStatus();
+
+  String clipboard();
+
+  void setClipboard(String text);
+
+  void setEditable(boolean editable);
+
+  void setShortcuts(Shortcuts shortcuts);
+
+  void setTheme(String name);
+
+  /** Returns a colour of the current theme, named as in {@code ThemeColor}. */
+  int themeColor(String name);
+
+  Pixels pixels();
+
+  /** Takes the widget out of its window, and forgets it. Returns it for a weak reference. */
+  Object remove();
+
+  /** Strikes a key that types a text, which may be empty. */
+  default void strike(int code, String text, Held held) {
+    press(code, held);
+    typed(text, held);
+    release(code, held);
+  }
+
+  default void type(String text) {
+    text.codePoints().forEach(c -> strike(KeyCodes.UNKNOWN, Character.toString(c), Held.NONE));
+  }
+}

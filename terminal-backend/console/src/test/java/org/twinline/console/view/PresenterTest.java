@@ -1,0 +1,150 @@
+package org.twinline.console.view;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.twinline.console.contract.Await.eventually;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.twinline.console.Console;
+import org.twinline.console.ConsoleAction;
+import org.twinline.console.paint.CellSize;
+import org.twinline.console.paint.Face;
+import org.twinline.console.paint.Geometry;
+import org.twinline.console.paint.Surface;
+import org.twinline.readline.terminal.TerminalSize;
+
+/** How little the presenter asks of a toolkit. What it shows is in the widgets' contracts. */
+class PresenterTest implements Host, Surface {
+  private static final CellSize CELL = new CellSize(10, 20, 15);
+
+  private final Console console = new Console();
+  private final Presenter presenter =
+      new Presenter(console, this, new Scheme(List.of(), -1, 0, -1, 0, 0, 0));
+  private final List<String> drawn = new ArrayList<>();
+  private int requests;
+
+  @BeforeEach
+  void showSomeText() {
+    presenter.start(false);
+    layOut(20, 5);
+    console.feed("one\r\ntwo\r\nthree");
+    presenter.frame(true);
+    drawn.clear();
+    requests = 0;
+  }
+
+  private void layOut(int columns, int rows) {
+    presenter.layOut(this, Geometry.of(CELL, 1, columns * 10, rows * 20, 0, 0, 0, 0));
+  }
+
+  @Test
+  void anIdleConsoleWithoutTheFocusNeedsNoFrames() {
+    assertThat(presenter.frame(true)).isEqualTo(Presenter.IDLE);
+    assertThat(drawn).isEmpty();
+    assertThat(requests).isZero();
+  }
+
+  @Test
+  void anIdleConsoleWithTheFocusPaintsOnlyItsCursor() {
+    presenter.setFocused(true);
+    eventually(
+        () -> {
+          assertThat(presenter.frame(true)).isPositive();
+          assertThat(drawn).hasSizeGreaterThan(2);
+        });
+    assertThat(drawn).containsOnly("50,40 10x20");
+  }
+
+  @Test
+  void aConsoleOutOfSightPaintsNothingAndKeepsItsState() {
+    presenter.setFocused(true);
+    console.feed("\033[5mmore\033]2;title\007");
+    assertThat(presenter.frame(false)).isEqualTo(Presenter.IDLE);
+    assertThat(drawn).isEmpty();
+    assertThat(presenter.state().title()).isEqualTo("title");
+  }
+
+  @Test
+  void onlyAChangedRowIsPainted() {
+    console.feed("\0337\033[1;1HO\0338");
+    presenter.frame(true);
+    assertThat(drawn).containsExactly("0,0 200x20", "O", "n", "e");
+  }
+
+  @Test
+  void anyAmountOfOutputAsksForOneFrame() {
+    for (int i = 0; i < 1000; i++) {
+      console.feed("line\r\n");
+    }
+    assertThat(requests).isEqualTo(1);
+  }
+
+  @Test
+  void aWindowThatLagsDoesNotUndoALaterRequest() {
+    console.resize(new TerminalSize(30, 6));
+    presenter.frame(true);
+    console.resize(new TerminalSize(40, 7));
+    layOut(30, 6);
+    assertThat(console.size()).isEqualTo(new TerminalSize(40, 7));
+    layOut(33, 6);
+    assertThat(console.size()).isEqualTo(new TerminalSize(33, 6));
+  }
+
+  @Override
+  public void fill(int x, int y, int width, int height, int argb) {
+    drawn.add(x + "," + y + " " + width + "x" + height);
+  }
+
+  @Override
+  public void glyph(
+      String text, Face face, int x, int baseline, double scaleX, int scaleY, int argb) {
+    drawn.add(text);
+  }
+
+  @Override
+  public double inkWidth(String text) {
+    return CELL.width();
+  }
+
+  @Override
+  public void requestFrame() {
+    requests++;
+  }
+
+  @Override
+  public void runLater(Runnable task) {
+    task.run();
+  }
+
+  @Override
+  public String clipboard() {
+    return "";
+  }
+
+  @Override
+  public void setClipboard(String text) {}
+
+  @Override
+  public String primarySelection() {
+    return "";
+  }
+
+  @Override
+  public void setPrimarySelection(String text) {}
+
+  @Override
+  public void perform(ConsoleAction action) {}
+
+  @Override
+  public double zoom() {
+    return 1;
+  }
+
+  @Override
+  public void setZoom(double zoom) {}
+
+  @Override
+  public void stateChanged(ViewState before, ViewState now) {}
+}

@@ -1,0 +1,140 @@
+package org.twinline.fx;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import javafx.geometry.Bounds;
+import javafx.scene.text.Font;
+import javafx.scene.text.FontPosture;
+import javafx.scene.text.FontWeight;
+import javafx.scene.text.Text;
+import javafx.scene.text.TextBoundsType;
+import org.jspecify.annotations.Nullable;
+import org.twinline.console.paint.CellSize;
+import org.twinline.console.paint.Face;
+
+/**
+ * A font at one size, with what JavaFX leaves out: it neither imitates a face that is not installed
+ * nor says whether a font has a character. Both show in the outlines that it draws.
+ */
+final class Typeface {
+  /** No font has this character, so it draws the font's sign for a missing one. */
+  private static final String UNASSIGNED = Character.toString(0x10fffd);
+
+  /**
+   * JavaFX's own fallback passes over fonts with PostScript outlines, as these have or may have.
+   */
+  private static final List<String> SPARE_FAMILIES =
+      List.of(
+          "Noto Sans Mono CJK",
+          "Noto Sans CJK",
+          "Source Han Sans",
+          "Noto Emoji",
+          "Symbola",
+          "Unifont");
+
+  /** A face's font, and what has to be imitated because the family lacks it. */
+  record Cut(Font font, boolean thickened, boolean slanted) {}
+
+  private final Text probe = new Text();
+  private final Font plain;
+  private final Map<Face, Cut> cuts = new EnumMap<>(Face.class);
+  private final Map<Integer, Font> borrowed = new HashMap<>();
+  private @Nullable List<Font> spares;
+
+  Typeface(Font font, double size) {
+    plain = new Font(font.getName(), size);
+    cuts.put(Face.PLAIN, new Cut(plain, false, false));
+  }
+
+  CellSize cell() {
+    Bounds bounds = measure("M", plain, TextBoundsType.LOGICAL);
+    return CellSize.of(bounds.getWidth(), -bounds.getMinY(), bounds.getMaxY());
+  }
+
+  /** Returns how to draw a text that {@link #inkWidth} has measured. */
+  Cut cut(String text, Face face) {
+    Font spare = text.charAt(0) < 0x80 ? null : borrowed.get(text.codePointAt(0));
+    return spare != null
+        ? new Cut(spare, face.isBold(), face.isItalic())
+        : cuts.computeIfAbsent(face, this::load);
+  }
+
+  private Cut load(Face face) {
+    Font upright = face.isBold() ? variant(FontWeight.BOLD, FontPosture.REGULAR) : plain;
+    boolean thickened = face.isBold() && drawsAlike(upright, plain);
+    if (!face.isItalic()) {
+      return new Cut(upright, thickened, false);
+    }
+    Font italic = variant(face.isBold() ? FontWeight.BOLD : FontWeight.NORMAL, FontPosture.ITALIC);
+    boolean missing = drawsAlike(italic, upright) || drawsAlike(italic, plain);
+    return new Cut(missing ? upright : italic, thickened, missing);
+  }
+
+  private Font variant(FontWeight weight, FontPosture posture) {
+    return Font.font(plain.getFamily(), weight, posture, plain.getSize());
+  }
+
+  private boolean drawsAlike(Font one, Font other) {
+    return outline("Hl", one).equals(outline("Hl", other));
+  }
+
+  /** Returns a text's advance, or 0 if no font has an outline for it, as for a colour emoji. */
+  double inkWidth(String text) {
+    Font font = fontWith(text.codePointAt(0));
+    if (font == null || text.codePoints().skip(1).anyMatch(mark -> isMissing(mark, font))) {
+      return 0;
+    }
+    return measure(text, font, TextBoundsType.LOGICAL).getWidth();
+  }
+
+  private @Nullable Font fontWith(int codePoint) {
+    if (codePoint < 0x80 || draws(codePoint, plain)) {
+      return plain;
+    }
+    for (Font spare : spares()) {
+      if (draws(codePoint, spare)) {
+        borrowed.put(codePoint, spare);
+        return spare;
+      }
+    }
+    return null;
+  }
+
+  private List<Font> spares() {
+    if (spares == null) {
+      var found = new ArrayList<Font>();
+      List<String> installed = Font.getFamilies();
+      for (String wanted : SPARE_FAMILIES) {
+        installed.stream()
+            .filter(family -> family.startsWith(wanted))
+            .findFirst()
+            .ifPresent(family -> found.add(Font.font(family, plain.getSize())));
+      }
+      spares = found;
+    }
+    return spares;
+  }
+
+  private boolean draws(int codePoint, Font font) {
+    return outline(Character.toString(codePoint), font).getWidth() > 0
+        && !isMissing(codePoint, font);
+  }
+
+  private boolean isMissing(int codePoint, Font font) {
+    return outline(Character.toString(codePoint), font).equals(outline(UNASSIGNED, font));
+  }
+
+  private Bounds outline(String text, Font font) {
+    return measure(text, font, TextBoundsType.VISUAL);
+  }
+
+  private Bounds measure(String text, Font font, TextBoundsType type) {
+    probe.setText(text);
+    probe.setFont(font);
+    probe.setBoundsType(type);
+    return probe.getLayoutBounds();
+  }
+}

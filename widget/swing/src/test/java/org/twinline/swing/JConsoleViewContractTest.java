@@ -1,0 +1,51 @@
+package org.twinline.swing;
+
+import org.junit.jupiter.api.Nested;
+import org.twinline.console.contract.CitizenContract;
+import org.twinline.console.contract.KeysContract;
+import org.twinline.console.contract.LooksContract;
+import org.twinline.console.contract.MouseContract;
+import org.twinline.console.contract.ScrollbackContract;
+import org.twinline.console.contract.Widget;
+
+class JConsoleViewContractTest {
+  @Nested
+  class Citizen extends CitizenContract {
+    @Override
+    protected Widget show(int columns, int rows) throws Exception {
+      return new SwingWidget(columns, rows);
+    }
+  }
+
+  @Nested
+  class Keys extends KeysContract {
+    @Override
+    protected Widget show(int columns, int rows) throws Exception {
+      return new SwingWidget(columns, rows);
+    }
+  }
+
+  @Nested
+  class Looks extends LooksContract {
+    @Override
+    protected Widget show(int columns, int rows) throws Exception {
+      return new SwingWidget(columns, rows);
+    }
+  }
+
+  @Nested
+  class Mouse extends MouseContract {
+    @Override
+    protected Widget show(int columns, int rows) throws Exception {
+      return new SwingWidget(columns, rows);
+    }
+  }
+
+  @Nested
+  class Scrollback extends ScrollbackContract {
+    @Override
+    protected Widget show(int columns, int rows) throws Exception {
+      return new SwingWidget(columns, rows);
+    }
+  }
+}
