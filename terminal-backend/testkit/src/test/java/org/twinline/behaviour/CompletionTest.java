@@ -74,6 +74,24 @@ class CompletionTest {
   }
 
   @Test
+  void aColouredPrefixIsElidedOnlyPastTheLimit() {
+    String colour = "set colored-completion-prefix on";
+    words(colour, "set completion-prefix-display-length 2")
+        .typing("pri<M-?>")
+        .shows("> pri", "...nt    ...ntf   ...ntln  ...vate", "> pri");
+    assertThat(words(colour, "set completion-prefix-display-length 3").typing("pri<M-?>").output())
+        .contains("\033[01;35mpri\033[0m");
+  }
+
+  @Test
+  void tooManyStopsGiveAListAndNoMenu() {
+    words("set show-all-if-ambiguous on", "set completion-query-items 4")
+        .typing("prin<C-o>")
+        .rings()
+        .shows("> prin", "print    printf   println", "> print");
+  }
+
+  @Test
   void aLineOfWholeRowsKeepsItsEmptyRowAboveTheList() {
     String row = "> " + "x".repeat(35) + " wh";
     words().typing(row.substring(2) + "<M-?>").shows(row, "", "while", row);

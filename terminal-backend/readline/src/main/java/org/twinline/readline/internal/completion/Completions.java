@@ -130,7 +130,8 @@ public final class Completions {
       new Insertion(attempt).whole(only);
     } else if (!lists) {
       start.run();
-    } else if (modern && Listing.asksFirst(editor.settings(), matches)) {
+    } else if (modern && Listing.isMany(editor.settings(), matches.size() + 1)) {
+      // With the common prefix, the stops are too many for a menu.
       list(attempt, matches, editor::ring);
       new Insertion(attempt).prefix(matches.commonPrefix());
     } else {

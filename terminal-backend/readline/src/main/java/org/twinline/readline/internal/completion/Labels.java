@@ -16,6 +16,7 @@ final class Labels {
   private final Settings settings;
   private final LsColors colors;
   private final int prefixLength;
+  private final boolean limitsPrefix;
   private final boolean elides;
   private final boolean colorsPrefix;
   private final int widest;
@@ -31,10 +32,11 @@ final class Labels {
     prefixLength = treated ? prefix.length() : 0;
     int prefixWidth = prefixLength == 0 ? 0 : Cell.of(prefix).width();
     int limit = settings.get(Setting.COMPLETION_PREFIX_DISPLAY_LENGTH);
-    elides = limit > 0 && prefixWidth > Math.max(limit, ELLIPSIS);
-    colorsPrefix =
-        limit <= 0 && prefixLength > 0 && settings.get(Setting.COLORED_COMPLETION_PREFIX);
-    widest = elides ? longest - prefixWidth + ELLIPSIS : longest;
+    colorsPrefix = prefixLength > 0 && settings.get(Setting.COLORED_COMPLETION_PREFIX);
+    limitsPrefix = limit > 0;
+    // Where it would be coloured, GNU elides even a prefix that is no longer than the ellipsis.
+    elides = limitsPrefix && prefixWidth > Math.max(limit, colorsPrefix ? 0 : ELLIPSIS);
+    widest = elides ? longest - Math.max(0, prefixWidth - ELLIPSIS) : longest;
   }
 
   /** Returns the width of the widest label, without its mark. */
@@ -44,21 +46,22 @@ final class Labels {
 
   Cell of(Candidate candidate) {
     String name = name(candidate);
+    boolean whole = name.length() < prefixLength + (limitsPrefix ? 1 : 0);
     Cell head = Cell.of("");
-    int rest = 0;
-    if (elides && prefixLength < name.length()) {
-      rest = prefixLength;
-      head = Cell.of((name.charAt(rest) == '.' ? "_" : ".").repeat(ELLIPSIS));
-    } else if (colorsPrefix && prefixLength <= name.length()) {
-      rest = prefixLength;
-      head = colors.paintPrefix(Cell.of(name.substring(0, rest)));
+    Cell tail = Cell.of(name);
+    if (elides && !whole) {
+      String dot = name.charAt(prefixLength) == '.' ? "_" : ".";
+      tail = Cell.of(dot.repeat(ELLIPSIS) + name.substring(prefixLength));
+    } else if (colorsPrefix && !whole) {
+      head = colors.paintPrefix(Cell.of(name.substring(0, prefixLength)));
+      tail = Cell.of(name.substring(prefixLength));
     }
-    Cell tail = Cell.of(name.substring(rest));
     Path file = candidate.file();
     if (file == null) {
       return head.plus(tail);
     }
-    if (settings.get(Setting.COLORED_STATS)) {
+    // GNU colours nothing of a name whose coloured prefix was elided.
+    if (settings.get(Setting.COLORED_STATS) && (whole || !elides || !colorsPrefix)) {
       tail = colors.paintFile(tail, file);
     }
     return head.plus(tail).plus(Cell.of(name.endsWith("/") ? "" : mark(file)));

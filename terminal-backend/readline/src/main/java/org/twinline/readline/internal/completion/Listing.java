@@ -23,14 +23,14 @@ final class Listing {
     this.then = then;
   }
 
-  static boolean asksFirst(Settings settings, Matches matches) {
+  static boolean isMany(Settings settings, int count) {
     int limit = settings.get(Setting.COMPLETION_QUERY_ITEMS);
-    return limit > 0 && matches.size() >= Math.max(2, limit);
+    return limit > 0 && count >= Math.max(2, limit);
   }
 
   void show(Matches matches) {
     screen.suspendForList();
-    if (asksFirst(editor.settings(), matches)) {
+    if (isMany(editor.settings(), matches.size())) {
       screen.write("Display all " + matches.size() + " possibilities? (y or n)");
       awaitAnswer(matches);
     } else {
