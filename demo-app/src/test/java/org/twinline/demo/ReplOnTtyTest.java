@@ -106,6 +106,20 @@ class ReplOnTtyTest {
   }
 
   @Test
+  void ctrlCInTheExternalEditorKeepsTheLine() throws Exception {
+    Files.writeString(folder.resolve("ed"), "echo editing; exec cat");
+    start("", "VISUAL='sh ed' exec " + REPL + " --shell");
+    await(">");
+    type("keep\30\5");
+    await("editing", "");
+    type("\3");
+    await(rows -> rows.contains("cannot edit with sh ed: it ended with status 130"));
+    type(" it\r");
+    await(rows -> rows.size() > 1 && rows.get(rows.size() - 2).startsWith("read:"));
+    assertThat(rows()).contains("read: keep it");
+  }
+
+  @Test
   void fgRedrawsTheLine() throws Exception {
     start("", "set -m; " + REPL + "; echo stopped; read go; fg >/dev/null");
     await(">");

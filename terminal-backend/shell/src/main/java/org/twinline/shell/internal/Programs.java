@@ -7,12 +7,16 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
 import org.twinline.readline.Environment;
 import org.twinline.readline.terminal.Terminal;
 import org.twinline.shell.ProgramRunner;
 
 /** Starts programs in an editor's environment, with no shell between. */
 public final class Programs {
+  private static final int SIGNAL_DELAY_MILLIS = 300;
+
   private Programs() {}
 
   /** Returns a runner that gives a program this process's own terminal. */
@@ -22,11 +26,18 @@ public final class Programs {
         throw new IOException("the application has no way to run a program on this terminal");
       }
       // The interrupt key signals the whole foreground job, but is meant for the child alone.
-      terminal.setInterruptHandler(() -> {});
+      var interrupted = new CountDownLatch(1);
+      terminal.setInterruptHandler(interrupted::countDown);
       try {
         Process child = prepare(command, environment).inheritIO().start();
         try {
-          return child.waitFor();
+          int status = child.waitFor();
+          if (status != 0) {
+            // The child may die of the key before this process hears of it. Heard late, it would
+            // interrupt the read and drop the line.
+            interrupted.await(SIGNAL_DELAY_MILLIS, TimeUnit.MILLISECONDS);
+          }
+          return status;
         } finally {
           child.destroy();
         }
