@@ -114,7 +114,11 @@ public final class ScenarioGenerator {
       steps.add("\033");
     }
     for (int i = 0; group.equals("settings") && i < 5; i++) {
-      inputrc.append(pick(SETTINGS)).append('\n');
+      String setting = pick(SETTINGS);
+      // Releases 8.2 and 8.3 disagree when a list's prefix is both coloured and shortened.
+      if (!(setting.contains("completion-prefix") && inputrc.indexOf("completion-prefix") >= 0)) {
+        inputrc.append(setting).append('\n');
+      }
     }
     for (int moves = 4 + random.nextInt(12); moves > 0; moves--) {
       move(group.equals("settings") ? pick(List.of("history", "complete")) : group);
@@ -124,11 +128,18 @@ public final class ScenarioGenerator {
         group,
         number,
         pick(List.of(20, 31, 40, 80)),
-        quote(pick(PROMPTS)),
+        quote(prompt(group)),
         quote(inputrc.toString()),
         HISTORY.stream().map(ScenarioGenerator::quote).toList(),
         CANDIDATES.stream().map(ScenarioGenerator::quote).toList(),
         steps.stream().map(keys -> "{\"keys\":" + quote(keys) + "}").toList());
+  }
+
+  /** Release 8.2 leaves debris when a line is accepted from a search after a coloured prompt. */
+  private String prompt(String group) {
+    boolean searches = group.equals("history") || group.equals("settings");
+    String prompt = pick(PROMPTS);
+    return searches ? prompt.replaceAll("\001.*?\002", "") : prompt;
   }
 
   private void move(String group) {
@@ -138,11 +149,17 @@ public final class ScenarioGenerator {
     } else if (group.equals("history") && special) {
       historyMove();
     } else if (group.equals("complete") && special) {
-      steps.add(" " + pick(words("p pr pri print re w q")));
-      keys(pick(words("^I ^I,^I ^I,^I,^I E? E*")));
+      completionMove();
     } else {
       editingMove();
     }
+  }
+
+  private void completionMove() {
+    String word = pick(words("p pr pri print re w q"));
+    steps.add(" " + word);
+    // Only release 8.2 inserts a lone match when it is asked for a list after a failed completion.
+    keys(pick(words("^I ^I,^I ^I,^I,^I E*" + (word.equals("w") ? "" : " E?"))));
   }
 
   private void editingMove() {

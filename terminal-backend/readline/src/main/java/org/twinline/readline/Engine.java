@@ -302,15 +302,16 @@ final class Engine implements Dispatcher.Host, Session {
     if (ended.options.isMasked()) {
       tracer.skipOutput();
     }
-    parts.line.reset(false);
     if (outer == null) {
       parts.browser.reset();
+      parts.line.reset(false);
       if (result instanceof ReadResult.Line line) {
         remember(ended.options, line.text());
       }
       printComplaints();
       ended.then.accept(result);
     } else {
+      parts.line.reset(false);
       resume(outer);
       guard("nested read", () -> ended.then.accept(result));
       changed();

@@ -1,5 +1,6 @@
 package org.twinline.behaviour;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.time.Duration;
@@ -55,6 +56,20 @@ class KeyDispatchTest {
   @Test
   void aSpecialKeyEndsACharacterSearchAndActs() {
     new Typist().typing("ab<C-]><Left>").rings().leaves("a‸b");
+  }
+
+  @Test
+  void aPreservedPointCarriesOverFromAnAcceptedLineAndFromASearch() {
+    var typist = new Typist().inputrc("set history-preserve-point on").history("first", "second");
+    typist.typing("abc<C-b><RET><Up><Up>").leaves("se‸cond");
+    typist.typing("<C-e><RET>draft<C-r>rs<C-e><Down>").leaves("se‸cond");
+  }
+
+  @Test
+  void exchangingPointAndMarkHighlightsEvenWithTheActiveRegionOff() {
+    var typist = new Typist().inputrc("set enable-active-region off");
+    assertThat(typist.typing("<paste ab>").output()).doesNotContain("\033[7m");
+    assertThat(typist.typing("<C-x><C-x>").output()).contains("\033[7mab");
   }
 
   @Test

@@ -120,7 +120,8 @@ public final class InsertCommands {
         text -> {
           editor.setMark(editor.point());
           editor.insert(text);
-          editor.setRegionActive(!text.isEmpty());
+          editor.setRegionActive(
+              !text.isEmpty() && editor.settings().get(Setting.ENABLE_ACTIVE_REGION));
         });
   }
 

@@ -292,9 +292,8 @@ public final class Screen {
     }
     Decorations.Marks current = marks;
     int length = line.length();
-    if (!line.isRegionActive()
-        || !settings.get(Setting.ENABLE_ACTIVE_REGION)
-        || !capabilities.movesCursor()) {
+    if (!line.isRegionActive() || !capabilities.movesCursor()) {
+
       return last ? index -> index < length ? current.face(index) : Face.PLAIN : current::face;
     }
     int mark = line.mark();

@@ -118,6 +118,9 @@ public final class HistoryBrowser {
     }
     current = NEW_LINE;
     keptPoint = -1;
+    if (!line.isSecret()) {
+      notePoint();
+    }
   }
 
   /** Steps aside to a new line for a nested read. */

@@ -196,16 +196,18 @@ final class IncrementalSearch {
     line.load(text, original.undoList());
     line.setPoint(found);
     line.setMark(found + query.length());
-    line.setRegionActive(true);
+    line.setRegionActive(editor.settings().get(Setting.ENABLE_ACTIVE_REGION));
     return true;
   }
 
   private void finish() {
     remember.accept(query);
     int mark = line.mark();
+    int point = line.point();
     line.restore(original);
     line.setMark(mark);
     if (position != browser.position()) {
+      line.setPoint(point);
       browser.browseTo(position);
     }
     line.setPoint(index);
