@@ -32,6 +32,7 @@
     <module>terminal-backend/console</module>
     <module>widget/fx</module>
     <module>widget/swing</module>
+    <module>widget/inspector</module>
   </modules>
 
   <properties>

@@ -11,6 +11,7 @@ module org.twinline.demo {
   requires org.jline.nativ;
   requires org.twinline.emulator;
   requires org.twinline.fx;
+  requires org.twinline.inspector;
   requires org.twinline.readline;
   requires org.twinline.swing;
   requires org.twinline.shell;
@@ -21,5 +22,7 @@ module org.twinline.demo {
   opens org.twinline.demo to
       info.picocli;
   opens org.twinline.demo.replay to
+      info.picocli;
+  opens org.twinline.demo.studio to
       info.picocli;
 }

@@ -9,6 +9,7 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.util.Objects;
 import org.twinline.demo.replay.ReplayCommand;
+import org.twinline.demo.studio.StudioCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -23,6 +24,7 @@ import picocli.CommandLine.ParseResult;
     name = "twinline",
     description = "GNU Readline's behaviour for the JVM, on a real tty and in a console widget.",
     subcommands = {
+      StudioCommand.class,
       ReplCommand.class,
       RunCommand.class,
       RenderCommand.class,
@@ -56,7 +58,7 @@ public final class Main {
           .setCaseInsensitiveEnumValuesAllowed(true)
           .setParameterExceptionHandler(Main::reportUsage)
           .setExecutionExceptionHandler(Main::reportFailure)
-          .execute(arguments.length == 0 ? new String[] {"repl"} : arguments);
+          .execute(arguments.length == 0 ? new String[] {"studio"} : arguments);
     } finally {
       out.flush();
       err.flush();

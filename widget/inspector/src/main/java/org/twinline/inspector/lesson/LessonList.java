@@ -1,0 +1,45 @@
+package org.twinline.inspector.lesson;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.VBox;
+import org.twinline.inspector.look.Parts;
+
+/** The titles of one mode's lessons, each with the best result so far. */
+final class LessonList extends VBox {
+  private final VBox entries = Parts.column("lesson-entries");
+  private final Label tally = Parts.label("", "muted", "small");
+  private final ScrollPane scroller = Parts.scroller(entries);
+  private final Consumer<Lesson> choose;
+
+  LessonList(Consumer<Lesson> choose) {
+    this.choose = choose;
+    getStyleClass().addAll("card", "lesson-list");
+    getChildren().setAll(Parts.heading("Lessons", tally), Parts.grow(scroller));
+  }
+
+  void show(List<Lesson> lessons, Lesson current, Map<Lesson, Integer> best) {
+    entries.getChildren().clear();
+    for (Lesson lesson : lessons) {
+      Integer keystrokes = best.get(lesson);
+      Label badge =
+          Parts.label(keystrokes == null ? "" + (entries.getChildren().size() + 1) : "✓", "badge");
+      Parts.mark(badge, "solved", keystrokes != null);
+      Parts.mark(badge, "par", keystrokes != null && keystrokes <= lesson.par());
+      Button entry = Parts.button(lesson.title(), () -> choose.accept(lesson), "lesson-entry");
+      entry.setGraphic(badge);
+      entry.setMinWidth(0);
+      entry.setMaxWidth(Double.MAX_VALUE);
+      Parts.mark(entry, "current", lesson.equals(current));
+      entries.getChildren().add(entry);
+    }
+    tally.setText(
+        lessons.stream().filter(best::containsKey).count() + " of " + lessons.size() + " solved");
+    // Scrolled in proportion, the list always has the current entry in view.
+    scroller.setVvalue(lessons.indexOf(current) / Math.max(1.0, lessons.size() - 1));
+  }
+}

@@ -1,0 +1,245 @@
+package org.twinline.inspector.lesson;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import javafx.application.Platform;
+import javafx.beans.property.ObjectProperty;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import javafx.stage.FileChooser;
+import org.jspecify.annotations.Nullable;
+import org.twinline.fx.ConsoleView;
+import org.twinline.inspector.look.Notice;
+import org.twinline.inspector.look.Parts;
+import org.twinline.inspector.look.Wording;
+import org.twinline.readline.settings.EditingMode;
+
+/** The lessons: a list, and the current one with its hint, its score and its buttons. */
+public final class LessonPane extends HBox {
+  private static final double WIDTH_FOR_LIST = 700;
+
+  private final ConsoleView console;
+  private final Attempts attempts;
+  private final ObjectProperty<EditingMode> mode;
+  private final Demonstration demonstration;
+  private final List<Lesson> lessons = new ArrayList<>(LessonFile.builtIn());
+  private final Map<Lesson, Integer> best = new HashMap<>();
+  private final LessonList list = new LessonList(this::open);
+  private final Notice notice = new Notice();
+  private final Label position = Parts.label("", "title");
+  private final Label title = Parts.paragraph("", "lesson-title");
+  private final TaskCard task = new TaskCard();
+  private final Label hint = Parts.paragraph("", "hint");
+  private final Label score = Parts.label("", "score");
+  private final Label status = Parts.paragraph("", "lesson-status");
+  private final Button hintButton = Parts.button("Hint", this::showHint);
+  private Lesson lesson = lessons.get(0);
+
+  /** Counts attempts, so that late news of an earlier one can be told apart. */
+  private int attempt;
+
+  private Role role = Role.TRYING;
+  private boolean solved;
+
+  private enum Role {
+    TRYING,
+    ABOUT_TO_SHOW,
+    SHOWING
+  }
+
+  /**
+   * Takes the console, the node that holds it, what runs attempts in it, and the mode whose lessons
+   * are listed.
+   */
+  public LessonPane(
+      ConsoleView console, Node workArea, Attempts attempts, ObjectProperty<EditingMode> mode) {
+    this.console = console;
+    this.attempts = attempts;
+    this.mode = mode;
+    demonstration = new Demonstration(console);
+    HBox heading =
+        Parts.row(
+            "heading",
+            position,
+            Parts.spacer(),
+            Parts.button("Add lessons…", this::chooseFile, "quiet"),
+            Parts.arrow("previous", "The lesson before", () -> move(-1)),
+            Parts.arrow("next", "The next lesson", () -> move(1)));
+    HBox actions =
+        Parts.row(
+            "lesson-actions",
+            hintButton,
+            Parts.button("Show me", () -> begin(Role.ABOUT_TO_SHOW)),
+            Parts.button("Start again", () -> begin(Role.TRYING)),
+            Parts.spacer(),
+            score);
+    VBox text = Parts.column("lesson-body", notice, title, task, hint);
+    ScrollPane body = Parts.scroller(text);
+    body.setMinHeight(0);
+    // A scroll pane's own preferred height ignores that its content wraps.
+    text.heightProperty()
+        .subscribe(
+            height -> Platform.runLater(() -> body.setPrefViewportHeight(height.doubleValue())));
+    VBox card = Parts.column("card", heading, Parts.grow(body), status, actions);
+    VBox work = Parts.column("lesson-work", card, Parts.grow(workArea));
+    work.setMinWidth(0);
+    work.setPrefWidth(420);
+    getStyleClass().add("lessons");
+    getChildren().setAll(list, Parts.grow(work));
+    widthProperty().subscribe(width -> Parts.show(list, width.doubleValue() >= WIDTH_FOR_LIST));
+    open(lesson);
+    mode.subscribe((before, now) -> followMode(now));
+  }
+
+  private void followMode(@Nullable EditingMode now) {
+    if (now != lesson.mode()) {
+      lessons.stream()
+          .filter(other -> other.mode() == now)
+          .min(Comparator.comparing(best::containsKey))
+          .ifPresent(this::open);
+    }
+  }
+
+  /** Adds a file's lessons, and opens its first. */
+  public void add(Path file) throws IOException {
+    List<Lesson> added = LessonFile.read(file);
+    lessons.removeIf(old -> old.source().equals(added.get(0).source()));
+    lessons.addAll(added);
+    open(added.get(0));
+  }
+
+  private void chooseFile() {
+    var chooser = new FileChooser();
+    chooser.setTitle("Twinline: Add lessons");
+    File chosen = chooser.showOpenDialog(getScene().getWindow());
+    try {
+      if (chosen != null) {
+        add(chosen.toPath());
+      }
+    } catch (IOException e) {
+      notice.fail(Wording.reason(e));
+    }
+  }
+
+  private List<Lesson> siblings() {
+    return lessons.stream().filter(other -> other.mode() == lesson.mode()).distinct().toList();
+  }
+
+  private void move(int distance) {
+    List<Lesson> siblings = siblings();
+    open(siblings.get(Math.floorMod(siblings.indexOf(lesson) + distance, siblings.size())));
+  }
+
+  private void open(Lesson chosen) {
+    lesson = chosen;
+    if (!mode.isBound()) {
+      mode.set(chosen.mode());
+    }
+    List<Lesson> siblings = siblings();
+    position.setText(
+        (chosen.mode() == EditingMode.VI ? "vi" : "emacs")
+            + " lesson "
+            + (siblings.indexOf(chosen) + 1)
+            + " of "
+            + siblings.size());
+    list.show(siblings, chosen, best);
+    title.setText(chosen.title());
+    task.show(chosen);
+    hint.setText(chosen.hint());
+    Parts.show(hint, false);
+    hintButton.setDisable(false);
+    notice.dismiss();
+    begin(Role.TRYING);
+  }
+
+  private void showHint() {
+    Parts.show(hint, true);
+    hintButton.setDisable(true);
+    console.requestFocus();
+  }
+
+  private void begin(Role newRole) {
+    demonstration.stop();
+    role = newRole;
+    solved = false;
+    showScore(0);
+    if (role == Role.TRYING) {
+      say(
+          lesson.mode() == EditingMode.VI
+              ? "Edit the line in the console. You start in command mode."
+              : "Edit the line in the console, in as few keys as you can.",
+          false);
+    } else {
+      showHint();
+      say("Watch the console and the timeline.", false);
+    }
+    int number = ++attempt;
+    attempts.start(lesson, progress -> Platform.runLater(() -> follow(number, progress)));
+    console.requestFocus();
+  }
+
+  private void follow(int number, Attempts.Progress progress) {
+    if (number != attempt) {
+      return;
+    }
+    if (progress.ended()) {
+      afterRead(progress);
+      return;
+    }
+    solved = progress.solved();
+    showScore(progress.keystrokes());
+    if (role == Role.ABOUT_TO_SHOW) {
+      role = Role.SHOWING;
+      demonstration.play(
+          lesson.solution(),
+          () ->
+              say(
+                  solved
+                      ? "That is one way. Press Enter, and it is your turn."
+                      : "This lesson's solution does not reach its goal.",
+                  false));
+    } else if (role == Role.TRYING && solved) {
+      best.merge(lesson, progress.keystrokes(), Math::min);
+      list.show(siblings(), lesson, best);
+      int over = progress.keystrokes() - lesson.par();
+      say(
+          "Solved, "
+              + (over == 0 ? "on par" : Math.abs(over) + (over > 0 ? " over par" : " under par"))
+              + ". Press Enter for the next lesson.",
+          true);
+    }
+  }
+
+  private void afterRead(Attempts.Progress progress) {
+    boolean trying = role == Role.TRYING;
+    if (trying && progress.solved()) {
+      move(1);
+      return;
+    }
+    begin(Role.TRYING);
+    if (trying) {
+      say("That key ended the line before it matched, so here it is again.", false);
+    }
+  }
+
+  private void showScore(int keystrokes) {
+    score.setText(Wording.count(keystrokes, "key") + " · par " + lesson.par());
+    Parts.mark(score, "over", keystrokes > lesson.par());
+    Parts.mark(score, "solved", solved && keystrokes <= lesson.par());
+  }
+
+  private void say(String text, boolean success) {
+    status.setText(text);
+    Parts.mark(status, "solved", success);
+  }
+}

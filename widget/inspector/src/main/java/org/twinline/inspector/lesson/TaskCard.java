@@ -1,0 +1,48 @@
+package org.twinline.inspector.lesson;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import javafx.scene.Node;
+import javafx.scene.layout.ColumnConstraints;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.Priority;
+import javafx.scene.text.Text;
+import javafx.scene.text.TextFlow;
+import org.twinline.inspector.look.Parts;
+import org.twinline.inspector.look.Wording;
+
+/** A lesson's two lines, with the words that differ marked. */
+final class TaskCard extends GridPane {
+  TaskCard() {
+    getStyleClass().add("task");
+    var wide = new ColumnConstraints();
+    wide.setHgrow(Priority.ALWAYS);
+    getColumnConstraints().setAll(new ColumnConstraints(), wide);
+    setMinHeight(USE_PREF_SIZE);
+  }
+
+  void show(Lesson lesson) {
+    getChildren().clear();
+    addRow(
+        0,
+        Parts.label("Turn", "muted"),
+        line(lesson.start(), lesson.goal(), "removed", "start-line"));
+    addRow(
+        1, Parts.label("into", "muted"), line(lesson.goal(), lesson.start(), "added", "goal-line"));
+  }
+
+  private static Node line(String text, String other, String kind, String styleClass) {
+    Set<String> shared = new HashSet<>(List.of(other.split(" ", -1)));
+    var flow = Parts.styled(new TextFlow(), "task-line", styleClass);
+    for (String word : text.split("(?<= )|(?= )", -1)) {
+      boolean same = word.isBlank() || shared.contains(word);
+      flow.getChildren()
+          .add(Parts.styled(new Text(Wording.visible(word, 500)), "word", same ? "kept" : kind));
+    }
+    if (text.isEmpty()) {
+      flow.getChildren().setAll(Parts.styled(new Text("an empty line"), "nothing"));
+    }
+    return flow;
+  }
+}
