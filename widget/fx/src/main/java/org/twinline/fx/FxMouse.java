@@ -8,6 +8,7 @@ import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.input.ScrollEvent;
+import javafx.scene.text.Font;
 import org.jspecify.annotations.Nullable;
 import org.twinline.console.keys.Held;
 import org.twinline.console.view.MenuEntry;
@@ -91,6 +92,8 @@ final class FxMouse {
     }
     hideMenu();
     var shown = new ContextMenu();
+    // A popup takes the style of the scene's root, which may be the console with its own font.
+    shown.setStyle("-fx-font: " + Font.getDefault().getSize() + "px System");
     for (MenuEntry entry : MenuEntry.ALL) {
       if (entry.startsGroup()) {
         shown.getItems().add(new SeparatorMenuItem());

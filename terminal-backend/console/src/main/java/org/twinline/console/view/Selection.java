@@ -124,7 +124,11 @@ final class Selection {
         String part = part(cells, number, line.get());
         boolean joined = line.get().wrapped() && !cells.block();
         boolean toEnd = cells.block() || cells.to(number) >= line.get().length();
-        read.append(toEnd && !joined ? part.replaceFirst("(?<! ) +$", "") : part);
+        int end = part.length();
+        while (toEnd && !joined && end > 0 && part.charAt(end - 1) == ' ') {
+          end--;
+        }
+        read.append(part, 0, end);
         if (!joined && number < cells.end().line()) {
           read.append('\n');
         }
