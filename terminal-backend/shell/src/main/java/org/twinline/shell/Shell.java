@@ -16,7 +16,7 @@ import org.twinline.shell.internal.expand.HistoryExpander;
  * shell.complete("git", CompletionSpec.builder().words("add", "commit", "push").build());
  * }</pre>
  *
- * <p>Like the {@link Editor}, a shell is for use between reads, in commands and in completers.
+ * <p>Like the editor, a shell is for use between reads, in commands and in completers.
  */
 public final class Shell {
   private final Specs specs;
