@@ -29,6 +29,7 @@
     <module>terminal-backend/emulator</module>
     <module>demo-app</module>
     <module>fuzz</module>
+    <module>benchmarks</module>
     <module>css</module>
     <module>terminal-backend/console</module>
     <module>widget/fx</module>

@@ -1,0 +1,123 @@
+package org.twinline.bench.tty;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.function.Predicate;
+import org.twinline.bench.Report;
+import org.twinline.bench.Sample;
+import org.twinline.bench.Target;
+import org.twinline.bench.Workload;
+import org.twinline.emulator.Emulator;
+
+/** The slowest single key over a large input, in a JVM that has never run that key before. */
+public final class LargeInputParts {
+  private static final int ROUNDS = 5;
+  private static final int TENFOLD_ROUNDS = 3;
+
+  private interface Trial {
+    Sample median(int rounds, int size) throws IOException;
+  }
+
+  private LargeInputParts() {}
+
+  /** Measures keys at both ends of a pasted line. */
+  public static void line(Report report) throws IOException {
+    Trial trial =
+        (rounds, size) -> editing(size).median(rounds, Editors.twinline(Echo.class), "");
+    measure(report, "One key in a 1 MB line", "One key in a 10 MB line", 1_000_000, 16, trial);
+  }
+
+  /** Measures an incremental search that only the oldest entry satisfies. */
+  public static void search(Report report) throws IOException {
+    Trial trial =
+        (rounds, size) ->
+            searching().median(rounds, Editors.twinline(StockedEcho.class, size, 0), "");
+    String work = "One search key over ";
+    measure(report, work + "1,000,000 entries", work + "10,000,000 entries", 1_000_000, 50, trial);
+  }
+
+  /** Measures Tab when every word matches. */
+  public static void tab(Report report) throws IOException {
+    Trial trial =
+        (rounds, size) ->
+            completing(size).median(rounds, Editors.twinline(StockedEcho.class, 0, size), "");
+    measure(
+        report, "Tab over 100,000 candidates", "Tab over 1,000,000 candidates", 100_000, 100, trial);
+  }
+
+  private static void measure(
+      Report report, String work, String tenfold, int size, int millis, Trial trial)
+      throws IOException {
+    Sample once = trial.median(ROUNDS, size);
+    report.figure(work + ", ms", once.millis(), Target.atMost(millis));
+    report.growth(tenfold, once, trial.median(TENFOLD_ROUNDS, 10 * size));
+  }
+
+  private static Script editing(int length) {
+    String line = Editors.longLine(length);
+    String top = ("> %" + line).substring(0, Workload.COLUMNS).stripTrailing();
+    return session -> {
+      session.awaitPrompt();
+      session.send(Editors.pasted(line));
+      session.awaitScreen(screen -> cursorRow(screen).endsWith("."));
+      List<Double> times =
+          List.of(
+              press(session, "#", screen -> cursorRow(screen).endsWith(".#")),
+              press(session, "\001", screen -> isAtTop(screen, 2)),
+              press(session, "%", screen -> isAtTop(screen, 3) && cursorRow(screen).equals(top)),
+              press(session, "\005", screen -> cursorRow(screen).endsWith(".#")));
+      session.send("\r");
+      session.awaitLine("%" + line + "#");
+      return times.stream().reduce(0.0, Math::max);
+    };
+  }
+
+  private static boolean isAtTop(Emulator screen, int column) {
+    return screen.cursorRow() == 0 && screen.cursorColumn() == column;
+  }
+
+  private static Script searching() {
+    String query = StockedEcho.OLDEST.substring(0, StockedEcho.OLDEST.indexOf('-') + 1);
+    return session -> {
+      session.awaitPrompt();
+      press(session, "\022", screen -> cursorRow(screen).startsWith("(reverse-i-search)"));
+      double slowest = 0;
+      for (int i = 0; i < query.length(); i++) {
+        String prompt = "(reverse-i-search)`" + query.substring(0, i + 1) + "': ";
+        String key = query.substring(i, i + 1);
+        slowest =
+            Math.max(slowest, press(session, key, screen -> cursorRow(screen).startsWith(prompt)));
+      }
+      session.send("\r");
+      session.awaitLine(StockedEcho.OLDEST);
+      return slowest;
+    };
+  }
+
+  /** The first Tab completes the stem, the second rings, and the third offers the list. */
+  private static Script completing(int count) {
+    return session -> {
+      session.awaitPrompt();
+      press(session, "i", screen -> cursorRow(screen).equals("> i"));
+      double slowest =
+          press(session, "\t", screen -> cursorRow(screen).equals("> " + StockedEcho.STEM));
+      for (String answer : List.of("\007", "Display all " + count + " possibilities?")) {
+        double start = session.send("\t");
+        slowest = Math.max(slowest, session.await(answer) - start);
+      }
+      session.send("n\r");
+      session.awaitLine(StockedEcho.STEM);
+      return slowest;
+    };
+  }
+
+  private static double press(Session session, String key, Predicate<Emulator> effect)
+      throws IOException {
+    double start = session.send(key);
+    return session.awaitScreen(effect) - start;
+  }
+
+  private static String cursorRow(Emulator screen) {
+    return screen.rowText(screen.cursorRow());
+  }
+}
