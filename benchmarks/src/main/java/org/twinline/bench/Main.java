@@ -36,7 +36,8 @@ public final class Main {
     Map<String, Part> parts = parts();
     for (String name : names) {
       if (!parts.containsKey(name)) {
-        System.err.println("benchmarks: no part is named " + name + "; there are " + parts.keySet());
+        System.err.println(
+            "benchmarks: no part is named " + name + "; there are " + parts.keySet());
         System.exit(2);
       }
     }

@@ -49,7 +49,8 @@ public final class Programs {
   public static List<String> run(ProcessBuilder program) throws IOException, InterruptedException {
     Path output = scratch("output");
     Path errors = scratch("errors");
-    Process process = program.redirectOutput(output.toFile()).redirectError(errors.toFile()).start();
+    Process process =
+        program.redirectOutput(output.toFile()).redirectError(errors.toFile()).start();
     String name = String.join(" ", program.command()).replaceAll(" \\S+\\.jar", " ...");
     if (!process.waitFor(PATIENCE_MINUTES, TimeUnit.MINUTES)) {
       process.descendants().forEach(ProcessHandle::destroy);

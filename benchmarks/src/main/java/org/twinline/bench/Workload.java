@@ -116,7 +116,12 @@ public enum Workload {
             case 0 -> "014".charAt(random.nextInt(3)) + ";3" + random.nextInt(8);
             case 1 -> "38;5;" + random.nextInt(256);
             default ->
-                "38;2;" + random.nextInt(256) + ";" + random.nextInt(256) + ";" + random.nextInt(256);
+                "38;2;"
+                    + random.nextInt(256)
+                    + ";"
+                    + random.nextInt(256)
+                    + ";"
+                    + random.nextInt(256);
           };
       line.add("\033[" + style + "m" + word(random) + "\033[0m");
     }

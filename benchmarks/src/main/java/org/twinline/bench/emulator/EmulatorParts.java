@@ -5,7 +5,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import org.openjdk.jmh.profile.GCProfiler;
+import org.openjdk.jmh.results.Result;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
@@ -78,12 +80,10 @@ public final class EmulatorParts {
             .output(log.toString());
     try {
       RunResult result = new Runner(options.build()).runSingle();
+      Result<?> allocated = result.getSecondaryResults().get("gc.alloc.rate.norm");
       return new Sample(
           result.getPrimaryResult().getStatistics().getPercentile(50),
-          result.getSecondaryResults().entrySet().stream()
-              .filter(entry -> entry.getKey().equals("gc.alloc.rate.norm"))
-              .mapToDouble(entry -> entry.getValue().getScore() / 1e6)
-              .sum());
+          Objects.requireNonNull(allocated).getScore() / 1e6);
     } catch (RunnerException problem) {
       throw new IOException("JMH gave no result for " + emulator + "; see " + log, problem);
     }

@@ -7,7 +7,9 @@ import org.jline.reader.LineReaderBuilder;
 import org.jline.terminal.Terminal;
 import org.jline.terminal.TerminalBuilder;
 
-/** The same program on JLine, spared the provider search, terminal probe and {@code !} expansion. */
+/**
+ * The same program on JLine, spared the provider search, terminal probe and {@code !} expansion.
+ */
 public final class JLineEcho {
   private JLineEcho() {}
 

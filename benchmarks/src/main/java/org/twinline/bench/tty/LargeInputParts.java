@@ -22,8 +22,7 @@ public final class LargeInputParts {
 
   /** Measures keys at both ends of a pasted line. */
   public static void line(Report report) throws IOException {
-    Trial trial =
-        (rounds, size) -> editing(size).median(rounds, Editors.twinline(Echo.class), "");
+    Trial trial = (rounds, size) -> editing(size).median(rounds, Editors.twinline(Echo.class), "");
     measure(report, "One key in a 1 MB line", "One key in a 10 MB line", 1_000_000, 16, trial);
   }
 
@@ -42,7 +41,12 @@ public final class LargeInputParts {
         (rounds, size) ->
             completing(size).median(rounds, Editors.twinline(StockedEcho.class, 0, size), "");
     measure(
-        report, "Tab over 100,000 candidates", "Tab over 1,000,000 candidates", 100_000, 100, trial);
+        report,
+        "Tab over 100,000 candidates",
+        "Tab over 1,000,000 candidates",
+        100_000,
+        100,
+        trial);
   }
 
   private static void measure(

@@ -90,7 +90,8 @@ public final class PeerParts {
   /** Each line waits for its prompt: between reads, the kernel would edit the keys itself. */
   private static Script typing(int keys, boolean withStart) {
     var random = new Random(0);
-    List<Typing> lines = Stream.generate(() -> new Typing(random)).limit(keys / Typing.KEYS).toList();
+    List<Typing> lines =
+        Stream.generate(() -> new Typing(random)).limit(keys / Typing.KEYS).toList();
     return session -> {
       double first = session.awaitPrompt();
       double last = first;

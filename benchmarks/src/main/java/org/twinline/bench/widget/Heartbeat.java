@@ -15,7 +15,8 @@ final class Heartbeat {
   private volatile boolean stopped;
 
   Heartbeat(Executor uiThread) {
-    longest = CompletableFuture.supplyAsync(() -> watch(uiThread), task -> new Thread(task).start());
+    longest =
+        CompletableFuture.supplyAsync(() -> watch(uiThread), task -> new Thread(task).start());
   }
 
   private double watch(Executor uiThread) {

@@ -68,7 +68,8 @@ public final class WidgetParts {
             "--add-modules=javafx.controls",
             "-cp",
             Programs.jars("(?!javafx).*"));
-    List<String> command = new ArrayList<>(List.of("xvfb-run", "-a", "-s", "-screen 0 3600x2400x24"));
+    List<String> command =
+        new ArrayList<>(List.of("xvfb-run", "-a", "-s", "-screen 0 3600x2400x24"));
     command.addAll(Programs.java(flags, main, arguments));
     return Programs.numbers(command);
   }

@@ -1,5 +1,8 @@
 package org.twinline.readline;
 
+import java.util.Iterator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.twinline.readline.internal.commands.ArgumentCommands;
 import org.twinline.readline.internal.commands.DumpCommands;
 import org.twinline.readline.internal.commands.HistoryCommands;
@@ -18,27 +21,77 @@ import org.twinline.readline.internal.search.SearchCommands;
 import org.twinline.readline.internal.vi.ViCommands;
 
 /** Builds each family of commands from the parts of the engine that it works with. */
-final class BuiltInCommands {
-  private BuiltInCommands() {}
+final class BuiltInCommands implements CommandTable.Families {
+  /** The most used come first, because a family is defined along with all before it. */
+  private enum Family {
+    INSERT,
+    HISTORY,
+    MOVING,
+    TEXT,
+    KILL,
+    COMPLETION,
+    SEARCH,
+    ARGUMENT,
+    MISCELLANEOUS,
+    YANK_ARGUMENT,
+    MACRO,
+    DUMP,
+    /** Last, because it adapts some of the others. */
+    VI
+  }
 
-  static void define(CommandTable table, Parts parts, Editor editor, Session session) {
-    var miniBuffer = new MiniBuffer(parts.dispatcher, parts.paste, parts.screen);
-    new MovingCommands(parts.line, parts.screen, parts.dispatcher).addTo(table);
-    new InsertCommands(parts.line, parts.dispatcher, parts.paste, session).addTo(table);
-    new TextCommands(parts.line).addTo(table);
-    new KillCommands(parts.killRing).addTo(table);
-    new ArgumentCommands(parts.dispatcher).addTo(table);
-    new MacroCommands(parts.recorder, parts.dispatcher).addTo(table);
-    new HistoryCommands(parts.browser, parts.line, session).addTo(table, editor);
-    new YankArgumentCommands(parts.browser).addTo(table);
-    var search =
-        new SearchCommands(parts.browser, parts.line, parts.dispatcher, parts.paste, miniBuffer);
-    search.addTo(table);
-    DumpCommands.addTo(table);
-    new CompletionCommands(parts.completions).addTo(table);
-    new MiscellaneousCommands(parts.dispatcher, miniBuffer, session).addTo(table);
-    // Last, because it adapts some of the others.
-    new ViCommands(parts.line, parts.killRing, parts.browser, parts.dispatcher, parts.paste, search)
-        .addTo(table, editor, session);
+  private final Iterator<Family> waiting = List.of(Family.values()).iterator();
+  private final Parts parts;
+  private final Editor editor;
+  private final Session session;
+  private final MiniBuffer miniBuffer;
+  private @Nullable SearchCommands search;
+
+  BuiltInCommands(Parts parts, Editor editor, Session session) {
+    this.parts = parts;
+    this.editor = editor;
+    this.session = session;
+    miniBuffer = new MiniBuffer(parts.dispatcher, parts.paste, parts.screen);
+  }
+
+  @Override
+  public boolean defineNext(CommandTable table) {
+    if (!waiting.hasNext()) {
+      return false;
+    }
+    switch (waiting.next()) {
+      case INSERT ->
+          new InsertCommands(parts.line, parts.dispatcher, parts.paste, session).addTo(table);
+      case HISTORY -> new HistoryCommands(parts.browser, parts.line, session).addTo(table, editor);
+      case MOVING -> new MovingCommands(parts.line, parts.screen, parts.dispatcher).addTo(table);
+      case TEXT -> new TextCommands(parts.line).addTo(table);
+      case KILL -> new KillCommands(parts.killRing).addTo(table);
+      case COMPLETION -> new CompletionCommands(parts.completions).addTo(table);
+      case SEARCH -> search().addTo(table);
+      case ARGUMENT -> new ArgumentCommands(parts.dispatcher).addTo(table);
+      case MISCELLANEOUS ->
+          new MiscellaneousCommands(parts.dispatcher, miniBuffer, session).addTo(table);
+      case YANK_ARGUMENT -> new YankArgumentCommands(parts.browser).addTo(table);
+      case MACRO -> new MacroCommands(parts.recorder, parts.dispatcher).addTo(table);
+      case DUMP -> DumpCommands.addTo(table);
+      case VI ->
+          new ViCommands(
+                  parts.line,
+                  parts.killRing,
+                  parts.browser,
+                  parts.dispatcher,
+                  parts.paste,
+                  search())
+              .addTo(table, editor, session);
+    }
+    return true;
+  }
+
+  private SearchCommands search() {
+    if (search == null) {
+      search =
+          new SearchCommands(parts.browser, parts.line, parts.dispatcher, parts.paste, miniBuffer);
+    }
+    return search;
   }
 }

@@ -61,8 +61,8 @@ final class Engine implements Dispatcher.Host, Session {
     configuration = new Configuration(parts, options, terminalType);
     tracer = new Tracer(parts);
     editor = new EngineEditor(this, parts, configuration, driver);
-    parts.commands.defineLater(table -> BuiltInCommands.define(table, parts, editor, this));
-    parts.input.observe(this::keyTyped);
+    parts.commands.defineLater(new BuiltInCommands(parts, editor, this));
+    parts.input.observe(this::keysTyped);
   }
 
   Tracer tracer() {
@@ -261,6 +261,7 @@ final class Engine implements Dispatcher.Host, Session {
   }
 
   String takeOutput() {
+    parts.screen.catchUp();
     tracer.beforeOutputIsTaken();
     String taken = parts.output.toString();
     parts.output.setLength(0);
@@ -344,11 +345,11 @@ final class Engine implements Dispatcher.Host, Session {
         : "";
   }
 
-  private void keyTyped(int key) {
+  private void keysTyped(byte[] keys, int offset, int length) {
     if (!parts.line.isSecret()) {
-      parts.recorder.record(key);
+      parts.recorder.record(keys, offset, length);
     }
-    tracer.keyTyped(key);
+    tracer.keysTyped(keys, offset, length);
     stopBlink();
     if (read != null) {
       awaitIdle(read);
@@ -431,6 +432,7 @@ final class Engine implements Dispatcher.Host, Session {
 
   @Override
   public void matched(KeyMatcher.Match match) {
+    parts.defineCommandsForMode();
     tracer.matched(match);
   }
 
@@ -453,6 +455,7 @@ final class Engine implements Dispatcher.Host, Session {
 
   @Override
   public void commandFinished() {
+    parts.defineCommandsForMode();
     parts.killRing.commandFinished();
     parts.line.commandFinished();
     for (Runnable action : commandEndActions) {
@@ -469,10 +472,12 @@ final class Engine implements Dispatcher.Host, Session {
   @Override
   public void settled(boolean changed) {
     if (read == null || read.ending == null) {
-      if (changed) {
+      if (changed && (tracer.isOn() || !complaints.isEmpty() || !parts.screen.refreshLater())) {
         refresh();
       }
-      guard("trace listener", tracer::report);
+      if (tracer.isOn()) {
+        guard("trace listener", tracer::report);
+      }
     }
   }
 

@@ -144,6 +144,7 @@ final class EngineEditor implements Editor {
   }
 
   private CommandTable.Entry require(String name) {
+    parts.defineCommandsForMode();
     CommandTable.Entry entry = parts.commands.find(name);
     if (entry == null) {
       throw new IllegalArgumentException("There is no command named " + name);

@@ -60,6 +60,14 @@ final class Parts {
     return named == null ? keymaps.emacs() : named;
   }
 
+  /** Vi mode adapts ordinary commands too, so outside Emacs mode none of them may wait. */
+  void defineCommandsForMode() {
+    if (settings.get(Setting.EDITING_MODE) == EditingMode.VI
+        || !settings.get(Setting.KEYMAP).equals("emacs")) {
+      commands.defineAll();
+    }
+  }
+
   /** Selects the keymap in which the editing mode starts a line. */
   void selectModeKeymap() {
     settings.set(

@@ -315,8 +315,8 @@ final class ReadLoop implements Engine.Driver {
 
   @Override
   public void flush() {
-    if (engine.outputLength() > 0) {
-      byte[] bytes = engine.takeOutput().getBytes(UTF_8);
+    byte[] bytes = engine.takeOutput().getBytes(UTF_8);
+    if (bytes.length > 0) {
       terminal.write(bytes, 0, bytes.length);
     }
   }

@@ -49,13 +49,13 @@ final class Tracer {
     listeners.remove(listener);
   }
 
-  private boolean isOn() {
+  boolean isOn() {
     return !listeners.isEmpty() && !parts.line.isSecret();
   }
 
-  void keyTyped(int key) {
+  void keysTyped(byte[] typed, int offset, int length) {
     if (isOn()) {
-      keys.write(key);
+      keys.write(typed, offset, length);
     }
   }
 

@@ -94,29 +94,28 @@ class DeviceTerminal implements Terminal {
 
   /** Returns the held bytes up to the first signal key, or that key's signal if it comes first. */
   private synchronized TerminalInput take(int limit) {
-    byte[] bytes = new byte[Math.min(limit, held.remaining())];
-    for (int count = 0; count < bytes.length; count++) {
-      Signal signal = signalOf(held.get(held.position()));
-      if (signal != null && count > 0) {
-        return new TerminalInput.Bytes(Arrays.copyOf(bytes, count));
-      }
-      bytes[count] = earlyEndOfFile.restore(held.get());
-      if (signal != null) {
-        return signal;
-      }
+    int interrupt = signalKey(Slot.INTR);
+    int suspend = signalKey(Slot.SUSP);
+    byte[] all = held.array();
+    int start = held.position();
+    int last = start + Math.min(limit, held.remaining());
+    int end = start;
+    while (end < last && (all[end] & 0xff) != interrupt && (all[end] & 0xff) != suspend) {
+      end++;
     }
-    return new TerminalInput.Bytes(bytes);
+    byte[] bytes = Arrays.copyOfRange(all, start, Math.max(end, start + 1));
+    held.position(start + bytes.length);
+    earlyEndOfFile.restore(bytes);
+    if (end > start) {
+      return new TerminalInput.Bytes(bytes);
+    }
+    return (all[start] & 0xff) == interrupt ? Signal.INTERRUPT : Signal.SUSPEND;
   }
 
-  private @Nullable Signal signalOf(byte typed) {
-    if (cooked == null || !signalKeysEnabled || !cooked.hasSignals()) {
-      return null;
-    }
-    int key = Byte.toUnsignedInt(typed);
-    if (key == cooked.key(Slot.INTR)) {
-      return Signal.INTERRUPT;
-    }
-    return key == cooked.key(Slot.SUSP) ? Signal.SUSPEND : null;
+  private int signalKey(Slot slot) {
+    return cooked != null && signalKeysEnabled && cooked.hasSignals()
+        ? cooked.key(slot)
+        : SpecialKeys.NONE;
   }
 
   @Override

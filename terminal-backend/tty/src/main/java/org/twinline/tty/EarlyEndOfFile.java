@@ -34,8 +34,11 @@ final class EarlyEndOfFile {
     rawBytesLeft = device.available() > 0;
   }
 
-  /** Takes each byte that is read, and returns the key that it stands for. */
-  byte restore(byte read) {
-    return bytesUpToMark > 0 && --bytesUpToMark == 0 && read == 0 ? key : read;
+  /** Takes all the bytes that are read, and puts the key back in its place among them. */
+  void restore(byte[] read) {
+    if (bytesUpToMark > 0 && bytesUpToMark <= read.length && read[bytesUpToMark - 1] == 0) {
+      read[bytesUpToMark - 1] = key;
+    }
+    bytesUpToMark = Math.max(0, bytesUpToMark - read.length);
   }
 }

@@ -38,9 +38,8 @@ public final class MacroCommands {
     byte[] earlier = recorder.macro();
     dispatcher.play(earlier, 1);
     // GNU records the keys that it plays here once more.
-    for (byte key : earlier) {
-      recorder.record(key);
-    }
+    byte[] keys = earlier;
+    recorder.record(keys, 0, keys.length);
   }
 
   private void end(Editor editor, int count) {

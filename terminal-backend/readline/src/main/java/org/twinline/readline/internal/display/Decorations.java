@@ -67,6 +67,11 @@ public final class Decorations {
     return new Marks(Arrays.asList(faces), suggester.apply(text));
   }
 
+  /** Returns whether the line is shown just as it is. */
+  boolean leavesTextAlone() {
+    return mask == null && !followsText;
+  }
+
   @Nullable String mask() {
     return mask;
   }

@@ -18,4 +18,7 @@ record Frame(
     int firstChange,
     int point,
     IntFunction<Face> faces,
-    String rightPrompt) {}
+    String rightPrompt) {
+  /** The faces of a text that has none. A layout that is given these need not ask for each. */
+  static final IntFunction<Face> NO_FACES = index -> Face.PLAIN;
+}

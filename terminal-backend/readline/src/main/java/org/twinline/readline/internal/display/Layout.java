@@ -120,6 +120,15 @@ final class Layout {
     return promptRows.size();
   }
 
+  boolean isSideways() {
+    return shape.sideways();
+  }
+
+  /** Returns the row that an index would be on if every character took one cell. */
+  int rowOfCell(int index) {
+    return promptRows.size() + (starts.get(0).lead().length() + index) / limit;
+  }
+
   /** Forgets what depends on the text from an index on. */
   void invalidate(int firstChange) {
     if (firstChange != Integer.MAX_VALUE) {
@@ -139,12 +148,44 @@ final class Layout {
   }
 
   private void extend() {
+    Start last = starts.get(starts.size() - 1);
+    if (isPlainRow(last)) {
+      starts.add(new Start(last.offset() + limit, NO_LEAD));
+      return;
+    }
     scratch.clear();
-    Start next = fill(starts.get(starts.size() - 1), scratch, null);
+    Start next = fill(last, scratch, null);
     complete = next == null;
     if (next != null) {
       starts.add(next);
     }
+  }
+
+  /** Returns whether printable ASCII fills a row and runs on, so that no mark can join it. */
+  private boolean isPlainRow(Start start) {
+    if (start.lead().length() > 0 || text.length() - start.offset() <= limit) {
+      return false;
+    }
+    for (int at = start.offset(), last = at + limit; at <= last; at++) {
+      char c = text.charAt(at);
+      if (c < ' ' || c > '~') {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Like {@link #row}, for one that scrolls off the screen as soon as it is written. */
+  Row passingRow(int index, IntFunction<Face> faces) {
+    if (index > promptRows.size()
+        && identical(faces, Frame.NO_FACES)
+        && prompt.textFace().sameAs(Face.PLAIN)) {
+      Start start = starts.get(index - promptRows.size());
+      if (isPlainRow(start)) {
+        return Row.passing(text.subSequence(start.offset(), start.offset() + limit).toString());
+      }
+    }
+    return row(index, faces);
   }
 
   /** Returns a row that {@link #rowCount} has shown to exist. */

@@ -66,7 +66,12 @@ final class Painter {
     shown = rows;
     boolean wrapping = false;
     for (int i = 0; i < rows.size(); i++) {
-      wrapping = paintRow(i, i < before.size() ? before.get(i) : BLANK, wrapping);
+      String verbatim = rows.get(i).verbatim();
+      if (verbatim != null) {
+        pass(i, verbatim, wrapping);
+      }
+      wrapping =
+          verbatim != null || paintRow(i, i < before.size() ? before.get(i) : BLANK, wrapping);
     }
     if (before.size() > rows.size() && movesCursor) {
       moveTo(rows.size(), 0);
@@ -74,6 +79,17 @@ final class Painter {
     }
     moveTo(cursorRow, cursorColumn);
     setPen(Face.PLAIN);
+  }
+
+  /** Writes a full row onto a blank one. */
+  private void pass(int index, String text, boolean wrapping) {
+    if (!wrapping) {
+      moveTo(index, 0);
+    }
+    setPen(Face.PLAIN);
+    out.append(text);
+    row = index;
+    column = columns;
   }
 
   /** Returns whether the row was written to its last column and runs on into the next. */

@@ -20,15 +20,15 @@ public final class Printable {
   }
 
   private static String spell(String text, boolean keepLayout) {
-    var safe = new StringBuilder(text.length());
+    var safe = new StringBuilder();
+    int copied = 0;
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
       if (Character.isISOControl(c) && !(keepLayout && (c == '\n' || c == '\t'))) {
-        safe.append(control(c));
-      } else {
-        safe.append(c);
+        safe.append(text, copied, i).append(control(c));
+        copied = i + 1;
       }
     }
-    return safe.toString();
+    return copied == 0 ? text : safe.append(text, copied, text.length()).toString();
   }
 }

@@ -1,6 +1,7 @@
 package org.twinline.readline.internal.display;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** One screen row of cells. A wide character's second cell has an empty glyph. */
 final class Row {
@@ -12,11 +13,24 @@ final class Row {
   private int[] sources;
   private int length;
   private boolean wraps;
+  private @Nullable String verbatim;
 
   Row(int capacity) {
     glyphs = new String[capacity];
     faces = new Face[capacity];
     sources = new int[capacity];
+  }
+
+  /** Returns a full row of plain text that is written once and never compared, so has no cells. */
+  static Row passing(String text) {
+    var row = new Row(0);
+    row.verbatim = text;
+    return row;
+  }
+
+  /** Returns the text of a {@link #passing} row, or else null. */
+  @Nullable String verbatim() {
+    return verbatim;
   }
 
   int length() {

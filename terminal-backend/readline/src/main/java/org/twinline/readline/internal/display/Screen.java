@@ -34,6 +34,11 @@ public final class Screen {
   private @Nullable String echoed;
   private String ending = "";
 
+  /** Whether the rows shown are the prompt as it is and the line, with nothing added. */
+  private boolean ordinary;
+
+  private boolean refreshOwed;
+
   public Screen(
       StringBuilder out,
       LineBuffer line,
@@ -55,6 +60,8 @@ public final class Screen {
     this.decorations = decorations;
     this.drawing = drawing;
     marksStale = true;
+    ordinary = false;
+    refreshOwed = false;
     clearMessage();
     viewport.reset();
   }
@@ -65,7 +72,7 @@ public final class Screen {
     String onScreen = alreadyPrompted ? prompt : printed;
     prompt = alreadyPrompted ? prompt : printed + prompt;
     if (drawing && !onScreen.isEmpty()) {
-      viewport.assume(new Frame(shape(onScreen), "", 0, 0, index -> Face.PLAIN, ""));
+      viewport.assume(new Frame(shape(onScreen), "", 0, 0, Frame.NO_FACES, ""));
     }
   }
 
@@ -107,6 +114,7 @@ public final class Screen {
   public void resize(TerminalSize newSize, boolean reflows) {
     if (newSize.columns() != size.columns() || newSize.rows() != size.rows()) {
       setSize(newSize);
+      ordinary = false;
       viewport.resized(frame(false), reflows);
       viewport.reset();
     }
@@ -122,6 +130,7 @@ public final class Screen {
   }
 
   public void setPrompt(String prompt) {
+    ordinary = false;
     this.prompt = prompt;
   }
 
@@ -153,6 +162,7 @@ public final class Screen {
 
   /** Brings the screen up to date. */
   public void refresh() {
+    refreshOwed = false;
     if (echoed != null
         && message == null
         && line.point() == line.length()
@@ -164,7 +174,34 @@ public final class Screen {
     stopEchoing();
     if (drawing && !lent) {
       viewport.show(frame(false));
+      ordinary =
+          message == null
+              && decorations.leavesTextAlone()
+              && !settings.get(Setting.MARK_MODIFIED_LINES)
+              && !settings.get(Setting.SHOW_MODE_IN_PROMPT);
     }
+  }
+
+  /**
+   * Puts a refresh off until {@link #catchUp}, and returns true, if it would neither add a row nor
+   * scroll. The screen then ends up the same, and a burst of keys is drawn once.
+   */
+  public boolean refreshLater() {
+    refreshOwed =
+        ordinary
+            && message == null
+            && cursorOverride < 0
+            && line.isPlain()
+            && viewport.keepsItsRows(line.length(), line.point());
+    return refreshOwed;
+  }
+
+  /** Makes up for a refresh that was put off, unless the line has left the screen since. */
+  public void catchUp() {
+    if (refreshOwed && viewport.isShowing()) {
+      refresh();
+    }
+    refreshOwed = false;
   }
 
   /** Draws the line again in its place. */
@@ -262,6 +299,7 @@ public final class Screen {
 
   /** Returns the index in the line of the cell at a distance from the cursor, or -1 if none is. */
   public int offsetAt(int rows, int columns) {
+    catchUp();
     return message != null || line.isSecret() ? -1 : viewport.offsetAt(rows, columns);
   }
 
@@ -274,7 +312,7 @@ public final class Screen {
     if (mask != null) {
       String text = last ? ending : mask.repeat(Character.codePointCount(line, 0, line.length()));
       int point = last ? 0 : mask.length() * Character.codePointCount(line, 0, line.point());
-      return new Frame(shape, text, 0, point, index -> Face.PLAIN, right);
+      return new Frame(shape, text, 0, point, Frame.NO_FACES, right);
     }
     if (miniBuffer == null && (marksStale || firstChange != Integer.MAX_VALUE)) {
       marks = capabilities.movesCursor() ? decorations.mark(line) : Decorations.Marks.NONE;
@@ -288,12 +326,14 @@ public final class Screen {
 
   private IntFunction<Face> faces(boolean last) {
     if (miniBuffer != null) {
-      return index -> Face.PLAIN;
+      return Frame.NO_FACES;
     }
     Decorations.Marks current = marks;
     int length = line.length();
     if (!line.isRegionActive() || !capabilities.movesCursor()) {
-
+      if (decorations.leavesTextAlone()) {
+        return Frame.NO_FACES;
+      }
       return last ? index -> index < length ? current.face(index) : Face.PLAIN : current::face;
     }
     int mark = line.mark();

@@ -39,6 +39,19 @@ final class Viewport {
     return !painter.shown().isEmpty();
   }
 
+  /** Returns whether a text of single cells, with point at an index, needs just the rows shown. */
+  boolean keepsItsRows(int length, int point) {
+    if (layout == null || layout.isSideways() || topInDoubt) {
+      return false;
+    }
+    int end = Math.min(layout.rowOfCell(length) + 1, top + height);
+    int cursorRow = layout.rowOfCell(point);
+    return end - top == painter.shown().size()
+        && (top == 0 || end - top == height)
+        && cursorRow >= top
+        && cursorRow < end;
+  }
+
   void show(Frame frame) {
     show(frame, LONGEST_SCROLL);
   }
@@ -54,7 +67,7 @@ final class Viewport {
     newTop = Math.max(0, end - height);
     boolean scrolls = top == scrolledOff && newTop > top && newTop - top <= longestScroll;
     int first = scrolls ? top : newTop;
-    List<Row> rows = rows(frame, current, first, end, cursor);
+    List<Row> rows = rows(frame, current, first, newTop, end, cursor);
     if (topInDoubt
         && Math.min(painter.firstDifference(rows), cursor.row() - first) < painter.row()) {
       painter.erase();
@@ -75,14 +88,17 @@ final class Viewport {
     return layout;
   }
 
-  private List<Row> rows(Frame frame, Layout current, int first, int end, Layout.Position cursor) {
+  /** Returns rows to paint, of which those before {@code kept} scroll straight off the screen. */
+  private List<Row> rows(
+      Frame frame, Layout current, int first, int kept, int end, Layout.Position cursor) {
     int columns = frame.shape().columns();
     List<Row> rows = new ArrayList<>(end - first);
     if (!frame.shape().sideways()) {
       sideways.reset();
     }
     for (int i = first; i < end; i++) {
-      Row row = current.row(i, frame.faces());
+      boolean passing = i < kept && i - first >= painter.shown().size();
+      Row row = passing ? current.passingRow(i, frame.faces()) : current.row(i, frame.faces());
       if (i == current.firstTextRow() && frame.shape().sideways()) {
         row =
             sideways.view(row, cursor.column(), capabilities.movesCursor() ? columns - 1 : columns);
@@ -116,7 +132,7 @@ final class Viewport {
     }
     top = Math.max(0, cursor.row() + 1 - height);
     scrolledOff = top;
-    List<Row> rows = rows(frame, current, top, cursor.row() + 1, cursor);
+    List<Row> rows = rows(frame, current, top, top, cursor.row() + 1, cursor);
     painter.assume(rows, cursor.row() - top, cursor.column() - sideways.margin());
   }
 

@@ -9,7 +9,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.twinline.readline.Command;
@@ -20,13 +19,28 @@ public final class CommandTable {
   public record Entry(String name, String description, Command command) {}
 
   private final Map<String, Entry> entries = new HashMap<>();
-  private @Nullable Consumer<CommandTable> builtIns;
+  private Families families = Families.NONE;
+  private boolean definingFamily;
 
-  /**
-   * Sets what defines the built-in commands on first use, which the first prompt need not await.
-   */
-  public void defineLater(Consumer<CommandTable> definitions) {
-    builtIns = definitions;
+  /** The built-in commands. Linking one takes about as long as a hundred keys, so they wait. */
+  public interface Families {
+    Families NONE = table -> false;
+
+    /** Defines one more family, and returns false if none was left. */
+    boolean defineNext(CommandTable table);
+  }
+
+  /** Sets what defines built-in commands as they are asked for. */
+  public void defineLater(Families waiting) {
+    families = waiting;
+  }
+
+  /** Defines the families that are still waiting. */
+  public void defineAll() {
+    boolean more = true;
+    while (more) {
+      more = defineNextFamily();
+    }
   }
 
   public void define(String name, String description, Command command) {
@@ -46,7 +60,7 @@ public final class CommandTable {
 
   /** Finds a command, in any case. The exact case wins, as some vi names differ in nothing else. */
   public @Nullable Entry find(String name) {
-    Entry exact = entries().get(name);
+    Entry exact = exactly(name);
     if (exact != null) {
       return exact;
     }
@@ -74,7 +88,7 @@ public final class CommandTable {
 
       @Override
       public boolean contains(@Nullable Object name) {
-        return entries().containsKey(name);
+        return name instanceof String text && exactly(text) != null;
       }
 
       @Override
@@ -84,12 +98,28 @@ public final class CommandTable {
     };
   }
 
-  private Map<String, Entry> entries() {
-    Consumer<CommandTable> definitions = builtIns;
-    if (definitions != null) {
-      builtIns = null;
-      definitions.accept(this);
+  private @Nullable Entry exactly(String name) {
+    Entry entry = entries.get(name);
+    while (entry == null && defineNextFamily()) {
+      entry = entries.get(name);
     }
+    return entry;
+  }
+
+  private Map<String, Entry> entries() {
+    defineAll();
     return entries;
+  }
+
+  private boolean defineNextFamily() {
+    if (definingFamily) {
+      return false;
+    }
+    definingFamily = true;
+    try {
+      return families.defineNext(this);
+    } finally {
+      definingFamily = false;
+    }
   }
 }

@@ -240,6 +240,11 @@ public final class Dispatcher {
     }
   }
 
+  /** Takes the bytes that have been typed already, short of the next escape. */
+  byte[] takeUntilEscape() {
+    return input.takeUntil(ESCAPE);
+  }
+
   public void unread(int key) {
     input.unread(key);
   }

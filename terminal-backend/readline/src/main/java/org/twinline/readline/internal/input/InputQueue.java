@@ -1,13 +1,18 @@
 package org.twinline.readline.internal.input;
 
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Deque;
-import java.util.function.IntConsumer;
 
 /** The bytes that await dispatch: those put back, then those of macros, then those typed. */
 public final class InputQueue {
   /** How deep macros may call macros. GNU stops at the same depth. */
   private static final int MAX_MACRO_DEPTH = 17;
+
+  /** Sees typed bytes. */
+  public interface Observer {
+    void typed(byte[] bytes, int offset, int length);
+  }
 
   private static final class Source {
     final byte[] bytes;
@@ -35,10 +40,10 @@ public final class InputQueue {
   private final Deque<Integer> putBack = new ArrayDeque<>();
   private final Deque<Source> macros = new ArrayDeque<>();
   private final Deque<Source> typed = new ArrayDeque<>();
-  private IntConsumer observer = key -> {};
+  private Observer observer = (bytes, offset, length) -> {};
 
   /** Sets who sees each typed byte, once, as it is taken. */
-  public void observe(IntConsumer observer) {
+  public void observe(Observer observer) {
     this.observer = observer;
   }
 
@@ -107,11 +112,30 @@ public final class InputQueue {
       macros.pop();
     }
     Source source = typed.getFirst();
-    int key = source.next();
+    take(source, 1);
+    return source.bytes[source.position - 1] & 0xff;
+  }
+
+  /** Takes typed bytes at once, short of the next {@code stop}. There may be none. */
+  byte[] takeUntil(int stop) {
+    Source source = typed.peekFirst();
+    if (source == null || hasInjected()) {
+      return new byte[0];
+    }
+    int start = source.position;
+    int end = start;
+    while (end < source.bytes.length && source.bytes[end] != stop) {
+      end++;
+    }
+    take(source, end - start);
+    return Arrays.copyOfRange(source.bytes, start, end);
+  }
+
+  private void take(Source source, int length) {
+    source.position += length;
     if (!source.hasNext()) {
       typed.removeFirst();
     }
-    observer.accept(key);
-    return key;
+    observer.typed(source.bytes, source.position - length, length);
   }
 }

@@ -21,9 +21,9 @@ public final class MacroRecorder {
     exists = true;
   }
 
-  public void record(int key) {
+  public void record(byte[] typed, int offset, int length) {
     if (recording) {
-      keys.write(key);
+      keys.write(typed, offset, length);
     }
   }
 

@@ -79,7 +79,10 @@ public final class PasteReader {
     endMatched = key == END.charAt(endMatched) ? endMatched + 1 : key == END.charAt(0) ? 1 : 0;
     // Past the limit the paste is read to its end but not kept, so none of it acts as keys.
     if (bytes.size() < 3L * Editor.MAX_LINE_LENGTH + END.length() + 1) {
-      bytes.write(key == '\r' ? '\n' : key);
+      bytes.write(key);
+      if (endMatched == 0) {
+        bytes.writeBytes(dispatcher.takeUntilEscape());
+      }
     }
     Consumer<String> then = receiver;
     if (endMatched < END.length() || then == null) {
@@ -88,6 +91,6 @@ public final class PasteReader {
     }
     String text = new String(bytes.toByteArray(), 0, bytes.size() - END.length(), UTF_8);
     cancel();
-    then.accept(text);
+    then.accept(text.replace('\r', '\n'));
   }
 }

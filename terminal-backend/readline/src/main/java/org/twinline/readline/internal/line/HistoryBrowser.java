@@ -2,6 +2,7 @@ package org.twinline.readline.internal.line;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.twinline.readline.history.History;
 import org.twinline.readline.settings.Setting;
@@ -75,6 +76,18 @@ public final class HistoryBrowser {
       return original;
     }
     return edit != null ? edit.text() : original;
+  }
+
+  /** Returns {@link #text} for one pass over many entries, with less asked of the history. */
+  public IntFunction<String> texts() {
+    int size = size();
+    long first = history.firstNumber();
+    return position ->
+        position < size
+                && first + position != current
+                && (edits.isEmpty() || !edits.containsKey(first + position))
+            ? history.get(position)
+            : text(position);
   }
 
   /** Puts the line at a position into the buffer, with point at its end. */

@@ -8,6 +8,7 @@ public final class LineBuffer implements CharSequence {
   private UndoList undoList = new UndoList();
   private int point;
   private int byteLength;
+  private int unusualCharacters;
 
   // GNU's mark does not follow edits: it stays at its byte offset while the text shifts under it.
   private int markOffset;
@@ -66,6 +67,11 @@ public final class LineBuffer implements CharSequence {
         : at;
   }
 
+  /** Returns whether the text is all printable ASCII, and so takes one cell for each character. */
+  public boolean isPlain() {
+    return unusualCharacters == 0;
+  }
+
   private boolean isAscii() {
     return byteLength == length();
   }
@@ -122,7 +128,9 @@ public final class LineBuffer implements CharSequence {
     padded = false;
     text.setLength(0);
     text.append(newText);
-    byteLength = Utf8.length(newText, 0, newText.length());
+    byteLength = 0;
+    unusualCharacters = 0;
+    count(newText, 1);
     undoList = newUndoList;
     point = length();
     markOffset = 0;
@@ -245,15 +253,28 @@ public final class LineBuffer implements CharSequence {
     return first;
   }
 
+  /** Accounts for text that comes, with a sign of 1, or goes, with -1. */
+  private void count(String part, int sign) {
+    int unusual = 0;
+    for (int i = 0; i < part.length(); i++) {
+      char c = part.charAt(i);
+      if (c < ' ' || c > '~') {
+        unusual++;
+      }
+    }
+    unusualCharacters += sign * unusual;
+    byteLength += sign * (unusual == 0 ? part.length() : Utf8.length(part, 0, part.length()));
+  }
+
   private void put(int at, String more) {
     text.insert(at, more);
-    byteLength += Utf8.length(more, 0, more.length());
+    count(more, 1);
     point = at + more.length();
     firstChange = Math.min(firstChange, at);
   }
 
   private void remove(int start, int end) {
-    byteLength -= Utf8.length(text, start, end);
+    count(text.substring(start, end), -1);
     text.delete(start, end);
     point = point >= end ? point - (end - start) : Math.min(point, start);
     markOffset = Math.min(markOffset, byteLength);

@@ -1,6 +1,7 @@
 package org.twinline.readline.internal.search;
 
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.twinline.readline.Editor;
 import org.twinline.readline.internal.input.Control;
@@ -176,6 +177,7 @@ final class IncrementalSearch {
     int current = browser.position();
     String text = at == current ? original.text() : browser.text(at);
     int found = lineExhausted ? -1 : needle.find(text, index, backward);
+    IntFunction<String> texts = browser.texts();
     for (int size = browser.size(); found < 0; ) {
       // GNU ends a failed search with point where its scan of the last line stopped.
       int room = text.length() - query.length();
@@ -185,7 +187,7 @@ final class IncrementalSearch {
         lineExhausted = at - step != position;
         return false;
       }
-      text = at == current ? original.text() : browser.text(at);
+      text = at == current ? original.text() : texts.apply(at);
       found = needle.find(text, backward);
       found = found >= 0 && text.equals(lastMatch) ? -1 : found;
     }
