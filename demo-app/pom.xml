@@ -14,6 +14,7 @@
   <description>The studio and the command line.</description>
 
   <properties>
+    <test.flags>-XX:TieredStopAtLevel=1</test.flags>
     <unpublished>true</unpublished>
   </properties>
 

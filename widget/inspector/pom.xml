@@ -15,7 +15,7 @@
   <description>JavaFX controls that show line editing at work, an inputrc editor, and lessons.</description>
 
   <properties>
-    <test.flags>-Dtestfx.robot=glass -Dtestfx.headless=true -Dglass.platform=Monocle -Dmonocle.platform=Headless -Dprism.order=sw</test.flags>
+    <test.flags>-XX:TieredStopAtLevel=1 -Dtestfx.robot=glass -Dtestfx.headless=true -Dglass.platform=Monocle -Dmonocle.platform=Headless -Dprism.order=sw</test.flags>
   </properties>
 
   <dependencies>

@@ -20,6 +20,9 @@ final class KeyLab {
       # Changes apply at once to the console above.
       set blink-matching-paren on
 
+      # The others are vi-insert and vi-command.
+      set keymap emacs
+
       # Alt+K clears the line. Try another command.
       "\\ek": kill-whole-line
 

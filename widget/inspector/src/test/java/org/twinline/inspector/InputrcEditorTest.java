@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import org.fxmisc.richtext.CodeArea;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -69,9 +70,14 @@ class InputrcEditorTest {
     desk.write(area, "set bell-s");
     desk.shows(".completion .mono", "bell-style");
     desk.key(area, KeyCode.ENTER, false);
-    desk.write(area, " ");
-    desk.shows(".completion");
-    desk.key(area, KeyCode.SPACE, true);
+    Desk.run(
+        () -> {
+          area.fireEvent(
+              new KeyEvent(
+                  KeyEvent.KEY_TYPED, " ", "", KeyCode.UNDEFINED, false, false, false, false));
+          area.fireEvent(
+              new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.SPACE, false, true, false, false));
+        });
     desk.shows(".completion .mono", "audible", "none", "visible");
     desk.key(area, KeyCode.TAB, false);
     desk.expect(editor::getText, "C-o: kill-word\nset bell-style audible");

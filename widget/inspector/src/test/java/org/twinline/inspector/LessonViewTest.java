@@ -70,6 +70,15 @@ class LessonViewTest {
   }
 
   @Test
+  void theFirstChangeOfAViLessonCanBeUndone() {
+    Desk.run(() -> lessons.setMode(EditingMode.VI));
+    desk.press("6 Change a word");
+    lineIs("git checkout main");
+    desk.type("cwx\\eu$x");
+    lineIs("git checkout mai");
+  }
+
+  @Test
   void aTeachersFileIsAddedAndSwitchesTheMode() throws IOException {
     Path file =
         Files.writeString(

@@ -112,7 +112,10 @@ public final class KeyCard extends VBox {
   private static String explanation(TraceEvent event) {
     return switch (event.kind()) {
       case PREFIX -> "This begins a longer sequence. The next key decides what it does.";
-      case MACRO -> "Types these keys for you: " + Wording.visible(event.command(), 120);
+      case MACRO ->
+          event.command().isEmpty()
+              ? "An empty macro: the key does nothing, silently."
+              : "Types these keys for you: " + Wording.visible(event.command(), 120);
       case UNBOUND -> "No command has these keys in this keymap.";
       case INPUT -> "The running command read this key. " + event.description();
       case SPECIAL_KEY -> "The terminal's own key. It ends the read before any keymap sees it.";

@@ -25,6 +25,7 @@ final class CompletionList extends VBox {
   private final Label description = Parts.paragraph("", "completion-description");
   private Vocabulary.Offer offer = new Vocabulary.Offer(0, List.of());
   private int selected;
+  private boolean editPending;
 
   CompletionList(CodeArea area, Supplier<Vocabulary> vocabulary) {
     this.area = area;
@@ -43,8 +44,8 @@ final class CompletionList extends VBox {
   private void typed(KeyEvent key) {
     if (key.isControlDown() && !key.isAltDown()) {
       key.consume(); // Ctrl+Space also types a space.
-    } else if (key.getCharacter().chars().noneMatch(Character::isISOControl)) {
-      Platform.runLater(() -> open(false));
+    } else if (key.getCharacter().chars().anyMatch(c -> !Character.isISOControl(c))) {
+      openAfterEdit();
     }
   }
 
@@ -62,15 +63,27 @@ final class CompletionList extends VBox {
       setVisible(false);
     } else {
       if (code == KeyCode.BACK_SPACE) {
-        Platform.runLater(() -> open(false));
+        openAfterEdit();
       }
       return;
     }
     key.consume();
   }
 
+  /** Keys that are queued come before a deferred task, and Ctrl+Space among them must win. */
+  private void openAfterEdit() {
+    editPending = true;
+    Platform.runLater(
+        () -> {
+          if (editPending) {
+            open(false);
+          }
+        });
+  }
+
   /** Unasked, the list stays away until a word has begun, and once the word is whole. */
   private void open(boolean asked) {
+    editPending = false;
     String before = area.getText(area.getCurrentParagraph()).substring(0, area.getCaretColumn());
     offer = vocabulary.get().complete(before);
     String typed = before.substring(before.length() - offer.typed());

@@ -51,6 +51,11 @@ public final class InputrcFiles {
     return file == null ? "untitled inputrc" : String.valueOf(file.getFileName());
   }
 
+  /** Returns where the text is saved. */
+  String place() {
+    return file == null ? "Not saved to any file" : file.toAbsolutePath().toString();
+  }
+
   /** Returns the encoding and the line ends, as a status line names them. */
   String format() {
     return saved.charset().name()

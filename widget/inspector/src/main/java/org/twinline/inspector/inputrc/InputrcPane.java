@@ -9,6 +9,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
+import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
@@ -137,6 +138,7 @@ public final class InputrcPane extends StackPane {
     String text = files.text();
     String source = files.name();
     name.setText(source + (files.isModified() ? " •" : ""));
+    name.setTooltip(new Tooltip(files.place()));
     format.setText(files.format());
     worker.execute(
         () ->

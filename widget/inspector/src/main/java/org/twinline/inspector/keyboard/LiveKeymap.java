@@ -56,10 +56,11 @@ public record LiveKeymap(
           commands.getOrDefault(name, "") + source,
           origin == null ? Family.of(name) : Family.CUSTOM);
     } else if (binding instanceof Binding.Macro macro) {
+      String text = Wording.visible(macro.keys().toString(), 60);
       return new Meaning(
-          "macro",
-          "Types " + Wording.visible(macro.keys().toString(), 60) + "." + source,
-          Family.CUSTOM);
+          text.isEmpty() ? "nothing" : "macro",
+          (text.isEmpty() ? "Does nothing, silently." : "Types " + text + ".") + source,
+          origin == null ? Family.OTHER : Family.CUSTOM);
     }
     return keymap.isPrefix(keys)
         ? new Meaning("prefix", "Begins a longer sequence.", Family.OTHER)

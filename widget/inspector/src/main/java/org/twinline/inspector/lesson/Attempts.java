@@ -73,11 +73,11 @@ public final class Attempts {
   }
 
   private static void prepare(Editor editor, Lesson lesson) {
+    if (lesson.mode() == EditingMode.VI) {
+      editor.run("vi-movement-mode", 1);
+    }
     editor.setPoint(lesson.cursor());
     editor.clearUndo();
-    if (lesson.mode() == EditingMode.VI) {
-      editor.setKeymap("vi-command");
-    }
   }
 
   /** Counts keystrokes until the line is the goal. */

@@ -27,7 +27,6 @@ public record Moment(List<Step> steps, @Nullable Step step, EditorState state, b
   public TextChange change() {
     return step == null || !step.event().state().line().equals(state.line())
         ? TextChange.NONE
-        : TextChange.between(
-            step.before().line(), state.line(), Math.min(step.before().point(), state.point()));
+        : TextChange.between(step.before(), step.event().state());
   }
 }

@@ -39,6 +39,14 @@ class RecorderTest {
   }
 
   @Test
+  void aReplacementIsShownWholeThoughTheTextsShareLetters() {
+    typist.typing("the<C-u>type<C-u>a <C-y><M-y>");
+    assertThat(recorder.snapshot().change()).isEqualTo(new TextChange(2, "type", "the"));
+    typist.typing("<C-_>");
+    assertThat(recorder.snapshot().change()).isEqualTo(new TextChange(2, "the", ""));
+  }
+
+  @Test
   void aRememberedScreenIsDrawnAgainWithItsStylesAndCursor() {
     var first = new Emulator(10, 4);
     first.write("\033[1;4;31m日本\033[0;48;2;1;2;3m 456789wrapped\033[m\033[1;3H");
