@@ -172,7 +172,9 @@ final class EngineEditor implements Editor {
 
   @Override
   public void accept() {
-    if (!engine.isOrdinaryRead() || acceptChecks.stream().allMatch(check -> check.test(this))) {
+    if (acceptChecks.isEmpty()
+        || !engine.isOrdinaryRead()
+        || acceptChecks.stream().allMatch(check -> check.test(this))) {
       engine.end(ReadResult.Line::new);
     }
   }

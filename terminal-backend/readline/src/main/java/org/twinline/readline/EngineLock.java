@@ -27,6 +27,11 @@ final class EngineLock {
     return lock.isHeldByCurrentThread();
   }
 
+  /** Returns whether a task or another thread is waiting for the holder. */
+  boolean isWanted() {
+    return !tasks.isEmpty() || lock.hasQueuedThreads();
+  }
+
   <T> T call(Supplier<T> work) {
     lock.lock();
     try {

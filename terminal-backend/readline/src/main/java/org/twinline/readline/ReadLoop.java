@@ -195,12 +195,33 @@ final class ReadLoop implements Engine.Driver {
         input = terminal.read(limit, millis);
       }
       TerminalInput arrived = input;
-      lock.run(() -> accept(arrived));
+      if (!lock.call(() -> acceptBurst(arrived, outcome))) {
+        throw new InterruptedException();
+      }
     } catch (InterruptedException e) {
       lock.run(() -> endAll(ReadResult.Cancelled::new));
       Thread.currentThread().interrupt();
     }
     return true;
+  }
+
+  /**
+   * Accepts input, and then the keys that are there already for as long as nothing else is waiting.
+   * Returns false if the thread was interrupted.
+   */
+  private boolean acceptBurst(TerminalInput first, Outcome outcome) {
+    try {
+      for (TerminalInput input = first; input != TerminalInput.Signal.NOTHING; ) {
+        accept(input);
+        if (outcome.result != null || engine.hasWork() || lock.isWanted() || !deferred.isEmpty()) {
+          break;
+        }
+        input = terminal.read(readLimit(), 0);
+      }
+      return true;
+    } catch (InterruptedException e) {
+      return false;
+    }
   }
 
   /** Does the work that needs no input and returns 0, or returns how many bytes may be read. */
@@ -209,6 +230,10 @@ final class ReadLoop implements Engine.Driver {
       engine.run();
       return 0;
     }
+    return readLimit();
+  }
+
+  private int readLimit() {
     return engine.isPasting() ? PASTE_BLOCK : 1;
   }
 

@@ -15,6 +15,9 @@ final class InputEvents {
   /** The longest poll. The JVM's exit waits for a thread that is in native code. */
   private static final int SLICE_MILLIS = 100;
 
+  /** The reader polls this long itself, so that the gaps in a paste cost no change of threads. */
+  private static final int GLANCE_MILLIS = 1;
+
   private final Device device;
   private final Runnable whenUnattended;
   private final Queue<Signal> signals = new ArrayDeque<>();
@@ -64,6 +67,11 @@ final class InputEvents {
       throw new InterruptedException();
     }
     long nanos = TimeUnit.MILLISECONDS.toNanos(timeoutMillis);
+    if (forBytes && timeoutMillis > GLANCE_MILLIS && isQuiet()) {
+      long start = System.nanoTime();
+      device.awaitInput(GLANCE_MILLIS);
+      nanos -= System.nanoTime() - start;
+    }
     synchronized (this) {
       try {
         while (true) {
@@ -94,6 +102,10 @@ final class InputEvents {
         readLately = true;
       }
     }
+  }
+
+  private synchronized boolean isQuiet() {
+    return !closed && !woken && signals.isEmpty();
   }
 
   private void startWatcher() {
