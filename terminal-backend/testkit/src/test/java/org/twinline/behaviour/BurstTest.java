@@ -47,8 +47,7 @@ class BurstTest {
   @Test
   void aTallPasteReachesTheScrollbackWholeAsOneWrappedLine() {
     String text = "0123456789".repeat(700) + "e\u0301" + "abcdefghij".repeat(9) + "z";
-    Typist typist =
-        new Typist(new FakeTerminal(10, 4)).sending("\033[200~" + text + "\033[201~\r");
+    Typist typist = new Typist(new FakeTerminal(10, 4)).sending("\033[200~" + text + "\033[201~\r");
 
     Emulator emulator = typist.accepted(text).terminal().emulator();
     var shown = new StringBuilder();
