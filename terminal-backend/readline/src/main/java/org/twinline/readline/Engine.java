@@ -261,7 +261,6 @@ final class Engine implements Dispatcher.Host, Session {
   }
 
   String takeOutput() {
-    parts.screen.catchUp();
     tracer.beforeOutputIsTaken();
     String taken = parts.output.toString();
     parts.output.setLength(0);
@@ -472,7 +471,7 @@ final class Engine implements Dispatcher.Host, Session {
   @Override
   public void settled(boolean changed) {
     if (read == null || read.ending == null) {
-      if (changed && (tracer.isOn() || !complaints.isEmpty() || !parts.screen.refreshLater())) {
+      if (changed) {
         refresh();
       }
       if (tracer.isOn()) {

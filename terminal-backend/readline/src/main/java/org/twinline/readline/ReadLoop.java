@@ -340,8 +340,8 @@ final class ReadLoop implements Engine.Driver {
 
   @Override
   public void flush() {
-    byte[] bytes = engine.takeOutput().getBytes(UTF_8);
-    if (bytes.length > 0) {
+    if (engine.outputLength() > 0) {
+      byte[] bytes = engine.takeOutput().getBytes(UTF_8);
       terminal.write(bytes, 0, bytes.length);
     }
   }

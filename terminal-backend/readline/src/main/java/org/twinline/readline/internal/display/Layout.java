@@ -120,13 +120,19 @@ final class Layout {
     return promptRows.size();
   }
 
-  boolean isSideways() {
-    return shape.sideways();
-  }
-
   /** Returns the row that an index would be on if every character took one cell. */
   int rowOfCell(int index) {
     return promptRows.size() + (starts.get(0).lead().length() + index) / limit;
+  }
+
+  /** Returns the column that goes with {@link #rowOfCell}. */
+  int columnOfCell(int index) {
+    return (starts.get(0).lead().length() + index) % limit;
+  }
+
+  /** Returns the one string that stands for a printable ASCII character in every row. */
+  static String glyph(char ascii) {
+    return ASCII[ascii];
   }
 
   /** Forgets what depends on the text from an index on. */

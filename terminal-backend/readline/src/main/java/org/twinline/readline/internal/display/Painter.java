@@ -81,6 +81,37 @@ final class Painter {
     setPen(Face.PLAIN);
   }
 
+  /**
+   * Replaces the last row from a column on with the plain rest of a text, which must not fill it.
+   */
+  void patchLastRow(int changedColumn, CharSequence text, int firstChange) {
+    int index = shown.size() - 1;
+    Row cells = shown.get(index);
+    int oldLength = cells.length();
+    int fromColumn = changedColumn;
+    int start = firstChange;
+    while (fromColumn < oldLength
+        && start < text.length()
+        && cells.glyph(fromColumn).charAt(0) == text.charAt(start)) {
+      fromColumn++;
+      start++;
+    }
+    if (fromColumn == oldLength && start == text.length()) {
+      return;
+    }
+    String rest = text.subSequence(start, text.length()).toString();
+    cells.truncate(fromColumn);
+    for (int i = 0; i < rest.length(); i++) {
+      cells.add(Layout.glyph(rest.charAt(i)), Face.PLAIN, start + i);
+    }
+    moveTo(index, fromColumn);
+    out.append(rest);
+    column += rest.length();
+    if (oldLength > column) {
+      eraseTo(oldLength);
+    }
+  }
+
   /** Writes a full row onto a blank one. */
   private void pass(int index, String text, boolean wrapping) {
     if (!wrapping) {
@@ -158,7 +189,7 @@ final class Painter {
     }
   }
 
-  private void moveTo(int toRow, int toColumn) {
+  void moveTo(int toRow, int toColumn) {
     if (toRow == row && toColumn == column) {
       return;
     }

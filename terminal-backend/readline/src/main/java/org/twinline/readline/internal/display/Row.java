@@ -83,6 +83,10 @@ final class Row {
     glyphs[column] += text;
   }
 
+  void truncate(int newLength) {
+    length = newLength;
+  }
+
   void clear() {
     length = 0;
     wraps = false;

@@ -33,11 +33,7 @@ public final class Screen {
   private boolean lent;
   private @Nullable String echoed;
   private String ending = "";
-
-  /** Whether the rows shown are the prompt as it is and the line, with nothing added. */
-  private boolean ordinary;
-
-  private boolean refreshOwed;
+  private boolean shownPlain;
 
   public Screen(
       StringBuilder out,
@@ -60,8 +56,7 @@ public final class Screen {
     this.decorations = decorations;
     this.drawing = drawing;
     marksStale = true;
-    ordinary = false;
-    refreshOwed = false;
+    shownPlain = false;
     clearMessage();
     viewport.reset();
   }
@@ -108,13 +103,13 @@ public final class Screen {
 
   public void setSize(TerminalSize size) {
     this.size = size;
+    shownPlain = false;
     viewport.setHeight(size.rows());
   }
 
   public void resize(TerminalSize newSize, boolean reflows) {
     if (newSize.columns() != size.columns() || newSize.rows() != size.rows()) {
       setSize(newSize);
-      ordinary = false;
       viewport.resized(frame(false), reflows);
       viewport.reset();
     }
@@ -130,7 +125,7 @@ public final class Screen {
   }
 
   public void setPrompt(String prompt) {
-    ordinary = false;
+    shownPlain = false;
     this.prompt = prompt;
   }
 
@@ -162,7 +157,6 @@ public final class Screen {
 
   /** Brings the screen up to date. */
   public void refresh() {
-    refreshOwed = false;
     if (echoed != null
         && message == null
         && line.point() == line.length()
@@ -172,36 +166,33 @@ public final class Screen {
       return;
     }
     stopEchoing();
-    if (drawing && !lent) {
+    if (drawing && !lent && !patch()) {
       viewport.show(frame(false));
-      ordinary =
-          message == null
-              && decorations.leavesTextAlone()
-              && !settings.get(Setting.MARK_MODIFIED_LINES)
-              && !settings.get(Setting.SHOW_MODE_IN_PROMPT);
+      shownPlain = isPlain();
     }
   }
 
-  /**
-   * Puts a refresh off until {@link #catchUp}, and returns true, if it would neither add a row nor
-   * scroll. The screen then ends up the same, and a burst of keys is drawn once.
-   */
-  public boolean refreshLater() {
-    refreshOwed =
-        ordinary
-            && message == null
-            && cursorOverride < 0
-            && line.isPlain()
-            && viewport.keepsItsRows(line.length(), line.point());
-    return refreshOwed;
+  /** Serves most keys without a new frame, which matters while the JVM is still cold. */
+  private boolean patch() {
+    boolean patched =
+        shownPlain && isPlain() && viewport.patch(line, line.firstChange(), line.point());
+    if (patched) {
+      line.takeFirstChange();
+    }
+    return patched;
   }
 
-  /** Makes up for a refresh that was put off, unless the line has left the screen since. */
-  public void catchUp() {
-    if (refreshOwed && viewport.isShowing()) {
-      refresh();
-    }
-    refreshOwed = false;
+  /** Returns whether there is just the prompt as it was given, and a cell for each character. */
+  private boolean isPlain() {
+    return message == null
+        && cursorOverride < 0
+        && line.isPlain()
+        && !line.isRegionActive()
+        && decorations.leavesTextAlone()
+        && decorations.rightPrompt().isEmpty()
+        && !isSideways()
+        && !settings.get(Setting.MARK_MODIFIED_LINES)
+        && !settings.get(Setting.SHOW_MODE_IN_PROMPT);
   }
 
   /** Draws the line again in its place. */
@@ -299,7 +290,6 @@ public final class Screen {
 
   /** Returns the index in the line of the cell at a distance from the cursor, or -1 if none is. */
   public int offsetAt(int rows, int columns) {
-    catchUp();
     return message != null || line.isSecret() ? -1 : viewport.offsetAt(rows, columns);
   }
 
@@ -350,16 +340,18 @@ public final class Screen {
     return index -> index >= start && index < end ? region : current.face(index);
   }
 
+  private boolean isSideways() {
+    return settings.get(Setting.HORIZONTAL_SCROLL_MODE)
+        || size.rows() == 1
+        || !capabilities.movesCursor();
+  }
+
   private Layout.Shape shape(String fullPrompt) {
-    boolean sideways =
-        settings.get(Setting.HORIZONTAL_SCROLL_MODE)
-            || size.rows() == 1
-            || !capabilities.movesCursor();
     return new Layout.Shape(
         fullPrompt,
         decorations.continuationPrompt(),
         Math.max(2, size.columns()),
-        sideways,
+        isSideways(),
         !settings.get(Setting.OUTPUT_META));
   }
 

@@ -39,17 +39,31 @@ final class Viewport {
     return !painter.shown().isEmpty();
   }
 
-  /** Returns whether a text of single cells, with point at an index, needs just the rows shown. */
-  boolean keepsItsRows(int length, int point) {
-    if (layout == null || layout.isSideways() || topInDoubt) {
+  /**
+   * Shows the next state of a plain text that is on show, if that takes no more than a change
+   * within its last row and a move among the rows shown. Returns whether it did.
+   */
+  boolean patch(CharSequence text, int firstChange, int point) {
+    if (layout == null || topInDoubt || !layout.prompt().textFace().sameAs(Face.PLAIN)) {
       return false;
     }
-    int end = Math.min(layout.rowOfCell(length) + 1, top + height);
+    int end = top + painter.shown().size();
     int cursorRow = layout.rowOfCell(point);
-    return end - top == painter.shown().size()
-        && (top == 0 || end - top == height)
-        && cursorRow >= top
-        && cursorRow < end;
+    if (cursorRow < top || cursorRow >= end) {
+      return false;
+    }
+    if (firstChange != Integer.MAX_VALUE) {
+      int last = layout.rowOfCell(text.length());
+      if (last != end - 1
+          || layout.rowOfCell(firstChange) != last
+          || painter.shown().get(last - top).wraps()) {
+        return false;
+      }
+      layout.invalidate(firstChange);
+      painter.patchLastRow(layout.columnOfCell(firstChange), text, firstChange);
+    }
+    painter.moveTo(cursorRow - top, layout.columnOfCell(point));
+    return true;
   }
 
   void show(Frame frame) {

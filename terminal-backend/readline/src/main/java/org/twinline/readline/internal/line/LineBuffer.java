@@ -246,6 +246,11 @@ public final class LineBuffer implements CharSequence {
     return depth == 0;
   }
 
+  /** Returns what {@link #takeFirstChange} would. */
+  public int firstChange() {
+    return firstChange;
+  }
+
   /** Returns the lowest index that changed since the last call, or the largest int if none did. */
   public int takeFirstChange() {
     int first = firstChange;

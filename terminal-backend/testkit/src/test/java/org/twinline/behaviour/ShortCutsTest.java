@@ -11,8 +11,8 @@ import org.twinline.emulator.Line;
 import org.twinline.testkit.FakeTerminal;
 import org.twinline.testkit.Typist;
 
-/** The short cuts for input that comes all at once must not show. */
-class BurstTest {
+/** The short cuts that make typing and pasting fast must not show. */
+class ShortCutsTest {
   private static final List<String> KEYS =
       List.of(
           "a", "b", "c", "d", " ", "é", "漢", "\001", "\005", "\002", "\006", "\177", "\013", "\031",
@@ -29,10 +29,13 @@ class BurstTest {
   }
 
   @Test
-  void keysAtOnceLeaveTheSameScreenAndScrollbackAsKeysOneByOne() {
+  void patchedRowsLeaveTheSameScreenAndScrollbackAsWholeFrames() {
     for (int seed = 0; seed < 200; seed++) {
       var random = new Random(seed);
-      var slow = new Typist(new FakeTerminal(6, 3));
+      // A mode string, even an empty one, makes each key lay out a whole frame.
+      Typist slow =
+          new Typist(new FakeTerminal(6, 3))
+              .inputrc("set show-mode-in-prompt on", "set emacs-mode-string \"\\1\\2\"");
       var keys = new StringBuilder();
       for (int i = 0; i < 120; i++) {
         String key = seed % 2 == 0 && i % 3 > 0 ? "x" : KEYS.get(random.nextInt(KEYS.size()));
