@@ -25,6 +25,7 @@ public final class InspectorView extends ThemedPanel {
     scroller.setFitToHeight(true);
     cards.setMinHeight(Region.USE_PREF_SIZE);
     scroller.setPrefViewportWidth(360);
+    scroller.setPrefViewportHeight(580);
     setContent(scroller);
     log.selection
         .moment()
