@@ -39,6 +39,7 @@ class DocumentedCodeTest {
   private static final String SURROUNDINGS =
       """
       import java.io.*; import java.nio.file.*; import java.time.*; import java.util.*; import javafx.scene.Scene;
+      import javafx.scene.layout.*;
       public class %s {
         interface TtyConnector {}
         interface Widget { void setTtyConnector(TtyConnector connector); void start(); }
