@@ -15,7 +15,10 @@ import org.twinline.bench.WrongResult;
 import org.twinline.readline.ReadRequest;
 import org.twinline.readline.Readline;
 
-/** Prints lines to a widget, and gives the milliseconds, the heap and the longest UI stall. */
+/**
+ * Prints lines to a widget. Gives the milliseconds, the heap and the longest UI stall, and then the
+ * milliseconds and the stall without the first tenth of the lines.
+ */
 public final class PrintProbe {
   private static final List<String> LINES = logLines();
 
@@ -40,15 +43,13 @@ public final class PrintProbe {
         editing ? startEditing(window)::println : window.console.streams().out()::println;
     window.awaitPixels(0x0000ff);
 
-    var heartbeat = new Heartbeat(window);
     long start = System.nanoTime();
-    for (int i = 0; i < count; i++) {
-      println.accept(line(i));
-    }
+    double earlyStall = print(window, println, 0, count / 10);
+    long warm = System.nanoTime();
+    double laterStall = print(window, println, count / 10, count);
     List<String> rows = window.rows();
     window.awaitPixels(0xff00ff);
-    double millis = (System.nanoTime() - start) / 1e6;
-    double stall = heartbeat.stop();
+    long end = System.nanoTime();
 
     List<String> expected = new ArrayList<>();
     for (int i = count - ROWS + 1; i < count; i++) {
@@ -57,7 +58,21 @@ public final class PrintProbe {
     expected.add(editing ? "> half a line" : "");
     WrongResult.check("the screen", expected, rows);
     WrongResult.check("the top line", count - ROWS + 1, window.console.emulator().screenLine());
-    Probes.exitWith(millis, Heap.retained(), stall);
+    Probes.exitWith(
+        (end - start) / 1e6,
+        Heap.retained(),
+        Math.max(earlyStall, laterStall),
+        (end - warm) / 1e6,
+        laterStall);
+  }
+
+  /** Prints a range of lines, and returns the longest stall. */
+  private static double print(Window window, Consumer<String> println, int from, int to) {
+    var heartbeat = new Heartbeat(window);
+    for (int i = from; i < to; i++) {
+      println.accept(line(i));
+    }
+    return heartbeat.stop();
   }
 
   private static Readline startEditing(Window window) {

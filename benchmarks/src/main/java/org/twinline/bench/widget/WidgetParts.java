@@ -38,6 +38,9 @@ public final class WidgetParts {
           Target.atMost(50),
           stalls.toArray(Peer[]::new));
       double[] tenfold = probe(PrintProbe.class, toolkit, true, 10 * LINES);
+      report.figure(
+          toolkit + ", lines/s above a prompt, warm", 9e3 * LINES / tenfold[3], rate, peers);
+      report.figure(toolkit + ", longest UI stall, warm, ms", tenfold[4], Target.atMost(50));
       report.growth(
           toolkit + ", 10,000,000 lines",
           new Sample(above[0], above[1]),

@@ -1,7 +1,8 @@
 package org.twinline.readline;
 
-import java.util.Iterator;
+import java.util.ArrayDeque;
 import java.util.List;
+import java.util.Queue;
 import org.jspecify.annotations.Nullable;
 import org.twinline.readline.internal.commands.ArgumentCommands;
 import org.twinline.readline.internal.commands.DumpCommands;
@@ -40,7 +41,7 @@ final class BuiltInCommands implements CommandTable.Families {
     VI
   }
 
-  private final Iterator<Family> waiting = List.of(Family.values()).iterator();
+  private final Queue<Family> waiting = new ArrayDeque<>(List.of(Family.values()));
   private final Parts parts;
   private final Editor editor;
   private final Session session;
@@ -55,11 +56,16 @@ final class BuiltInCommands implements CommandTable.Families {
   }
 
   @Override
+  public boolean isNextCommon() {
+    return !waiting.isEmpty() && waiting.element().compareTo(Family.KILL) <= 0;
+  }
+
+  @Override
   public boolean defineNext(CommandTable table) {
-    if (!waiting.hasNext()) {
+    if (waiting.isEmpty()) {
       return false;
     }
-    switch (waiting.next()) {
+    switch (waiting.remove()) {
       case INSERT ->
           new InsertCommands(parts.line, parts.dispatcher, parts.paste, session).addTo(table);
       case HISTORY -> new HistoryCommands(parts.browser, parts.line, session).addTo(table, editor);

@@ -189,6 +189,13 @@ final class Engine implements Dispatcher.Host, Session {
     return true;
   }
 
+  /**
+   * Does a little of the work that a later key would wait for, and returns false if none is left.
+   */
+  boolean workAhead() {
+    return parts.commands.defineAhead();
+  }
+
   Optional<Duration> nextDeadline() {
     return hasWork() ? Optional.of(Duration.ZERO) : parts.timers.untilNext();
   }

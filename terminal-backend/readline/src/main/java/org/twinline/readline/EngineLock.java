@@ -57,6 +57,16 @@ final class EngineLock {
   /** Runs a task now or, if the engine stays busy, leaves it to be run in order. */
   void submit(Runnable task) {
     boolean backlog = !tasks.isEmpty();
+    if (!backlog && !lock.hasQueuedThreads() && lock.tryLock()) {
+      try {
+        task.run();
+        afterTasks.run();
+      } finally {
+        lock.unlock();
+        runLeftovers();
+      }
+      return;
+    }
     tasks.add(task);
     boolean interrupted = Thread.interrupted();
     try {

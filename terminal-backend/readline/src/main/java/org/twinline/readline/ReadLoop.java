@@ -241,6 +241,7 @@ final class ReadLoop implements Engine.Driver {
   private long idle() {
     boolean ran = plain == null && engine.idle();
     flush();
+    ran = ran || (plain == null && engine.workAhead());
     Optional<Duration> deadline = plain != null ? plain.timeLeft() : engine.nextDeadline();
     if (plain != null && deadline.isPresent() && deadline.get().isZero()) {
       endAll(ReadResult.TimedOut::new);

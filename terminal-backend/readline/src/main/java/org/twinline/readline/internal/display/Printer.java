@@ -41,6 +41,11 @@ final class Printer {
     }
   }
 
+  /** Returns whether {@link #printAbove} would write just this text, and keep nothing. */
+  boolean takesAsItIs(String text) {
+    return openLine.isEmpty() && text.endsWith("\n");
+  }
+
   /** Takes note that the cursor was left after a prompt. */
   void breakLineBeforeNext() {
     openLine = "";

@@ -280,6 +280,8 @@ public final class Screen {
     stopEchoing();
     if (lent) {
       printer.hold(text);
+    } else if (drawing && shownPlain && viewport.showsTop() && printer.takesAsItIs(text)) {
+      viewport.insertAbove(text);
     } else if (drawing) {
       viewport.erase();
       printer.printAbove(text);

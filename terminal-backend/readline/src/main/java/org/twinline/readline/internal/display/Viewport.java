@@ -167,6 +167,21 @@ final class Viewport {
     forget();
   }
 
+  /** Returns whether the rows shown begin with the frame's first. */
+  boolean showsTop() {
+    return isShowing() && top == 0 && !topInDoubt;
+  }
+
+  /** Writes whole lines where the rows are, and the same rows again below them. */
+  void insertAbove(String lines) {
+    List<Row> rows = painter.shown();
+    int row = painter.row();
+    int column = painter.column();
+    painter.erase();
+    out.append(lines).append(layout == null ? "" : layout.prompt().leftover());
+    painter.paint(rows, row, column);
+  }
+
   void erase() {
     if (isShowing()) {
       painter.erase();

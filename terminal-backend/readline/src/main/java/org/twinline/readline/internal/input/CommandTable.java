@@ -28,11 +28,21 @@ public final class CommandTable {
 
     /** Defines one more family, and returns false if none was left. */
     boolean defineNext(CommandTable table);
+
+    /** Returns whether the next family is one that nearly every user needs. */
+    default boolean isNextCommon() {
+      return false;
+    }
   }
 
   /** Sets what defines built-in commands as they are asked for. */
   public void defineLater(Families waiting) {
     families = waiting;
+  }
+
+  /** Uses a pause to define one common family, and returns false if none was waiting. */
+  public boolean defineAhead() {
+    return families.isNextCommon() && defineNextFamily();
   }
 
   /** Defines the families that are still waiting. */
