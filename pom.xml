@@ -46,7 +46,7 @@
     <!-- A module that is no library sets this, and is then neither documented nor installed. -->
     <unpublished>false</unpublished>
     <maven.install.skip>${unpublished}</maven.install.skip>
-    <maven.javadoc.skip>true</maven.javadoc.skip>
+    <maven.javadoc.skip>${unpublished}</maven.javadoc.skip>
     <maven.source.skip>${unpublished}</maven.source.skip>
   </properties>
 
