@@ -38,8 +38,7 @@ class DocumentedCodeTest {
   /** The names that the documentation takes for granted. */
   private static final String SURROUNDINGS =
       """
-      import java.io.*; import java.nio.file.*; import java.time.*; import java.util.*; import javafx.scene.Scene;
-      import javafx.scene.layout.*;
+      import java.io.*; import java.nio.file.*; import java.time.*; import java.util.*; import javafx.scene.Scene; import javafx.scene.layout.*;
       public class %s {
         interface TtyConnector {}
         interface Widget { void setTtyConnector(TtyConnector connector); void start(); }

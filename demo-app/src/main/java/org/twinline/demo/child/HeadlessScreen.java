@@ -39,6 +39,7 @@ public final class HeadlessScreen {
       for (int count; (count = process.getInputStream().read(bytes)) >= 0; ) {
         emulator.write(bytes, 0, count);
       }
+      emulator.endOfOutput();
       return process.waitFor();
     } finally {
       replier.interrupt();

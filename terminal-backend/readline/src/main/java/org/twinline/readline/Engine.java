@@ -1,20 +1,15 @@
 package org.twinline.readline;
 
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.twinline.readline.history.History;
-import org.twinline.readline.internal.commands.Session;
 import org.twinline.readline.internal.display.Printable;
 import org.twinline.readline.internal.input.Dispatcher;
 import org.twinline.readline.internal.input.KeyMatcher;
-import org.twinline.readline.internal.input.Timers;
-import org.twinline.readline.internal.line.LineTooLongException;
 import org.twinline.readline.keymap.Keymap;
 import org.twinline.readline.settings.Setting;
 import org.twinline.readline.terminal.SpecialKeys;
@@ -24,7 +19,7 @@ import org.twinline.readline.terminal.TerminalSize;
  * The life of reads: it takes bytes, signals and the time, and leaves output to be taken. It has no
  * thread and touches no terminal; the few things that a command needs at once go to the driver.
  */
-final class Engine implements Dispatcher.Host, Session {
+final class Engine implements Dispatcher.Host {
   /** What the loop around the engine does on a command's behalf. */
   interface Driver {
     void flush();
@@ -40,33 +35,38 @@ final class Engine implements Dispatcher.Host, Session {
   private final Parts parts;
   private final Configuration configuration;
   private final Tracer tracer;
-  private final Duration blinkTime;
   private final Editor editor;
-  private final @Nullable Consumer<Throwable> errors;
-  private final List<Runnable> lineStartActions = new ArrayList<>();
-  private final List<Runnable> commandEndActions = new ArrayList<>();
-  private final List<String> complaints = new ArrayList<>();
+  private final Failures failures;
+  private final EngineSession session;
 
   private SpecialKeys specialKeys = SpecialKeys.DEFAULT;
   private @Nullable Read read;
-  private Timers.@Nullable Timer blink;
 
   Engine(ReadlineBuilder options, String terminalType, Driver driver) {
     this.driver = driver;
-    errors = options.errors;
-    blinkTime = options.blinkTime;
+    failures = new Failures(options.errors);
     History history = options.history == null ? new History() : options.history;
     parts = new Parts(terminalType, history, options.clock, this);
     parts.completions.setCompleter(options.completer);
     configuration = new Configuration(parts, options, terminalType);
     tracer = new Tracer(parts);
     editor = new EngineEditor(this, parts, configuration, driver);
-    parts.commands.defineLater(new BuiltInCommands(parts, editor, this));
+    session = new EngineSession(this, parts, configuration, driver, options.blinkTime);
+    parts.commands.defineLater(new BuiltInCommands(parts, editor, session));
     parts.input.observe(this::keysTyped);
   }
 
   Tracer tracer() {
     return tracer;
+  }
+
+  Failures failures() {
+    return failures;
+  }
+
+  /** Returns the current read's validator. A secret is shown to none. */
+  @Nullable Predicate<String> validator() {
+    return read == null || read.options.isMasked() ? null : read.options.validator;
   }
 
   boolean isReading() {
@@ -101,7 +101,7 @@ final class Engine implements Dispatcher.Host, Session {
     if (outer == null) {
       parts.screen.adoptRow(options.alreadyPrompted);
       if (!options.isMasked()) {
-        lineStartActions.forEach(Runnable::run);
+        session.lineStarted();
       }
     }
     if (options.timeout != null) {
@@ -134,7 +134,7 @@ final class Engine implements Dispatcher.Host, Session {
   private void show(Read shown, String prompt) {
     parts.screen.begin(
         prompt,
-        shown.decorations(parts.history, failure -> report("highlighter", failure)),
+        shown.decorations(parts.history, failure -> failures.report("highlighter", failure)),
         shown.options.redisplay == null);
   }
 
@@ -288,7 +288,7 @@ final class Engine implements Dispatcher.Host, Session {
     ReadResult result = ended.options.isMasked() ? withoutText(outcome) : outcome;
     parts.timers.cancel(ended.timeout);
     parts.timers.cancel(ended.idle);
-    stopBlink();
+    session.stopBlink();
     parts.bell.endFlash();
     parts.paste.cancel();
     parts.screen.clearMessage();
@@ -315,7 +315,7 @@ final class Engine implements Dispatcher.Host, Session {
       if (result instanceof ReadResult.Line line) {
         remember(ended.options, line.text());
       }
-      printComplaints();
+      failures.print(parts.screen);
       ended.then.accept(result);
     } else {
       parts.line.reset(false);
@@ -356,7 +356,7 @@ final class Engine implements Dispatcher.Host, Session {
       parts.recorder.record(keys, offset, length);
     }
     tracer.keysTyped(keys, offset, length);
-    stopBlink();
+    session.stopBlink();
     if (read != null) {
       awaitIdle(read);
     }
@@ -369,40 +369,14 @@ final class Engine implements Dispatcher.Host, Session {
 
   /** Brings the screen up to date. */
   void refresh() {
-    printComplaints();
+    failures.print(parts.screen);
     Consumer<Editor> custom = read == null ? null : read.options.redisplay;
     if (custom != null) {
       guard("redisplay", () -> custom.accept(editor));
     }
     parts.screen.refresh();
-    if (!complaints.isEmpty()) {
-      printComplaints();
+    if (failures.print(parts.screen)) {
       parts.screen.refresh();
-    }
-  }
-
-  private void printComplaints() {
-    for (String complaint : complaints) {
-      parts.screen.print(complaint);
-    }
-    complaints.clear();
-  }
-
-  void report(String what, Throwable failure) {
-    if (errors != null) {
-      errors.accept(failure);
-    } else {
-      String reason =
-          failure instanceof LineTooLongException ? failure.getMessage() : failure.toString();
-      complaints.add(Printable.line(what + ": " + reason) + "\n");
-    }
-  }
-
-  private void stopBlink() {
-    if (blink != null) {
-      parts.timers.cancel(blink);
-      blink = null;
-      parts.screen.showCursorAt(-1);
     }
   }
 
@@ -427,13 +401,8 @@ final class Engine implements Dispatcher.Host, Session {
       return false;
     }
     tracer.specialKey(key, "end-of-file");
-    endInput();
+    session.endInput();
     return true;
-  }
-
-  @Override
-  public void endInput() {
-    end(ReadResult.EndOfInput::new);
   }
 
   @Override
@@ -444,13 +413,7 @@ final class Engine implements Dispatcher.Host, Session {
 
   @Override
   public boolean guard(String what, Runnable code) {
-    try {
-      code.run();
-      return true;
-    } catch (RuntimeException | AssertionError | LinkageError | StackOverflowError failure) {
-      report(what, failure);
-      return false;
-    }
+    return failures.guard(what, code);
   }
 
   @Override
@@ -464,9 +427,7 @@ final class Engine implements Dispatcher.Host, Session {
     parts.defineCommandsForMode();
     parts.killRing.commandFinished();
     parts.line.commandFinished();
-    for (Runnable action : commandEndActions) {
-      action.run();
-    }
+    session.commandFinished();
     int wanted = read == null ? Integer.MAX_VALUE : read.options.characterCount;
     if (wantsKeys()
         && parts.line.length() >= wanted
@@ -485,43 +446,5 @@ final class Engine implements Dispatcher.Host, Session {
         guard("trace listener", tracer::report);
       }
     }
-  }
-
-  @Override
-  public void onLineStart(Runnable action) {
-    lineStartActions.add(action);
-  }
-
-  @Override
-  public void onCommandFinished(Runnable action) {
-    commandEndActions.add(action);
-  }
-
-  @Override
-  public boolean isMultiLine() {
-    return read != null && read.options.validator != null && !read.options.isMasked();
-  }
-
-  @Override
-  public boolean isComplete() {
-    Predicate<String> validator = read == null ? null : read.options.validator;
-    return validator == null || !isMultiLine() || validator.test(parts.line.toString());
-  }
-
-  @Override
-  public void setSignalKeysEnabled(boolean enabled) {
-    driver.setSignalKeysEnabled(enabled);
-  }
-
-  @Override
-  public void blink(int index) {
-    stopBlink();
-    parts.screen.showCursorAt(index);
-    blink = parts.timers.after(blinkTime, this::stopBlink);
-  }
-
-  @Override
-  public void rereadInputrc() {
-    configuration.reread();
   }
 }

@@ -311,7 +311,7 @@ final class ReadLoop implements Engine.Driver {
     } catch (RuntimeException failure) {
       lock.submit(
           () -> {
-            engine.report("line handler", failure);
+            engine.failures().report("line handler", failure);
             engine.changed();
           });
     }
