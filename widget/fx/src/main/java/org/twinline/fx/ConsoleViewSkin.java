@@ -54,6 +54,10 @@ final class ConsoleViewSkin extends SkinBase<ConsoleView> {
     findBar = new FindBar(view);
     mouse = new FxMouse(this, view, canvas);
     menuRequests = mouse::showMenu;
+    // A scene gives its first focus to a node inside its root, and never to the root itself.
+    if (view.getScene() != null && view.equals(view.getScene().getRoot())) {
+      view.requestFocus();
+    }
     ObservableValue<Window> window = view.sceneProperty().flatMap(Scene::windowProperty);
     outputScale = window.flatMap(Window::renderScaleXProperty).orElse(1);
     inSight =

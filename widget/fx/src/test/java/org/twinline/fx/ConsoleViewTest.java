@@ -99,6 +99,18 @@ class ConsoleViewTest extends ApplicationTest {
   }
 
   @Test
+  void aViewThatIsTheWholeSceneHasTheFocusWithoutAClick() {
+    interact(
+        () -> {
+          var alone = new ConsoleView();
+          var scene = new Scene(alone);
+          alone.applyCss();
+          assertThat(scene.getFocusOwner()).isSameAs(alone);
+          alone.console().close();
+        });
+  }
+
+  @Test
   void selectCopyFromTheMenuAndPaste() {
     print("one two three", "three");
     assertThat(
