@@ -79,11 +79,6 @@ public final class InputQueue {
     typed.clear();
   }
 
-  /** Returns whether the last byte taken came from a macro. */
-  public boolean isPlaying() {
-    return !macros.isEmpty();
-  }
-
   public boolean hasNext() {
     return !typed.isEmpty() || hasInjected();
   }
