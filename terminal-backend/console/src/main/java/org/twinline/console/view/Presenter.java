@@ -329,7 +329,7 @@ public final class Presenter {
     ViewState.Pointer idle =
         mouse.programHasMouse() ? ViewState.Pointer.ARROW : ViewState.Pointer.TEXT;
     return new ViewState(
-        emulator.title(),
+        viewport.title(),
         new TerminalSize(frame.columns(), viewport.rows()),
         fitter.preferred(),
         selection.text(),

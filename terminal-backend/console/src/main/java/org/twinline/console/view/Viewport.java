@@ -18,15 +18,22 @@ final class Viewport {
   private final Emulator emulator;
   private long top = FOLLOW;
   private Frame frame;
+  private String title;
 
   Viewport(Emulator emulator) {
     this.emulator = emulator;
+    title = emulator.title();
     frame = emulator.frame();
   }
 
   /** Returns the frame that the user is looking at. */
   Frame frame() {
     return frame;
+  }
+
+  /** Returns the title, which is read first so that it is never ahead of the frame. */
+  String title() {
+    return title;
   }
 
   int rows() {
@@ -40,6 +47,7 @@ final class Viewport {
   /** Takes the next frame. */
   void refresh() {
     Frame before = frame;
+    title = emulator.title();
     frame = emulator.frame(top);
     if (top != FOLLOW && frame.layout() != before.layout()) {
       double share = (double) (top - before.firstLine()) / Math.max(1, scrollback(before));
