@@ -126,16 +126,20 @@ public final class ConsoleStreams {
 
   /** A stream that many parts of a program hold, so that none of them may close it. */
   private static final class SharedPrintStream extends PrintStream {
+    private final WholeTextOutput output;
+
     SharedPrintStream(WholeTextOutput output) {
       super(output, false, StandardCharsets.UTF_8);
+      this.output = output;
     }
 
     // In a subclass, PrintStream writes a line and its end apart, and the other stream may come
     // between them.
     @Override
     public void println(@Nullable String line) {
-      byte[] bytes = (line + "\n").getBytes(StandardCharsets.UTF_8);
-      write(bytes, 0, bytes.length);
+      synchronized (this) {
+        output.write(String.valueOf(line).concat("\n"));
+      }
     }
 
     @Override

@@ -71,9 +71,16 @@ public final class Emulator {
     Objects.checkFromIndexSize(offset, length, bytes.length);
     int end = offset + length;
     for (int at = offset; at < end; ) {
-      int from = at;
-      int to = from + Math.min(SLICE, end - from);
-      change(() -> parser.parse(bytes, from, to));
+      int to = at + Math.min(SLICE, end - at);
+      List<Consumer<EmulatorListener>> events;
+      lock.lock();
+      try {
+        parser.parse(bytes, at, to);
+        events = host.takeEvents();
+      } finally {
+        lock.unlock();
+      }
+      tell(events);
       at = to;
     }
   }
@@ -236,8 +243,12 @@ public final class Emulator {
     } finally {
       lock.unlock();
     }
-    for (Consumer<EmulatorListener> event : events) {
-      event.accept(listener);
+    tell(events);
+  }
+
+  private void tell(List<Consumer<EmulatorListener>> events) {
+    for (int i = 0; i < events.size(); i++) {
+      events.get(i).accept(listener);
     }
     listener.screenChanged();
   }

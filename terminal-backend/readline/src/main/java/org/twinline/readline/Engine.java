@@ -10,6 +10,7 @@ import org.twinline.readline.history.History;
 import org.twinline.readline.internal.display.Printable;
 import org.twinline.readline.internal.input.Dispatcher;
 import org.twinline.readline.internal.input.KeyMatcher;
+import org.twinline.readline.internal.line.Utf8;
 import org.twinline.readline.keymap.Keymap;
 import org.twinline.readline.settings.Setting;
 import org.twinline.readline.terminal.SpecialKeys;
@@ -267,9 +268,9 @@ final class Engine implements Dispatcher.Host {
     parts.output.append(controls);
   }
 
-  String takeOutput() {
+  byte[] takeOutput() {
     tracer.beforeOutputIsTaken();
-    String taken = parts.output.toString();
+    byte[] taken = Utf8.encode(parts.output);
     parts.output.setLength(0);
     return taken;
   }

@@ -1,7 +1,5 @@
 package org.twinline.readline;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.time.Duration;
 import java.util.Optional;
 import java.util.Queue;
@@ -342,7 +340,7 @@ final class ReadLoop implements Engine.Driver {
   @Override
   public void flush() {
     if (engine.outputLength() > 0) {
-      byte[] bytes = engine.takeOutput().getBytes(UTF_8);
+      byte[] bytes = engine.takeOutput();
       terminal.write(bytes, 0, bytes.length);
     }
   }

@@ -135,7 +135,7 @@ public final class Readline implements AutoCloseable {
 
   /** Prints text and a line break, as {@link #print} does. */
   public void println(String text) {
-    print(text + "\n");
+    print(String.valueOf(text).concat("\n"));
   }
 
   /** Prints trusted text with its escape sequences, such as the colours of {@link TextStyle}. */

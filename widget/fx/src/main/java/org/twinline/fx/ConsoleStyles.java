@@ -83,7 +83,7 @@ final class ConsoleStyles {
     return argb;
   }
 
-  static Color opaque(int rgb) {
+  private static Color opaque(int rgb) {
     return Color.rgb((rgb >> 16) & 0xff, (rgb >> 8) & 0xff, rgb & 0xff);
   }
 

@@ -13,20 +13,21 @@ import javafx.scene.AccessibleAttribute;
 import javafx.scene.Cursor;
 import javafx.scene.Node;
 import javafx.scene.Scene;
-import javafx.scene.canvas.Canvas;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollBar;
 import javafx.scene.control.SkinBase;
 import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.layout.Region;
+import javafx.scene.text.Font;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 import org.twinline.console.paint.Geometry;
+import org.twinline.console.paint.Glyphs;
 import org.twinline.console.view.Presenter;
 import org.twinline.console.view.ScreenText;
 import org.twinline.console.view.ViewState;
 
-/** The looks of a {@link ConsoleView}: a canvas and a scroll bar, with the find bar over them. */
+/** The looks of a {@link ConsoleView}: a picture and a scroll bar, with the find bar over them. */
 final class ConsoleViewSkin extends SkinBase<ConsoleView> {
   private static final String CHROME =
       Objects.requireNonNull(ConsoleViewSkin.class.getResource("chrome.css")).toExternalForm();
@@ -34,7 +35,7 @@ final class ConsoleViewSkin extends SkinBase<ConsoleView> {
 
   private final ConsoleView view;
   private final Presenter presenter;
-  private final Canvas canvas = new Canvas();
+  private final SurfaceView picture = new SurfaceView();
   private final ScrollBar scrollBar = new ScrollBar();
   private final Label linkTarget = new Label();
   private final FindBar findBar;
@@ -42,7 +43,7 @@ final class ConsoleViewSkin extends SkinBase<ConsoleView> {
   private final EventHandler<ContextMenuEvent> menuRequests;
   private final ObservableValue<Boolean> inSight;
   private final ObservableValue<Number> outputScale;
-  private @Nullable CanvasSurface surface;
+  private @Nullable Glyphs glyphs;
   private @Nullable Geometry geometry;
   private boolean showingState;
   private boolean findBarBelow;
@@ -52,7 +53,7 @@ final class ConsoleViewSkin extends SkinBase<ConsoleView> {
     this.view = view;
     presenter = view.presenter;
     findBar = new FindBar(view);
-    mouse = new FxMouse(this, view, canvas);
+    mouse = new FxMouse(this, view, picture);
     menuRequests = mouse::showMenu;
     // A scene gives its first focus to a node inside its root, and never to the root itself.
     if (view.getScene() != null && view.equals(view.getScene().getRoot())) {
@@ -78,21 +79,20 @@ final class ConsoleViewSkin extends SkinBase<ConsoleView> {
 
   @Override
   public void install() {
-    canvas.setManaged(false);
     scrollBar.setOrientation(Orientation.VERTICAL);
     scrollBar.setUnitIncrement(1);
     scrollBar.valueProperty().subscribe((before, now) -> scrollBarMoved(now.doubleValue()));
     linkTarget.getStyleClass().add("link-target");
     linkTarget.setMouseTransparent(true);
     linkTarget.setMnemonicParsing(false);
-    getChildren().setAll(canvas, scrollBar, findBar, linkTarget);
+    getChildren().setAll(picture, scrollBar, findBar, linkTarget);
     for (Region part : new Region[] {scrollBar, findBar, linkTarget}) {
       part.getStylesheets().add(CHROME);
     }
     view.addEventHandler(ContextMenuEvent.CONTEXT_MENU_REQUESTED, menuRequests);
-    registerChangeListener(view.fontProperty(), changed -> dropSurface());
-    registerChangeListener(view.zoomProperty(), changed -> dropSurface());
-    registerChangeListener(outputScale, changed -> dropSurface());
+    registerChangeListener(view.fontProperty(), changed -> dropGlyphs());
+    registerChangeListener(view.zoomProperty(), changed -> dropGlyphs());
+    registerChangeListener(outputScale, changed -> dropGlyphs());
     registerChangeListener(view.prefColumnCountProperty(), changed -> view.requestLayout());
     registerChangeListener(view.prefRowCountProperty(), changed -> view.requestLayout());
     registerChangeListener(inSight, changed -> presenter.invalidate());
@@ -103,7 +103,7 @@ final class ConsoleViewSkin extends SkinBase<ConsoleView> {
   public void dispose() {
     mouse.hideMenu();
     view.removeEventHandler(ContextMenuEvent.CONTEXT_MENU_REQUESTED, menuRequests);
-    getChildren().removeAll(canvas, scrollBar, findBar, linkTarget);
+    getChildren().removeAll(picture, scrollBar, findBar, linkTarget);
     super.dispose();
   }
 
@@ -113,6 +113,10 @@ final class ConsoleViewSkin extends SkinBase<ConsoleView> {
 
   boolean isInSight() {
     return inSight.getValue();
+  }
+
+  void showChanges() {
+    picture.showChanges();
   }
 
   private void scrollBarMoved(double value) {
@@ -137,7 +141,7 @@ final class ConsoleViewSkin extends SkinBase<ConsoleView> {
     }
     linkTarget.setText(state.linkTarget());
     linkTarget.setVisible(!state.linkTarget().isEmpty());
-    canvas.setCursor(
+    picture.setCursor(
         switch (state.pointer()) {
           case TEXT -> Cursor.TEXT;
           case HAND -> Cursor.HAND;
@@ -145,53 +149,53 @@ final class ConsoleViewSkin extends SkinBase<ConsoleView> {
         });
   }
 
-  private void dropSurface() {
-    surface = null;
+  private void dropGlyphs() {
+    glyphs = null;
     geometry = null;
     view.requestLayout();
   }
 
-  private CanvasSurface surface() {
-    if (surface == null) {
-      surface =
-          new CanvasSurface(
-              canvas,
-              view.styles.fontOrDefault(),
-              view.host.zoom(),
-              outputScale.getValue().doubleValue());
+  private Glyphs glyphs() {
+    if (glyphs == null) {
+      Font font = view.styles.fontOrDefault();
+      double size = Math.max(1, font.getSize() * view.host.zoom() * scale());
+      glyphs = new Glyphs(new FxTypeface(font, size));
     }
-    return surface;
+    return glyphs;
+  }
+
+  private double scale() {
+    return outputScale.getValue().doubleValue();
   }
 
   private double cellWidth() {
-    return surface().cell().width() / surface().scale();
+    return glyphs().cell().width() / scale();
   }
 
   double cellHeight() {
-    return surface().cell().height() / surface().scale();
+    return glyphs().cell().height() / scale();
   }
 
-  /** Converts from the canvas's coordinates. */
+  /** Converts from the picture's coordinates. */
   Point2D toPixels(double x, double y) {
-    return new Point2D(x, y)
-        .multiply(presenter.geometry().width() / Math.max(1, canvas.getWidth()));
+    return new Point2D(x, y).multiply(scale());
   }
 
   Bounds screenBounds(int offset) {
     Geometry grid = presenter.geometry();
     ScreenText text = presenter.state().screenText();
-    double unit = canvas.getWidth() / Math.max(1, grid.width());
+    double unit = 1 / scale();
     var cell =
         new BoundingBox(
             grid.x(text.columnOf(offset)) * unit,
             grid.y(text.rowOf(offset)) * unit,
             grid.cell().width() * unit,
             grid.cell().height() * unit);
-    return Objects.requireNonNullElse(canvas.localToScreen(cell), cell);
+    return Objects.requireNonNullElse(picture.localToScreen(cell), cell);
   }
 
   int offsetAt(Point2D onScreen) {
-    Point2D local = Objects.requireNonNullElse(canvas.screenToLocal(onScreen), Point2D.ZERO);
+    Point2D local = Objects.requireNonNullElse(picture.screenToLocal(onScreen), Point2D.ZERO);
     Point2D at = toPixels(local.getX(), local.getY());
     Geometry grid = presenter.geometry();
     return presenter
@@ -202,15 +206,15 @@ final class ConsoleViewSkin extends SkinBase<ConsoleView> {
 
   @Override
   protected void layoutChildren(double x, double y, double width, double height) {
-    // The canvas covers the padding too, which then has the colour that a program has set.
+    // The picture covers the padding too, which then has the colour that a program has set.
     Insets padding = view.getPadding();
     Insets insets = view.getInsets();
     double left = snapPositionX(insets.getLeft() - padding.getLeft());
     double top = snapPositionY(insets.getTop() - padding.getTop());
     double right = view.getWidth() - insets.getRight() + padding.getRight() - barWidth();
     double bottom = view.getHeight() - insets.getBottom() + padding.getBottom();
-    canvas.setLayoutX(left);
-    canvas.setLayoutY(top);
+    picture.setLayoutX(left);
+    picture.setLayoutY(top);
     scrollBar.resizeRelocate(right, top, barWidth(), bottom - top);
     double findWidth = Math.min(findBar.prefWidth(-1), right - left);
     double findHeight = snapSizeY(findBar.prefHeight(-1));
@@ -223,11 +227,10 @@ final class ConsoleViewSkin extends SkinBase<ConsoleView> {
     linkTarget.resizeRelocate(
         left, bottom - linkHeight, Math.min(linkTarget.prefWidth(-1), right - left), linkHeight);
 
-    CanvasSurface target = surface();
     Geometry now =
         Geometry.of(
-            target.cell(),
-            target.scale(),
+            glyphs().cell(),
+            scale(),
             right - left,
             bottom - top,
             padding.getTop(),
@@ -236,8 +239,7 @@ final class ConsoleViewSkin extends SkinBase<ConsoleView> {
             padding.getLeft());
     if (!now.equals(geometry)) {
       geometry = now;
-      target.resize(now);
-      presenter.layOut(target, now);
+      presenter.layOut(picture.resize(now, scale()), glyphs(), now);
     }
   }
 

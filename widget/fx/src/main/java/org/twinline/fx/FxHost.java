@@ -52,6 +52,9 @@ final class FxHost implements Host {
     alarm.stop();
     boolean inSight = view.getSkin() instanceof ConsoleViewSkin skin && skin.isInSight();
     long wait = view.presenter.frame(inSight);
+    if (view.getSkin() instanceof ConsoleViewSkin skin) {
+      skin.showChanges();
+    }
     if (wait != Presenter.IDLE) {
       alarm.setDuration(Duration.millis((double) wait));
       alarm.playFromStart();

@@ -25,13 +25,13 @@ final class FxMouse {
   private final Mouse mouse;
   private @Nullable ContextMenu menu;
 
-  FxMouse(ConsoleViewSkin skin, ConsoleView view, Node canvas) {
+  FxMouse(ConsoleViewSkin skin, ConsoleView view, Node picture) {
     this.skin = skin;
     this.view = view;
     mouse = view.presenter.mouse();
-    canvas.addEventHandler(MouseEvent.ANY, this::handle);
-    canvas.setOnScroll(this::scroll);
-    canvas.setOnContextMenuRequested(
+    picture.addEventHandler(MouseEvent.ANY, this::handle);
+    picture.setOnScroll(this::scroll);
+    picture.setOnContextMenuRequested(
         event -> {
           if (!mouse.allowsMenu()) {
             event.consume();

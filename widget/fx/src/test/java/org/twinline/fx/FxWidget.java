@@ -201,7 +201,7 @@ final class FxWidget implements Widget {
             false,
             false,
             null);
-    run(() -> fire(view.lookup("Canvas"), event));
+    run(() -> fire(view.lookup("SurfaceView"), event));
   }
 
   @Override
@@ -232,7 +232,7 @@ final class FxWidget implements Widget {
             0,
             0,
             null);
-    run(() -> fire(view.lookup("Canvas"), event));
+    run(() -> fire(view.lookup("SurfaceView"), event));
   }
 
   @Override

@@ -81,7 +81,7 @@ public final class JConsoleView extends JComponent implements Accessible {
 
   private void applyTheme() {
     if (!isFontSet() || getFont() instanceof UIResource) {
-      setFont(new FontUIResource(ImageSurface.font(theme.fontFamily(), theme.fontSize())));
+      setFont(new FontUIResource(SwingTypeface.font(theme.fontFamily(), theme.fontSize())));
     }
     skin.applyTheme(theme);
   }

@@ -4,9 +4,7 @@ import java.awt.Color;
 import java.awt.Cursor;
 import java.awt.Dimension;
 import java.awt.Graphics;
-import java.awt.Graphics2D;
 import java.awt.Rectangle;
-import java.awt.RenderingHints;
 import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JScrollBar;
@@ -55,11 +53,8 @@ final class SlimScrollBar extends JScrollBar {
     @Override
     protected void paintThumb(Graphics graphics, JComponent bar, Rectangle thumb) {
       int alpha = isThumbRollover() || isDragging ? 0x99 : 0x59;
-      var smooth = (Graphics2D) graphics.create();
-      smooth.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
-      smooth.setColor(new Color((alpha << 24) | (bar.getForeground().getRGB() & 0xffffff), true));
-      smooth.fillRoundRect(thumb.x + 2, thumb.y + 2, thumb.width - 4, thumb.height - 4, 8, 8);
-      smooth.dispose();
+      graphics.setColor(new Color((alpha << 24) | (bar.getForeground().getRGB() & 0xffffff), true));
+      graphics.fillRect(thumb.x + 3, thumb.y + 2, thumb.width - 6, thumb.height - 4);
     }
   }
 }

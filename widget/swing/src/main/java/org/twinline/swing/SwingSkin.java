@@ -10,12 +10,18 @@ import java.awt.Insets;
 import java.awt.Rectangle;
 import java.awt.event.HierarchyEvent;
 import java.awt.geom.AffineTransform;
+import java.awt.image.BufferedImage;
+import java.awt.image.DataBufferInt;
+import java.awt.image.DirectColorModel;
+import java.awt.image.Raster;
 import java.util.Arrays;
 import javax.swing.BorderFactory;
 import javax.swing.JLabel;
 import org.jspecify.annotations.Nullable;
 import org.twinline.console.paint.CellSize;
 import org.twinline.console.paint.Geometry;
+import org.twinline.console.paint.Glyphs;
+import org.twinline.console.paint.Surface;
 import org.twinline.console.view.Presenter;
 import org.twinline.console.view.Scheme;
 import org.twinline.console.view.ScreenText;
@@ -32,7 +38,10 @@ final class SwingSkin {
   private final SlimScrollBar scrollBar = new SlimScrollBar();
   private final JLabel linkTarget = new JLabel();
   private final FindBar findBar;
-  private @Nullable ImageSurface surface;
+  private @Nullable Font font;
+  private @Nullable Glyphs glyphs;
+  private @Nullable Surface surface;
+  private @Nullable BufferedImage image;
   private boolean blank = true;
   private boolean showingState;
   private boolean findBarBelow;
@@ -135,13 +144,25 @@ final class SwingSkin {
 
   private Font scaledFont() {
     Theme theme = view.getTheme();
-    Font font =
-        view.isFontSet() ? view.getFont() : ImageSurface.font(theme.fontFamily(), theme.fontSize());
-    return font.deriveFont((float) Math.max(1, font.getSize2D() * view.getZoom() * scale()));
+    Font chosen =
+        view.isFontSet()
+            ? view.getFont()
+            : SwingTypeface.font(theme.fontFamily(), theme.fontSize());
+    return chosen.deriveFont((float) Math.max(1, chosen.getSize2D() * view.getZoom() * scale()));
+  }
+
+  private Glyphs glyphs() {
+    Font wanted = scaledFont();
+    if (glyphs == null || !wanted.equals(font)) {
+      font = wanted;
+      glyphs = new Glyphs(new SwingTypeface(wanted));
+      surface = null;
+    }
+    return glyphs;
   }
 
   Dimension sizeOf(int columns, int rows) {
-    CellSize cell = ImageSurface.cellOf(scaledFont());
+    CellSize cell = glyphs().cell();
     Theme.Padding padding = view.getTheme().padding();
     Insets border = view.getInsets();
     return new Dimension(
@@ -171,11 +192,10 @@ final class SwingSkin {
     linkTarget.setBounds(
         border.left, border.top + height - link.height, Math.min(link.width, width), link.height);
 
-    Font font = scaledFont();
     Theme.Padding padding = view.getTheme().padding();
     Geometry geometry =
         Geometry.of(
-            ImageSurface.cellOf(font),
+            glyphs().cell(),
             scale(),
             width,
             height,
@@ -184,19 +204,33 @@ final class SwingSkin {
             padding.bottom(),
             padding.left());
     if (surface == null || !geometry.equals(presenter.geometry())) {
-      surface = new ImageSurface(geometry.width(), geometry.height(), font);
+      surface = new Surface(geometry);
+      image = imageOn(surface);
       blank = true;
-      presenter.layOut(surface, geometry);
+      presenter.layOut(surface, glyphs(), geometry);
     }
   }
 
+  /** Returns an image that shares a surface's pixels. */
+  private static BufferedImage imageOn(Surface surface) {
+    var model = new DirectColorModel(24, 0xff0000, 0xff00, 0xff);
+    var pixels = new DataBufferInt(surface.pixels(), surface.pixels().length);
+    int width = surface.width();
+    return new BufferedImage(
+        model,
+        Raster.createPackedRaster(pixels, width, surface.height(), width, model.getMasks(), null),
+        false,
+        null);
+  }
+
   void repaintChanges() {
-    Rectangle changed = surface == null ? new Rectangle() : surface.takeChanges();
-    if (!changed.isEmpty()) {
+    Surface.Area changes = surface == null ? null : surface.takeChanges();
+    if (changes != null) {
       blank = false;
-      CellSize cell = presenter.geometry().cell();
-      changed.grow(cell.width(), cell.height() / 2);
-      view.repaint(toView(changed));
+      Rectangle area =
+          toView(new Rectangle(changes.x(), changes.y(), changes.width(), changes.height()));
+      area.grow(1, 1); // At a fractional scale the image lies up to half a pixel off.
+      view.repaint(area);
     }
   }
 
@@ -224,9 +258,7 @@ final class SwingSkin {
           AffineTransform.getTranslateInstance(
               Math.rint(exact.getTranslateX()), Math.rint(exact.getTranslateY())));
     }
-    if (surface != null) {
-      graphics.drawImage(surface.image(), 0, 0, null);
-    }
+    graphics.drawImage(image, 0, 0, null);
     graphics.dispose();
   }
 

@@ -115,17 +115,35 @@ public final class Device {
   /** Sends output to the screen, with a carriage return before each line feed. */
   public void outputLines(byte[] bytes, int offset, int length) {
     synchronized (writing) {
-      for (int at = offset; at < offset + length; ) {
-        int count = 0;
-        for (int end = at + Math.min(BLOCK, offset + length - at); at < end; at++) {
-          if (bytes[at] == '\n') {
-            translated[count++] = '\r';
-          }
-          translated[count++] = bytes[at];
-        }
-        output(translated, 0, count);
+      for (int at = offset, end = offset + length; at < end; ) {
+        int to = at + Math.min(BLOCK, end - at);
+        output(translated, 0, translate(bytes, at, to));
+        at = to;
       }
     }
+  }
+
+  private int translate(byte[] bytes, int from, int to) {
+    int count = 0;
+    for (int at = from; at < to; ) {
+      int end = lineEnd(bytes, at, to);
+      System.arraycopy(bytes, at, translated, count, end - at);
+      count += end - at;
+      if (end < to) {
+        translated[count++] = '\r';
+        translated[count++] = '\n';
+      }
+      at = end + 1;
+    }
+    return count;
+  }
+
+  private static int lineEnd(byte[] bytes, int from, int to) {
+    int at = from;
+    while (at < to && bytes[at] != '\n') {
+      at++;
+    }
+    return at;
   }
 
   /** Sends recorded output. Whoever asked its queries is long gone, so they get no replies. */

@@ -1,15 +1,10 @@
 package org.twinline.console.paint;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 
 /** How much ink each pixel of one cell has, from 0 to {@link #SOLID}. */
 final class CellMask {
   static final int SOLID = 255;
-
-  /** A rectangle of equal ink. */
-  record Patch(int x, int y, int width, int height, int alpha) {}
 
   private final int width;
   private final int height;
@@ -43,36 +38,8 @@ final class CellMask {
     }
   }
 
-  /** Returns the ink as few rectangles that do not overlap. */
-  List<Patch> patches() {
-    var patches = new ArrayList<Patch>();
-    for (int y = 0; y < height; y++) {
-      int x = 0;
-      while (x < width) {
-        int start = x;
-        int alpha = at(x, y);
-        while (x < width && at(x, y) == alpha) {
-          x++;
-        }
-        if (alpha > 0) {
-          addBelow(patches, new Patch(start, y, x - start, 1, alpha));
-        }
-      }
-    }
-    return patches;
-  }
-
-  private static void addBelow(List<Patch> patches, Patch run) {
-    for (int i = 0; i < patches.size(); i++) {
-      Patch above = patches.get(i);
-      if (above.y + above.height == run.y
-          && above.x == run.x
-          && above.width == run.width
-          && above.alpha == run.alpha) {
-        patches.set(i, new Patch(run.x, above.y, run.width, above.height + 1, run.alpha));
-        return;
-      }
-    }
-    patches.add(run);
+  /** Returns the ink, which starts this many pixels above its cell. */
+  Stencil stencil(int above) {
+    return Stencil.cut(ink, width, 0, width, 0, above);
   }
 }

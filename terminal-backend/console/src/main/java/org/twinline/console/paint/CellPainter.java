@@ -1,9 +1,5 @@
 package org.twinline.console.paint;
 
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import org.twinline.console.paint.CellMask.Patch;
 import org.twinline.console.paint.Picture.Cursor;
 import org.twinline.console.paint.Picture.Row;
 
@@ -12,26 +8,25 @@ import org.twinline.console.paint.Picture.Row;
  * toolkits would reorder and join its letters.
  */
 final class CellPainter {
-  private static final int MAX_MEASURED_GLYPHS = 20_000;
-
-  /** A glyph may stick out of its cells by this share before it is squeezed. */
-  private static final double OVERHANG = 1.15;
-
-  private record Box(char character, int width, int height) {}
-
   private final Surface surface;
+  private final Glyphs glyphs;
   private final Geometry geometry;
   private final CellSize cell;
   private final int stroke;
-  private final double[] asciiWidths = new double[128];
-  private final Map<String, Double> widths = new HashMap<>();
-  private final Map<Box, List<Patch>> boxes = new HashMap<>();
 
-  CellPainter(Surface surface, Geometry geometry) {
+  CellPainter(Surface surface, Glyphs glyphs, Geometry geometry) {
     this.surface = surface;
+    this.glyphs = glyphs;
     this.geometry = geometry;
     cell = geometry.cell();
     stroke = cell.stroke();
+  }
+
+  /** Asks for a row's glyphs ahead of drawing it, so that the new ones are made together. */
+  void orderGlyphs(Row row) {
+    for (int column = 0; column < row.columns(); column++) {
+      glyphs.of(row, column, row.ink[column].face());
+    }
   }
 
   void backgrounds(Row row, int index, int cleared) {
@@ -54,10 +49,6 @@ final class CellPainter {
     }
   }
 
-  void redraw(Row row, int index, int column) {
-    draw(row, index, column, row.ink[column]);
-  }
-
   void cursor(Row row, Cursor cursor) {
     int x = geometry.x(cursor.column());
     int y = geometry.y(cursor.row());
@@ -67,7 +58,8 @@ final class CellPainter {
       case BLOCK -> {
         Ink under = row.ink[cursor.column()];
         Ink inverse = under.colored(Colors.legible(under.background(), color), color);
-        draw(row, cursor.row(), cursor.column(), inverse);
+        surface.fill(x, y, width, cell.height(), color);
+        foreground(row, cursor.row(), cursor.column(), inverse);
       }
       case OUTLINE -> outline(x, y, width, cell.height(), color);
       case UNDERLINE -> surface.fill(x, y + cell.height() - 2 * stroke, width, 2 * stroke, color);
@@ -75,29 +67,26 @@ final class CellPainter {
     }
   }
 
-  private void draw(Row row, int index, int column, Ink ink) {
-    fillCells(index, column, row.span(column), ink.background());
-    foreground(row, index, column, ink);
-  }
-
   private void fillCells(int row, int column, int count, int color) {
     surface.fill(geometry.x(column), geometry.y(row), count * cell.width(), cell.height(), color);
   }
 
   private void foreground(Row row, int index, int column, Ink ink) {
-    String text = row.text[column];
-    if (text.isEmpty() || row.scaleY == 0) {
+    if (row.text[column].isEmpty() || row.scaleY == 0) {
       return;
     }
     int x = geometry.x(column);
     int y = geometry.y(index);
-    int width = row.span(column) * cell.width();
-    if (text.length() == 1 && BoxGlyphs.covers(text.charAt(0))) {
-      int height = row.scaleY * cell.height();
-      box(new Box(text.charAt(0), width, height), x, y + cell.height() - height, ink);
-    } else if (text.length() > 1 || !Character.isSpaceChar(text.charAt(0))) {
-      glyph(text, row, x, y, width, ink);
+    Glyphs.Glyph glyph = glyphs.of(row, column, ink.face());
+    if (glyph != null) {
+      surface.stamp(glyphs.stencil(glyph), x, y, ink.foreground());
     }
+    if (ink.hasLines()) {
+      lines(x, y, row.span(column) * cell.width(), ink);
+    }
+  }
+
+  private void lines(int x, int y, int width, Ink ink) {
     underline(x, y, width, ink);
     if (ink.struck()) {
       surface.fill(x, y + cell.baseline() * 2 / 3, width, stroke, ink.foreground());
@@ -105,52 +94,6 @@ final class CellPainter {
     if (ink.overlined()) {
       surface.fill(x, y, width, stroke, ink.foreground());
     }
-  }
-
-  private void box(Box box, int x, int y, Ink ink) {
-    for (Patch patch :
-        boxes.computeIfAbsent(box, b -> BoxGlyphs.draw(b.character, b.width, b.height).patches())) {
-      int color = Colors.mix(ink.background(), ink.foreground(), patch.alpha());
-      surface.fill(x + patch.x(), y + patch.y(), patch.width(), patch.height(), color);
-    }
-  }
-
-  private void glyph(String text, Row row, int x, int y, int room, Ink ink) {
-    double width = width(text) * row.scaleX;
-    int base = text.codePointAt(0);
-    if (width > 0) {
-      double squeeze = width > room * OVERHANG ? room / width : 1;
-      int indent = (int) Math.max(0, (room - width) / 2);
-      int baseline = y + cell.height() - (cell.height() - cell.baseline()) * row.scaleY;
-      surface.glyph(
-          text,
-          ink.face(),
-          x + indent,
-          baseline,
-          squeeze * row.scaleX,
-          row.scaleY,
-          ink.foreground());
-    } else if (Character.charCount(base) < text.length()) {
-      // No font has the mark, or the character with its mark. The character alone says more.
-      glyph(Character.toString(base), row, x, y, room, ink);
-    } else if (!Character.isSpaceChar(base) && base != '\u2800') {
-      int top = cell.baseline() / 5;
-      outline(x + stroke, y + top, room - 2 * stroke, cell.baseline() - top, ink.foreground());
-    }
-  }
-
-  private double width(String text) {
-    char first = text.charAt(0);
-    if (text.length() == 1 && first < asciiWidths.length) {
-      if (asciiWidths[first] == 0) {
-        asciiWidths[first] = surface.inkWidth(text);
-      }
-      return asciiWidths[first];
-    }
-    if (widths.size() > MAX_MEASURED_GLYPHS) {
-      widths.clear();
-    }
-    return widths.computeIfAbsent(text, surface::inkWidth);
   }
 
   private void outline(int x, int y, int width, int height, int color) {

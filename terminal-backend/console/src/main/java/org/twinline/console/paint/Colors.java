@@ -11,12 +11,12 @@ public final class Colors {
 
   /** Returns the opaque colour that lies a share of the way, out of 255, from one to the other. */
   public static int mix(int from, int to, int share) {
-    int mixed = OPAQUE;
-    for (int shift = 0; shift < 24; shift += 8) {
-      int channel = ((from >> shift) & 0xff) * (255 - share) + ((to >> shift) & 0xff) * share;
-      mixed |= (channel / 255) << shift;
-    }
-    return mixed;
+    // Red and blue have room for their products side by side. The last terms divide by 255.
+    int redBlue = (from & 0xff00ff) * (255 - share) + (to & 0xff00ff) * share + 0x010001;
+    int green = (from & 0xff00) * (255 - share) + (to & 0xff00) * share + 0x100;
+    return OPAQUE
+        | (((redBlue + ((redBlue >>> 8) & 0xff00ff)) >>> 8) & 0xff00ff)
+        | (((green + ((green >>> 8) & 0xff00)) >>> 8) & 0xff00);
   }
 
   /** Lays a colour that may be translucent over another. */

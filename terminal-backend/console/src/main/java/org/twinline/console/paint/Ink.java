@@ -15,6 +15,10 @@ public record Ink(
     return new Ink(foreground, background, Face.PLAIN, Underline.NONE, foreground, false, false);
   }
 
+  boolean hasLines() {
+    return underline != Underline.NONE || struck || overlined;
+  }
+
   /** Returns this ink in other colours. */
   public Ink colored(int newForeground, int newBackground) {
     int line = underlineColor == foreground ? newForeground : underlineColor;

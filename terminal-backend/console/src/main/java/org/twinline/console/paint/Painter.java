@@ -5,99 +5,98 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.twinline.console.paint.Picture.Cursor;
 import org.twinline.console.paint.Picture.Row;
+import org.twinline.console.paint.Surface.Area;
 
-/** Brings a surface from the last picture to the next, and touches only what differs. */
+/**
+ * Brings a surface from the last picture to the next, and touches only what may differ. A glyph can
+ * reach into the next row, as accents and double-height letters do, but no further.
+ */
 public final class Painter {
-  /**
-   * A JavaFX canvas that is out of sight queues its drawing commands until one fill covers them
-   * all, so the whole is painted again after this many rows.
-   */
-  private static final int MAX_ROWS_BETWEEN_WIPES = 2000;
-
   private final Surface surface;
+  private final Glyphs glyphs;
   private final Geometry geometry;
   private final CellPainter cells;
   private @Nullable Picture last;
-  private int rowsSinceWipe;
 
   /** Starts on a surface of unknown content. Another font or size needs another painter. */
-  public Painter(Surface surface, Geometry geometry) {
+  public Painter(Surface surface, Glyphs glyphs, Geometry geometry) {
     this.surface = surface;
+    this.glyphs = glyphs;
     this.geometry = geometry;
-    cells = new CellPainter(surface, geometry);
+    cells = new CellPainter(surface, glyphs, geometry);
   }
 
   /** Paints a picture. */
   public void paint(Picture picture) {
     Picture before = last;
     last = picture;
+    glyphs.startPicture();
+    boolean[] stale = staleRows(before, picture);
+    for (int row = 0; row < stale.length; row++) {
+      if (stale[row]) {
+        cells.orderGlyphs(picture.rows().get(row));
+      }
+    }
+    for (int from = 0, to = 1; from < stale.length; from = to++) {
+      while (to < stale.length && stale[to] == stale[from]) {
+        to++;
+      }
+      if (stale[from]) {
+        repaint(picture, from, to, band(from, to, stale.length));
+      }
+    }
+    Cursor old = before == null ? null : before.cursor();
+    Cursor cursor = picture.cursor();
+    boolean moved = !Objects.equals(old, cursor);
+    if (old != null && moved && old.row() < stale.length && !stale[old.row()]) {
+      repaint(picture, old.row(), old.row() + 1, cellOf(old, picture));
+    }
+    if (cursor != null && (moved || stale[cursor.row()])) {
+      surface.clip(cellOf(cursor, picture));
+      cells.cursor(picture.rows().get(cursor.row()), cursor);
+    }
+  }
+
+  private static boolean[] staleRows(@Nullable Picture before, Picture picture) {
     List<Row> rows = picture.rows();
     boolean[] stale = new boolean[rows.size()];
-    boolean wipe =
-        before == null
-            || before.background() != picture.background()
-            || before.rows().size() != rows.size()
-            || rowsSinceWipe > MAX_ROWS_BETWEEN_WIPES
-            || markChanges(before.rows(), rows, stale) > rows.size() * 3 / 4;
-    if (wipe) {
-      rowsSinceWipe = 0;
-      surface.fill(0, 0, geometry.width(), geometry.height(), picture.background());
-    }
     for (int row = 0; row < stale.length; row++) {
-      if (!wipe && stale[row]) {
-        rowsSinceWipe++;
-        clear(row, picture);
-      }
-      stale[row] |= wipe;
-      if (stale[row]) {
-        cells.backgrounds(rows.get(row), row, picture.background());
-      }
-    }
-    for (int row = 0; row < stale.length; row++) {
-      if (stale[row]) {
-        cells.foregrounds(rows.get(row), row);
-      }
-    }
-    moveCursor(wipe || before == null ? null : before.cursor(), picture, stale);
-  }
-
-  private static int markChanges(List<Row> before, List<Row> after, boolean[] stale) {
-    int changed = 0;
-    for (int row = 0; row < stale.length; row++) {
-      if (!before.get(row).looksLike(after.get(row))) {
-        changed++;
-        if (hasTallRows(before) || hasTallRows(after)) {
-          return stale.length;
-        }
+      if (before == null
+          || before.background() != picture.background()
+          || before.rows().size() != rows.size()
+          || !before.rows().get(row).looksLike(rows.get(row))) {
+        stale[Math.max(0, row - 1)] = true;
         stale[row] = true;
-        if (before.get(row).mayOverflow() || after.get(row).mayOverflow()) {
-          stale[Math.max(0, row - 1)] = true;
-          stale[Math.min(stale.length - 1, row + 1)] = true;
-        }
+        stale[Math.min(stale.length - 1, row + 1)] = true;
       }
     }
-    return changed;
+    return stale;
   }
 
-  private static boolean hasTallRows(List<Row> rows) {
-    return rows.stream().anyMatch(row -> row.scaleY != 1);
-  }
-
-  /** Clears a row, and the padding beside it. */
-  private void clear(int row, Picture picture) {
-    int top = row == 0 ? 0 : geometry.y(row);
-    int bottom = row == picture.rows().size() - 1 ? geometry.height() : geometry.y(row + 1);
-    surface.fill(0, top, geometry.width(), Math.max(0, bottom - top), picture.background());
-  }
-
-  private void moveCursor(@Nullable Cursor from, Picture picture, boolean[] repainted) {
-    Cursor to = picture.cursor();
-    boolean changed = !Objects.equals(from, to);
-    if (from != null && changed && !repainted[from.row()]) {
-      cells.redraw(picture.rows().get(from.row()), from.row(), from.column());
+  /** Paints an area that lies within some rows, with what their neighbours put into it. */
+  private void repaint(Picture picture, int from, int to, Area area) {
+    List<Row> rows = picture.rows();
+    surface.clip(area);
+    surface.fill(area.x(), area.y(), area.width(), area.height(), picture.background());
+    for (int row = from; row < to; row++) {
+      cells.backgrounds(rows.get(row), row, picture.background());
     }
-    if (to != null && (changed || repainted[to.row()])) {
-      cells.cursor(picture.rows().get(to.row()), to);
+    for (int row = Math.max(0, from - 1); row < Math.min(rows.size(), to + 1); row++) {
+      cells.foregrounds(rows.get(row), row);
     }
+  }
+
+  /** Returns the area of some rows, with the padding beside them. */
+  private Area band(int from, int to, int rowCount) {
+    int top = from == 0 ? 0 : geometry.y(from);
+    int bottom = to == rowCount ? geometry.height() : geometry.y(to);
+    return new Area(0, top, geometry.width(), bottom - top);
+  }
+
+  private Area cellOf(Cursor cursor, Picture picture) {
+    int span = picture.rows().get(cursor.row()).span(cursor.column());
+    CellSize cell = geometry.cell();
+    return new Area(
+        geometry.x(cursor.column()), geometry.y(cursor.row()), span * cell.width(), cell.height());
   }
 }

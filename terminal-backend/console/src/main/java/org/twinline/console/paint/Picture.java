@@ -83,15 +83,5 @@ public record Picture(List<Row> rows, int background, @Nullable Cursor cursor) {
           && Arrays.equals(text, other.text)
           && Arrays.equals(ink, other.ink);
     }
-
-    /** Returns whether a glyph may reach into the next row, as accents and other fonts do. */
-    boolean mayOverflow() {
-      for (String cell : text) {
-        if (!cell.isEmpty() && (cell.length() > 1 || cell.charAt(0) > '~')) {
-          return true;
-        }
-      }
-      return false;
-    }
   }
 }

@@ -41,6 +41,16 @@ public final class WholeTextOutput extends OutputStream {
     }
   }
 
+  /** Writes a text, which is passed on as it is if nothing can be unfinished. */
+  public synchronized void write(String text) {
+    if (held.length == 0 && text.indexOf(ESC) < 0) {
+      sink.accept(text);
+    } else {
+      byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+      write(bytes, 0, bytes.length);
+    }
+  }
+
   private void pass(byte[] bytes, int from, int to) {
     int end = Math.min(unfinishedSequence(bytes, from, to), unfinishedCharacter(bytes, from, to));
     if (end < to || held.length > 0) {

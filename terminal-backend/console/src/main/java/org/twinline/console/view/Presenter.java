@@ -15,6 +15,7 @@ import org.twinline.console.keys.HostSystem;
 import org.twinline.console.keys.KeyRules;
 import org.twinline.console.paint.CellSize;
 import org.twinline.console.paint.Geometry;
+import org.twinline.console.paint.Glyphs;
 import org.twinline.console.paint.Painter;
 import org.twinline.console.paint.Picture.CursorLook;
 import org.twinline.console.paint.Surface;
@@ -116,9 +117,9 @@ public final class Presenter {
   }
 
   /** Sets where to paint, after any change of size, font, padding or scale. */
-  public void layOut(Surface surface, Geometry newGeometry) {
+  public void layOut(Surface surface, Glyphs glyphs, Geometry newGeometry) {
     geometry = newGeometry;
-    painter = new Painter(surface, geometry);
+    painter = new Painter(surface, glyphs, geometry);
     emulator.setCellSize(geometry.cell().width(), geometry.cell().height());
     fitter.fit(geometry);
     invalidate();

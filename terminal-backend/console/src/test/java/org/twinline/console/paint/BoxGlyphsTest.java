@@ -65,15 +65,15 @@ class BoxGlyphsTest {
   }
 
   @Test
-  void patchesAreExactlyTheInk() {
+  void aStencilIsExactlyTheInk() {
+    var grid = new Geometry(new CellSize(8, 17, 13), 8, 17, 0, 0, 0, 0);
     for (int c : IntStream.range(0, 0x10000).filter(BoxGlyphs::covers).toArray()) {
       CellMask mask = BoxGlyphs.draw(c, 8, 17);
-      var copy = new CellMask(8, 17);
-      mask.patches()
-          .forEach(p -> copy.fill(p.x(), p.y(), p.x() + p.width(), p.y() + p.height(), p.alpha()));
-      assertThat(mask.patches()).isNotEmpty();
+      var surface = new Surface(grid);
+      surface.stamp(mask.stencil(0), 0, 0, 0xff);
+      assertThat(surface.takeChanges()).isNotNull();
       assertThat(IntStream.range(0, 8 * 17))
-          .allMatch(i -> copy.at(i % 8, i / 8) == mask.at(i % 8, i / 8));
+          .allMatch(i -> (surface.pixels()[i] & 0xff) == mask.at(i % 8, i / 8));
     }
   }
 }

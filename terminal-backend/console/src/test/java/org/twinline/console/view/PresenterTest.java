@@ -5,24 +5,23 @@ import static org.twinline.console.contract.Await.eventually;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.twinline.console.Console;
 import org.twinline.console.ConsoleAction;
-import org.twinline.console.paint.CellSize;
-import org.twinline.console.paint.Face;
+import org.twinline.console.paint.FakeTypeface;
 import org.twinline.console.paint.Geometry;
+import org.twinline.console.paint.Glyphs;
 import org.twinline.console.paint.Surface;
 import org.twinline.readline.terminal.TerminalSize;
 
 /** How little the presenter asks of a toolkit. What it shows is in the widgets' contracts. */
-class PresenterTest implements Host, Surface {
-  private static final CellSize CELL = new CellSize(10, 20, 15);
-
+class PresenterTest implements Host {
   private final Console console = new Console();
   private final Presenter presenter =
       new Presenter(console, this, new Scheme(List.of(), -1, 0, -1, 0, 0, 0));
-  private final List<String> drawn = new ArrayList<>();
+  private Surface surface;
   private int requests;
 
   @BeforeEach
@@ -31,30 +30,34 @@ class PresenterTest implements Host, Surface {
     layOut(20, 5);
     console.feed("one\r\ntwo\r\nthree");
     presenter.frame(true);
-    drawn.clear();
+    surface.takeChanges();
     requests = 0;
   }
 
   private void layOut(int columns, int rows) {
-    presenter.layOut(this, Geometry.of(CELL, 1, columns * 10, rows * 20, 0, 0, 0, 0));
+    var grid = Geometry.of(FakeTypeface.CELL, 1, columns * 10, rows * 20, 0, 0, 0, 0);
+    surface = new Surface(grid);
+    presenter.layOut(surface, new Glyphs(new FakeTypeface()), grid);
   }
 
   @Test
   void anIdleConsoleWithoutTheFocusNeedsNoFrames() {
     assertThat(presenter.frame(true)).isEqualTo(Presenter.IDLE);
-    assertThat(drawn).isEmpty();
+    assertThat(surface.takeChanges()).isNull();
     assertThat(requests).isZero();
   }
 
   @Test
   void anIdleConsoleWithTheFocusPaintsOnlyItsCursor() {
     presenter.setFocused(true);
+    List<Surface.Area> drawn = new ArrayList<>();
     eventually(
         () -> {
           assertThat(presenter.frame(true)).isPositive();
-          assertThat(drawn).hasSizeGreaterThan(2);
+          Optional.ofNullable(surface.takeChanges()).ifPresent(drawn::add);
+          assertThat(drawn).hasSizeGreaterThan(1);
         });
-    assertThat(drawn).containsOnly("50,40 10x20");
+    assertThat(drawn).containsOnly(new Surface.Area(50, 40, 10, 20));
   }
 
   @Test
@@ -62,15 +65,15 @@ class PresenterTest implements Host, Surface {
     presenter.setFocused(true);
     console.feed("\033[5mmore\033]2;title\007");
     assertThat(presenter.frame(false)).isEqualTo(Presenter.IDLE);
-    assertThat(drawn).isEmpty();
+    assertThat(surface.takeChanges()).isNull();
     assertThat(presenter.state().title()).isEqualTo("title");
   }
 
   @Test
-  void onlyAChangedRowIsPainted() {
+  void onlyAChangedRowAndItsNeighbourArePainted() {
     console.feed("\0337\033[1;1HO\0338");
     presenter.frame(true);
-    assertThat(drawn).containsExactly("0,0 200x20", "O", "n", "e");
+    assertThat(surface.takeChanges()).isEqualTo(new Surface.Area(0, 0, 200, 40));
   }
 
   @Test
@@ -90,22 +93,6 @@ class PresenterTest implements Host, Surface {
     assertThat(console.size()).isEqualTo(new TerminalSize(40, 7));
     layOut(33, 6);
     assertThat(console.size()).isEqualTo(new TerminalSize(33, 6));
-  }
-
-  @Override
-  public void fill(int x, int y, int width, int height, int argb) {
-    drawn.add(x + "," + y + " " + width + "x" + height);
-  }
-
-  @Override
-  public void glyph(
-      String text, Face face, int x, int baseline, double scaleX, int scaleY, int argb) {
-    drawn.add(text);
-  }
-
-  @Override
-  public double inkWidth(String text) {
-    return CELL.width();
   }
 
   @Override

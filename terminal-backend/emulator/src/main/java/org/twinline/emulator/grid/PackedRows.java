@@ -28,10 +28,12 @@ final class PackedRows {
     ring[slot(size++)] = row;
   }
 
-  void removeFirst() {
+  byte[] removeFirst() {
+    byte[] first = ring[head];
     ring[head] = VACANT;
     head = slot(1);
     size--;
+    return first;
   }
 
   byte[] removeLast() {

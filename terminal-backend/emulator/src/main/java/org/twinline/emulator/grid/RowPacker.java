@@ -30,6 +30,7 @@ final class RowPacker {
   private static final List<Line.Scale> SCALES = List.of(Line.Scale.values());
   private static final List<PromptMark.Kind> KINDS = List.of(PromptMark.Kind.values());
 
+  private final SpareArrays spares = new SpareArrays();
   private ByteBuffer buffer = ByteBuffer.allocate(0);
 
   static int used(byte[] packed) {
@@ -72,7 +73,14 @@ final class RowPacker {
     if (rare) {
       end = packRareParts(row, end);
     }
-    return Arrays.copyOf(buffer.array(), end);
+    byte[] packed = spares.take(end);
+    System.arraycopy(buffer.array(), 0, packed, 0, end);
+    return packed;
+  }
+
+  /** Takes back a row that nothing refers to any more. */
+  void recycle(byte[] packed) {
+    spares.give(packed);
   }
 
   /** Unpacks into a row that is wide enough. */

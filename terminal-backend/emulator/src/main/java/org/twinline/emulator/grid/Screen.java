@@ -212,7 +212,7 @@ public final class Screen {
     topLine++;
     // Dropping two for one lets a scrollback that narrowing has stretched shrink gradually.
     for (int i = 0; i < 2 && scrollback.size() > scrollbackLimit; i++) {
-      scrollback.removeFirst();
+      packer.recycle(scrollback.removeFirst());
     }
   }
 

@@ -16,19 +16,32 @@ public final class Printable {
 
   /** Spells out all but line breaks and tabs. */
   public static String lines(String text) {
-    return spell(text.replace("\r\n", "\n"), true);
+    return spell(text, true);
   }
 
   private static String spell(String text, boolean keepLayout) {
+    int at = nextControl(text, 0, keepLayout);
+    if (at == text.length()) {
+      return text;
+    }
     var safe = new StringBuilder();
     int copied = 0;
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      if (Character.isISOControl(c) && !(keepLayout && (c == '\n' || c == '\t'))) {
-        safe.append(text, copied, i).append(control(c));
-        copied = i + 1;
+    for (; at < text.length(); at = nextControl(text, copied, keepLayout)) {
+      boolean ofLineBreak = keepLayout && text.startsWith("\r\n", at);
+      safe.append(text, copied, at).append(ofLineBreak ? "" : control(text.charAt(at)));
+      copied = at + 1;
+    }
+    return safe.append(text, copied, at).toString();
+  }
+
+  private static int nextControl(String text, int from, boolean keepLayout) {
+    int length = text.length();
+    for (int at = from; at < length; at++) {
+      char c = text.charAt(at);
+      if (c < ' ' ? !keepLayout || (c != '\n' && c != '\t') : c > '~' && c < 0xa0) {
+        return at;
       }
     }
-    return copied == 0 ? text : safe.append(text, copied, text.length()).toString();
+    return length;
   }
 }

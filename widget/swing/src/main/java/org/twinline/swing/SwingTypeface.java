@@ -3,7 +3,6 @@ package org.twinline.swing;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
-import java.awt.Rectangle;
 import java.awt.RenderingHints;
 import java.awt.font.FontRenderContext;
 import java.awt.font.LineMetrics;
@@ -11,35 +10,29 @@ import java.awt.font.TextLayout;
 import java.awt.geom.AffineTransform;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
-import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.twinline.console.paint.CellSize;
 import org.twinline.console.paint.Face;
-import org.twinline.console.paint.Surface;
+import org.twinline.console.paint.Typeface;
 
-/** Paints on an image with the screen's own pixels, and notes which of them have changed. */
-final class ImageSurface implements Surface {
+/** A Java2D font at one size. */
+final class SwingTypeface implements Typeface {
   private static final FontRenderContext MEASURING = new FontRenderContext(null, true, true);
 
-  private final BufferedImage image;
-  private final int[] pixels;
-  private final Graphics2D graphics;
+  private final CellSize cell;
   private final Map<Face, Font> fonts = new EnumMap<>(Face.class);
 
   /** Java2D looks for a missing character in other fonts only on behalf of a logical font. */
   private final Map<Face, Font> fallbacks = new EnumMap<>(Face.class);
 
-  private Rectangle changed = new Rectangle(0, 0, -1, -1);
-  private int color;
-
-  ImageSurface(int width, int height, Font font) {
-    image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
-    pixels = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
-    graphics = image.createGraphics();
-    graphics.setRenderingHint(
-        RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
+  SwingTypeface(Font font) {
+    LineMetrics line = font.getLineMetrics("M", MEASURING);
+    cell =
+        CellSize.of(
+            font.getStringBounds("M", MEASURING).getWidth(), line.getAscent(), line.getDescent());
     for (Face face : Face.values()) {
       int style =
           font.getStyle() | (face.isBold() ? Font.BOLD : 0) | (face.isItalic() ? Font.ITALIC : 0);
@@ -58,53 +51,27 @@ final class ImageSurface implements Surface {
     return (missing ? new Font(Font.MONOSPACED, Font.PLAIN, 1) : font).deriveFont((float) size);
   }
 
-  static CellSize cellOf(Font font) {
-    LineMetrics line = font.getLineMetrics("M", MEASURING);
-    return CellSize.of(
-        font.getStringBounds("M", MEASURING).getWidth(), line.getAscent(), line.getDescent());
-  }
-
-  BufferedImage image() {
-    return image;
-  }
-
-  /** Returns what was filled since the last call. Glyphs are only drawn on or beside a fill. */
-  Rectangle takeChanges() {
-    Rectangle taken = changed;
-    changed = new Rectangle(0, 0, -1, -1);
-    return taken;
+  @Override
+  public CellSize cell() {
+    return cell;
   }
 
   @Override
-  public void fill(int x, int y, int width, int height, int argb) {
-    int left = Math.max(0, x);
-    int right = Math.min(image.getWidth(), x + width);
-    int top = Math.max(0, y);
-    int bottom = Math.min(image.getHeight(), y + height);
-    if (left < right && top < bottom) {
-      for (int row = top; row < bottom; row++) {
-        Arrays.fill(pixels, row * image.getWidth() + left, row * image.getWidth() + right, argb);
-      }
-      changed.add(left, top);
-      changed.add(right, bottom);
+  public int[] draw(List<Placed> characters, int width, int height) {
+    var sheet = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
+    Graphics2D graphics = sheet.createGraphics();
+    graphics.setRenderingHint(
+        RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
+    graphics.setColor(Color.WHITE);
+    for (Placed character : characters) {
+      graphics.setFont(fontFor(character.text(), character.face()));
+      graphics.setTransform(
+          new AffineTransform(
+              character.scaleX(), 0, 0, character.scaleY(), character.x(), character.baseline()));
+      graphics.drawString(character.text(), 0, 0);
     }
-  }
-
-  @Override
-  public void glyph(
-      String text, Face face, int x, int baseline, double scaleX, int scaleY, int argb) {
-    if (argb != color) {
-      color = argb;
-      graphics.setColor(new Color(argb));
-    }
-    graphics.setFont(fontFor(text, face));
-    if (scaleX == 1 && scaleY == 1) {
-      graphics.drawString(text, x, baseline);
-    } else {
-      graphics.setTransform(new AffineTransform(scaleX, 0, 0, scaleY, x, baseline));
-      graphics.drawString(text, 0, 0);
-      graphics.setTransform(new AffineTransform());
-    }
+    graphics.dispose();
+    return ((DataBufferInt) sheet.getRaster().getDataBuffer()).getData();
   }
 
   /** A bold or italic face often has fewer characters than the plain one. */

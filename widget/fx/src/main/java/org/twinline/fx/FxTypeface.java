@@ -6,20 +6,30 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import javafx.geometry.Bounds;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.Group;
+import javafx.scene.Node;
+import javafx.scene.SnapshotParameters;
+import javafx.scene.image.PixelFormat;
+import javafx.scene.paint.Color;
 import javafx.scene.text.Font;
 import javafx.scene.text.FontPosture;
 import javafx.scene.text.FontWeight;
 import javafx.scene.text.Text;
 import javafx.scene.text.TextBoundsType;
+import javafx.scene.transform.Affine;
 import org.jspecify.annotations.Nullable;
 import org.twinline.console.paint.CellSize;
 import org.twinline.console.paint.Face;
+import org.twinline.console.paint.Typeface;
 
 /**
  * A font at one size, with what JavaFX leaves out: it neither imitates a face that is not installed
  * nor says whether a font has a character. Both show in the outlines that it draws.
  */
-final class Typeface {
+final class FxTypeface implements Typeface {
+  private static final double SLANT = 0.2;
+
   /** No font has this character, so it draws the font's sign for a missing one. */
   private static final String UNASSIGNED = Character.toString(0x10fffd);
 
@@ -36,7 +46,7 @@ final class Typeface {
           "Unifont");
 
   /** A face's font, and what has to be imitated because the family lacks it. */
-  record Cut(Font font, boolean thickened, boolean slanted) {}
+  private record Cut(Font font, boolean thickened, boolean slanted) {}
 
   private final Text probe = new Text();
   private final Font plain;
@@ -44,18 +54,57 @@ final class Typeface {
   private final Map<Integer, Font> borrowed = new HashMap<>();
   private @Nullable List<Font> spares;
 
-  Typeface(Font font, double size) {
+  FxTypeface(Font font, double size) {
     plain = new Font(font.getName(), size);
     cuts.put(Face.PLAIN, new Cut(plain, false, false));
   }
 
-  CellSize cell() {
+  @Override
+  public CellSize cell() {
     Bounds bounds = measure("M", plain, TextBoundsType.LOGICAL);
     return CellSize.of(bounds.getWidth(), -bounds.getMinY(), bounds.getMaxY());
   }
 
-  /** Returns how to draw a text that {@link #inkWidth} has measured. */
-  Cut cut(String text, Face face) {
+  /** Takes a snapshot of text nodes. A canvas would draw them at the density of the best screen. */
+  @Override
+  public int[] draw(List<Placed> characters, int width, int height) {
+    List<Node> texts = new ArrayList<>();
+    for (Placed character : characters) {
+      Cut cut = cut(character.text(), character.face());
+      texts.add(text(character, cut, 0));
+      if (cut.thickened()) {
+        texts.add(text(character, cut, 1));
+      }
+    }
+    var sheet = new SnapshotParameters();
+    sheet.setFill(Color.BLACK);
+    sheet.setViewport(new Rectangle2D(0, 0, width, height));
+    int[] pixels = new int[width * height];
+    new Group(texts)
+        .snapshot(sheet, null)
+        .getPixelReader()
+        .getPixels(0, 0, width, height, PixelFormat.getIntArgbPreInstance(), pixels, 0, width);
+    return pixels;
+  }
+
+  private static Text text(Placed character, Cut cut, int shift) {
+    var text = new Text(shift, 0, character.text());
+    text.setFont(cut.font());
+    text.setFill(Color.WHITE);
+    double slant = cut.slanted() ? -SLANT * character.scaleY() : 0;
+    text.getTransforms()
+        .add(
+            new Affine(
+                character.scaleX(),
+                slant,
+                character.x(),
+                0,
+                character.scaleY(),
+                character.baseline()));
+    return text;
+  }
+
+  private Cut cut(String text, Face face) {
     Font spare = text.charAt(0) < 0x80 ? null : borrowed.get(text.codePointAt(0));
     return spare != null
         ? new Cut(spare, face.isBold(), face.isItalic())
@@ -82,7 +131,8 @@ final class Typeface {
   }
 
   /** Returns a text's advance, or 0 if no font has an outline for it, as for a colour emoji. */
-  double inkWidth(String text) {
+  @Override
+  public double inkWidth(String text) {
     Font font = fontWith(text.codePointAt(0));
     if (font == null || text.codePoints().skip(1).anyMatch(mark -> isMissing(mark, font))) {
       return 0;
