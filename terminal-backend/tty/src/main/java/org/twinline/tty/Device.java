@@ -83,6 +83,7 @@ final class Device {
         return false;
       }
       known = available();
+      now = System.nanoTime();
     }
     knownAt = now;
     return true;

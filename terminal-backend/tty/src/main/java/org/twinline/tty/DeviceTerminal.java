@@ -2,7 +2,6 @@ package org.twinline.tty;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.twinline.readline.terminal.SpecialKeys;
@@ -35,8 +34,13 @@ class DeviceTerminal implements Terminal {
   private @Nullable Modes cooked;
 
   /** What is left of a read of many bytes, when a signal key was among them. */
-  private ByteBuffer held = ByteBuffer.allocate(0);
+  private byte[] held = new byte[0];
 
+  private int heldFrom;
+  private int heldTo;
+
+  private int interruptKey;
+  private int suspendKey;
   private boolean signalKeysEnabled;
   private boolean kernelHasKeys;
   private volatile boolean closed;
@@ -73,7 +77,7 @@ class DeviceTerminal implements Terminal {
     } else {
       lendKeysToKernel();
     }
-    boolean holding = limit > 0 && held.hasRemaining();
+    boolean holding = limit > 0 && heldFrom < heldTo;
     Signal signal = holding ? events.await(false, 0) : events.await(limit > 0, timeoutMillis);
     if (holding && signal == Signal.NOTHING) {
       return take(limit);
@@ -82,10 +86,10 @@ class DeviceTerminal implements Terminal {
       return signal;
     }
     try {
-      byte[] bytes = new byte[Math.min(limit, LARGEST_READ)];
-      int count = in.read(bytes, 0, bytes.length);
-      held = ByteBuffer.wrap(bytes, 0, Math.max(count, 0));
-      return count > 0 ? take(limit) : Signal.END;
+      held = new byte[Math.min(limit, LARGEST_READ)];
+      heldTo = in.read(held, 0, held.length);
+      heldFrom = 0;
+      return heldTo > 0 ? take(limit) : Signal.END;
     } catch (IOException problem) {
       throw new UncheckedIOException(
           new IOException("cannot read the input: " + problem.getMessage(), problem));
@@ -94,28 +98,24 @@ class DeviceTerminal implements Terminal {
 
   /** Returns the held bytes up to the first signal key, or that key's signal if it comes first. */
   private synchronized TerminalInput take(int limit) {
-    int interrupt = signalKey(Slot.INTR);
-    int suspend = signalKey(Slot.SUSP);
-    byte[] all = held.array();
-    int start = held.position();
-    int last = start + Math.min(limit, held.remaining());
+    boolean signals = cooked != null && signalKeysEnabled;
+    int interrupt = signals ? interruptKey : SpecialKeys.NONE;
+    int suspend = signals ? suspendKey : SpecialKeys.NONE;
+    byte[] all = held;
+    int start = heldFrom;
+    int last = start + Math.min(limit, heldTo - start);
+    int first = all[start] & 0xff;
     int end = start;
     while (end < last && (all[end] & 0xff) != interrupt && (all[end] & 0xff) != suspend) {
       end++;
     }
-    byte[] bytes = Arrays.copyOfRange(all, start, Math.max(end, start + 1));
-    held.position(start + bytes.length);
+    heldFrom = Math.max(end, start + 1);
+    byte[] bytes = heldFrom - start == all.length ? all : Arrays.copyOfRange(all, start, heldFrom);
     earlyEndOfFile.restore(bytes);
     if (end > start) {
       return new TerminalInput.Bytes(bytes);
     }
-    return (all[start] & 0xff) == interrupt ? Signal.INTERRUPT : Signal.SUSPEND;
-  }
-
-  private int signalKey(Slot slot) {
-    return cooked != null && signalKeysEnabled && cooked.hasSignals()
-        ? cooked.key(slot)
-        : SpecialKeys.NONE;
+    return first == interrupt ? Signal.INTERRUPT : Signal.SUSPEND;
   }
 
   @Override
@@ -146,6 +146,8 @@ class DeviceTerminal implements Terminal {
     cooked = in.modes();
     if (cooked != null) {
       signalKeysEnabled = true;
+      interruptKey = cooked.hasSignals() ? cooked.key(Slot.INTR) : SpecialKeys.NONE;
+      suspendKey = cooked.hasSignals() ? cooked.key(Slot.SUSP) : SpecialKeys.NONE;
       earlyEndOfFile.beforeRawMode(cooked);
       applyRawModes();
       earlyEndOfFile.afterRawMode();

@@ -47,7 +47,11 @@ public final class Keymaps {
 
   /** Returns the keymap with this name, in any case, or null. */
   public @Nullable Keymap get(String name) {
-    String lowerCase = name.toLowerCase(Locale.ROOT);
+    Keymap exact = named(name);
+    return exact != null ? exact : named(name.toLowerCase(Locale.ROOT));
+  }
+
+  private @Nullable Keymap named(String lowerCase) {
     Keymap builtIn = builtIn(lowerCase);
     return builtIn != null ? builtIn : added.get(lowerCase);
   }

@@ -49,29 +49,32 @@ public final class InsertCommands {
   }
 
   private void selfInsert(Editor editor, int count) {
-    if (editor.key() < 0) {
-      return;
+    int key = editor.key();
+    if (key >= 0x80) {
+      dispatcher.finishCharacter(key, c -> type(editor, c, count));
+    } else if (key >= 0) {
+      type(editor, key, count);
     }
-    dispatcher.finishCharacter(
-        editor.key(),
-        c -> {
-          if (line.isOverwriting()) {
-            overwrite(c, count);
-          } else {
-            insert(c, count);
-          }
-          if (editor.settings().get(Setting.BLINK_MATCHING_PAREN)
-              && !editor.hasArgument()
-              && !line.isSecret()) {
-            blink(c);
-          }
-        });
+  }
+
+  private void type(Editor editor, int c, int count) {
+    if (line.isOverwriting()) {
+      overwrite(c, count);
+    } else {
+      insert(c, count);
+    }
+    if (editor.settings().get(Setting.BLINK_MATCHING_PAREN)
+        && !editor.hasArgument()
+        && !line.isSecret()) {
+      blink(c);
+    }
   }
 
   private void insert(int c, int count) {
     // GNU's line is a C string, so a NUL never gets into it.
     if (count > 0 && c != 0) {
-      line.insert(Character.toString(c).repeat(count));
+      String character = Character.toString(c);
+      line.insert(count == 1 ? character : character.repeat(count));
     }
   }
 

@@ -15,14 +15,6 @@ import org.twinline.text.CellWidth;
 final class Layout {
   static final int TAB_WIDTH = 8;
 
-  private static final String[] ASCII = new String[0x7f];
-
-  static {
-    for (char c = ' '; c < ASCII.length; c++) {
-      ASCII[c] = String.valueOf(c);
-    }
-  }
-
   /**
    * All that a layout depends on, but for the text.
    *
@@ -54,6 +46,8 @@ final class Layout {
   private final int limit;
   private final List<Row> promptRows = new ArrayList<>();
   private final List<Start> starts = new ArrayList<>();
+  private final int firstTextRow;
+  private final int firstTextColumn;
   private final Row scratch = new Row(0);
   private boolean complete;
 
@@ -67,7 +61,10 @@ final class Layout {
     for (Row line : lines.subList(0, lines.size() - 1)) {
       promptRows.add(wrapPrompt(line, shape.columns() + 1));
     }
-    starts.add(new Start(0, wrapPrompt(prompt.lastLine(), limit)));
+    Row lead = wrapPrompt(prompt.lastLine(), limit);
+    starts.add(new Start(0, lead));
+    firstTextRow = promptRows.size();
+    firstTextColumn = lead.length();
   }
 
   /** Adds a line's full rows while at least {@code least} cells are left, and returns the rest. */
@@ -117,22 +114,17 @@ final class Layout {
 
   /** Returns the row on which the text begins. */
   int firstTextRow() {
-    return promptRows.size();
+    return firstTextRow;
   }
 
   /** Returns the row that an index would be on if every character took one cell. */
   int rowOfCell(int index) {
-    return promptRows.size() + (starts.get(0).lead().length() + index) / limit;
+    return firstTextRow + (firstTextColumn + index) / limit;
   }
 
   /** Returns the column that goes with {@link #rowOfCell}. */
   int columnOfCell(int index) {
-    return (starts.get(0).lead().length() + index) % limit;
-  }
-
-  /** Returns the one string that stands for a printable ASCII character in every row. */
-  static String glyph(char ascii) {
-    return ASCII[ascii];
+    return (firstTextColumn + index) % limit;
   }
 
   /** Forgets what depends on the text from an index on. */
@@ -147,10 +139,10 @@ final class Layout {
 
   /** Returns the number of rows, or {@code most} if there are more. */
   int rowCount(int most) {
-    while (!complete && promptRows.size() + starts.size() < most) {
+    while (!complete && firstTextRow + starts.size() < most) {
       extend();
     }
-    return Math.min(most, promptRows.size() + starts.size());
+    return Math.min(most, firstTextRow + starts.size());
   }
 
   private void extend() {
@@ -183,10 +175,10 @@ final class Layout {
 
   /** Like {@link #row}, for one that scrolls off the screen as soon as it is written. */
   Row passingRow(int index, IntFunction<Face> faces) {
-    if (index > promptRows.size()
+    if (index > firstTextRow
         && identical(faces, Frame.NO_FACES)
         && prompt.textFace().sameAs(Face.PLAIN)) {
-      Start start = starts.get(index - promptRows.size());
+      Start start = starts.get(index - firstTextRow);
       if (isPlainRow(start)) {
         return Row.passing(text.subSequence(start.offset(), start.offset() + limit).toString());
       }
@@ -196,11 +188,11 @@ final class Layout {
 
   /** Returns a row that {@link #rowCount} has shown to exist. */
   Row row(int index, IntFunction<Face> faces) {
-    if (index < promptRows.size()) {
+    if (index < firstTextRow) {
       return promptRows.get(index);
     }
     var row = new Row(shape.columns());
-    fill(starts.get(index - promptRows.size()), row, faces);
+    fill(starts.get(index - firstTextRow), row, faces);
     return row;
   }
 
@@ -224,15 +216,15 @@ final class Layout {
     while (column < scratch.length() && scratch.source(column) < offset) {
       column++;
     }
-    return new Position(promptRows.size() + low, column);
+    return new Position(firstTextRow + low, column);
   }
 
   /** Returns the index of the character at a cell or the nearest on its row; -1 off the text. */
   int offsetAt(int row, int column) {
-    if (row < promptRows.size() || row >= rowCount(row + 1)) {
+    if (row < firstTextRow || row >= rowCount(row + 1)) {
       return -1;
     }
-    Start start = starts.get(row - promptRows.size());
+    Start start = starts.get(row - firstTextRow);
     scratch.clear();
     Start next = fill(start, scratch, null);
     if (column >= scratch.length()
@@ -253,8 +245,8 @@ final class Layout {
     int at = start.offset();
     while (row.length() < limit && at < text.length()) {
       char c = text.charAt(at);
-      if (c >= ' ' && c < ASCII.length) {
-        row.add(ASCII[c], face(faces, at), at);
+      if (c >= ' ' && c <= '~') {
+        row.add(Row.glyphOf(c), face(faces, at), at);
         at++;
       } else if (c == '\n' && !shape.sideways()) {
         return new Start(at + 1, continuation);
@@ -310,7 +302,7 @@ final class Layout {
 
   private static void addSpelled(String spelling, int source, Row row, Face face) {
     for (int i = 0; i < spelling.length(); i++) {
-      row.add(ASCII[spelling.charAt(i)], face, source);
+      row.add(Row.glyphOf(spelling.charAt(i)), face, source);
     }
   }
 

@@ -100,10 +100,7 @@ final class Painter {
       return;
     }
     String rest = text.subSequence(start, text.length()).toString();
-    cells.truncate(fromColumn);
-    for (int i = 0; i < rest.length(); i++) {
-      cells.add(Layout.glyph(rest.charAt(i)), Face.PLAIN, start + i);
-    }
+    cells.replaceRest(fromColumn, rest.toCharArray(), start);
     moveTo(index, fromColumn);
     out.append(rest);
     column += rest.length();

@@ -8,6 +8,14 @@ final class Row {
   /** The source of a cell that shows none of the line's text. */
   static final int NO_SOURCE = -1;
 
+  private static final String[] ASCII = new String[0x7f];
+
+  static {
+    for (char c = ' '; c < ASCII.length; c++) {
+      ASCII[c] = String.valueOf(c);
+    }
+  }
+
   private String[] glyphs;
   private Face[] faces;
   private int[] sources;
@@ -19,6 +27,11 @@ final class Row {
     glyphs = new String[capacity];
     faces = new Face[capacity];
     sources = new int[capacity];
+  }
+
+  /** Returns the one string that stands for a printable ASCII character in every row. */
+  static String glyphOf(char ascii) {
+    return ASCII[ascii];
   }
 
   /** Returns a full row of plain text that is written once and never compared, so has no cells. */
@@ -61,10 +74,7 @@ final class Row {
 
   void add(String glyph, Face face, int source) {
     if (length == glyphs.length) {
-      int capacity = length * 2 + 8;
-      glyphs = Arrays.copyOf(glyphs, capacity);
-      faces = Arrays.copyOf(faces, capacity);
-      sources = Arrays.copyOf(sources, capacity);
+      grow(length + 1);
     }
     glyphs[length] = glyph;
     faces[length] = face;
@@ -83,8 +93,27 @@ final class Row {
     glyphs[column] += text;
   }
 
-  void truncate(int newLength) {
-    length = newLength;
+  /** Replaces the plain text from a column on with printable ASCII that starts at an index. */
+  void replaceRest(int column, char[] ascii, int source) {
+    int end = column + ascii.length;
+    if (end > glyphs.length) {
+      grow(end);
+    }
+    for (int i = 0; i < ascii.length; i++) {
+      glyphs[column + i] = ASCII[ascii[i]];
+    }
+    for (int i = length; i < end; i++) {
+      faces[i] = Face.PLAIN;
+      sources[i] = source + i - column;
+    }
+    length = end;
+  }
+
+  private void grow(int least) {
+    int capacity = least * 2 + 6;
+    glyphs = Arrays.copyOf(glyphs, capacity);
+    faces = Arrays.copyOf(faces, capacity);
+    sources = Arrays.copyOf(sources, capacity);
   }
 
   void clear() {

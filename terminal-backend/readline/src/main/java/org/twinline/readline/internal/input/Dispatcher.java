@@ -1,6 +1,7 @@
 package org.twinline.readline.internal.input;
 
 import java.time.Duration;
+import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
@@ -53,6 +54,10 @@ public final class Dispatcher {
   private final Timers timers;
   private final KeyMatcher matcher = new KeyMatcher();
 
+  /** One object for every key, because a new lambda is costly until the JVM has warmed up. */
+  private final Runnable runMatched = this::runMatched;
+
+  private @Nullable Command matched;
   private @Nullable IntConsumer handler;
   private boolean handlerIsQuiet;
   private Timers.@Nullable Timer timeout;
@@ -142,8 +147,13 @@ public final class Dispatcher {
       perform(host.editor()::abort);
     } else {
       command = entry.name();
-      perform(() -> entry.command().run(host.editor(), count));
+      matched = entry.command();
+      perform(runMatched);
     }
+  }
+
+  private void runMatched() {
+    Objects.requireNonNull(matched).run(host.editor(), count);
   }
 
   /** Runs a command or a later part of one, and finishes the command unless it wants a key. */

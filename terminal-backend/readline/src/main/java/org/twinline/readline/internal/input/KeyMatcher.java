@@ -19,6 +19,7 @@ public final class KeyMatcher {
    */
   public record Match(@Nullable Binding binding, KeySequence keys, KeySequence surplus) {}
 
+  private final @Nullable KeySequence[] singles = new KeySequence[256];
   private byte[] keys = new byte[8];
   private int length;
   private @Nullable Keymap level;
@@ -74,6 +75,14 @@ public final class KeyMatcher {
   }
 
   private KeySequence range(int start, int end) {
-    return start == end ? KeySequence.EMPTY : KeySequence.of(Arrays.copyOfRange(keys, start, end));
+    if (end - start != 1) {
+      return start == end ? KeySequence.EMPTY : KeySequence.of(Arrays.copyOfRange(keys, start, end));
+    }
+    KeySequence single = singles[keys[start] & 0xff];
+    if (single == null) {
+      single = KeySequence.of(keys[start]);
+      singles[keys[start] & 0xff] = single;
+    }
+    return single;
   }
 }

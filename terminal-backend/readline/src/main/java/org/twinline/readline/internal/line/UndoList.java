@@ -1,5 +1,7 @@
 package org.twinline.readline.internal.line;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.twinline.readline.trace.EditorState;
@@ -11,7 +13,37 @@ public final class UndoList {
 
   sealed interface Entry {}
 
-  record Insertion(int start, String text) implements Entry {}
+  /** Text that came in at once, and what was then typed behind it. */
+  static final class Insertion implements Entry {
+    private final int start;
+    private final String first;
+    private final byte[] typed;
+    private int count;
+
+    private Insertion(int start, String first) {
+      this.start = start;
+      this.first = first;
+      int bytes = Utf8.length(first, 0, Math.min(first.length(), TYPING_RUN));
+      typed = new byte[Math.max(0, TYPING_RUN - bytes)];
+    }
+
+    int start() {
+      return start;
+    }
+
+    String text() {
+      return count == 0 ? first : first + new String(typed, 0, count, US_ASCII);
+    }
+
+    /** Takes a character in if it carries the run on, and returns whether it did. */
+    private boolean join(int at, char c) {
+      boolean joins = c < 0x80 && count < typed.length && at == start + first.length() + count;
+      if (joins) {
+        typed[count++] = (byte) c;
+      }
+      return joins;
+    }
+  }
 
   record Deletion(int start, String text) implements Entry {}
 
@@ -46,15 +78,9 @@ public final class UndoList {
 
   void inserted(int start, String text) {
     int last = entries.size() - 1;
-    if (text.length() == 1
-        && text.charAt(0) < 0x80
-        && last >= 0
-        && entries.get(last) instanceof Insertion before
-        && before.start() + before.text().length() == start
-        && before.text().length() < TYPING_RUN
-        && Utf8.length(before.text(), 0, before.text().length()) < TYPING_RUN) {
-      entries.set(last, new Insertion(before.start(), before.text() + text));
-    } else {
+    if (text.length() != 1
+        || last < 0
+        || !(entries.get(last) instanceof Insertion before && before.join(start, text.charAt(0)))) {
       entries.add(new Insertion(start, text));
     }
   }
