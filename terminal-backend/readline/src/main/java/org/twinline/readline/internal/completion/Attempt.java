@@ -1,6 +1,5 @@
 package org.twinline.readline.internal.completion;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -20,7 +19,7 @@ final class Attempt implements Completion {
   private final CompletionMode mode;
   private final WordSyntax syntax;
   private final CaseRule rule;
-  private final List<Candidate> candidates = new ArrayList<>();
+  final Candidates added = new Candidates();
   private Word range;
   private String text = "";
   private String word = "";
@@ -104,8 +103,13 @@ final class Attempt implements Completion {
   }
 
   @Override
+  public void add(String text) {
+    added.add(text);
+  }
+
+  @Override
   public List<Candidate> candidates() {
-    return candidates;
+    return added.list();
   }
 
   @Override

@@ -1,8 +1,7 @@
 package org.twinline.readline.internal.completion;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -11,53 +10,82 @@ import org.twinline.readline.completion.Candidate;
 
 /** An attempt's candidates. All but {@link #ordered} takes linear time, and only that sorts. */
 final class Matches {
-  private static final Comparator<Candidate> BY_CODE_POINT = (a, b) -> compare(a.text(), b.text());
+  /** With 32 buckets for each text, one in 32 shares its bucket by chance. */
+  private static final int BUCKETS_EACH = 32;
 
   private final Attempt attempt;
-  private final List<Candidate> all;
-  private @Nullable List<Candidate> counted;
+  private final Candidates all;
+  private @Nullable BitSet repeats;
 
   Matches(Attempt attempt) {
     this.attempt = attempt;
-    all = attempt.candidates();
+    all = attempt.added;
   }
 
   boolean isEmpty() {
-    return all.isEmpty();
+    return all.size() == 0;
   }
 
   /** Returns the only candidate, or null if there are more or fewer. */
   @Nullable Candidate only() {
-    if (all.isEmpty() || (attempt.keepsDuplicates && all.size() > 1)) {
+    if (isEmpty() || (attempt.keepsDuplicates && all.size() > 1)) {
       return null;
     }
-    Candidate first = all.get(0);
-    return all.stream().allMatch(other -> other.text().equals(first.text())) ? first : null;
+    for (int i = 1; i < all.size(); i++) {
+      if (!all.text(i).equals(all.text(0))) {
+        return null;
+      }
+    }
+    return all.get(0);
   }
 
   int size() {
-    return counted().size();
+    return all.size() - repeats().cardinality();
   }
 
   List<Candidate> ordered() {
-    List<Candidate> ordered = new ArrayList<>(counted());
+    BitSet skipped = repeats();
+    List<Candidate> ordered = new ArrayList<>(size());
+    for (int i = skipped.nextClearBit(0); i < all.size(); i = skipped.nextClearBit(i + 1)) {
+      ordered.add(all.get(i));
+    }
     if (attempt.sorted) {
-      ordered.sort(BY_CODE_POINT);
+      ordered.sort((one, other) -> compare(one.text(), other.text()));
     }
     return ordered;
   }
 
-  private List<Candidate> counted() {
-    if (counted == null) {
-      Set<String> seen = new HashSet<>(2 * all.size());
-      counted = new ArrayList<>(all.size());
-      for (Candidate candidate : all) {
-        if (attempt.keepsDuplicates || seen.add(candidate.text())) {
-          counted.add(candidate);
-        }
+  /** Returns the indexes of the candidates that do not count, because their text came before. */
+  private BitSet repeats() {
+    if (repeats == null) {
+      repeats = attempt.keepsDuplicates ? new BitSet() : findRepeats();
+    }
+    return repeats;
+  }
+
+  /** A set of every text would cost an object each, so only those that share a bucket enter it. */
+  private BitSet findRepeats() {
+    int buckets = (int) Math.min(Integer.MAX_VALUE, (long) BUCKETS_EACH * all.size());
+    int[] bucketOf = new int[all.size()];
+    var used = new BitSet(buckets);
+    var shared = new BitSet(buckets);
+    for (int i = 0; i < bucketOf.length; i++) {
+      bucketOf[i] = bucket(all.text(i), buckets);
+      (used.get(bucketOf[i]) ? shared : used).set(bucketOf[i]);
+    }
+    var found = new BitSet();
+    Set<String> seen = new HashSet<>();
+    for (int i = 0; i < bucketOf.length; i++) {
+      if (shared.get(bucketOf[i]) && !seen.add(all.text(i))) {
+        found.set(i);
       }
     }
-    return counted;
+    return found;
+  }
+
+  /** Scatters similar hashes by the golden ratio, and scales the result to the range. */
+  private static int bucket(String text, int buckets) {
+    return (int) ((Integer.toUnsignedLong(text.hashCode() * 0x9e3779b9) * buckets) >>> 32);
   }
 
   /**
@@ -66,23 +94,30 @@ final class Matches {
    */
   String commonPrefix() {
     CaseRule rule = CaseRule.forCommonPrefix(attempt.editor().settings());
-    String model = all.get(0).text();
-    for (Candidate candidate : all) {
-      if (!candidate.text().startsWith(model)) {
-        model = model.substring(0, rule.sharedLength(model, candidate.text(), model.length()));
+    String model = all.text(0);
+    for (int i = 1; i < all.size(); i++) {
+      if (!all.text(i).startsWith(model)) {
+        model = model.substring(0, rule.sharedLength(model, all.text(i), model.length()));
       }
     }
-    int length = model.length();
-    if (rule != CaseRule.EXACT) {
-      String typed = attempt.word().substring(0, Math.min(length, attempt.word().length()));
-      model =
-          all.stream()
-              .filter(candidate -> candidate.text().startsWith(typed))
-              .min(BY_CODE_POINT)
-              .orElseGet(() -> Collections.min(all, BY_CODE_POINT))
-              .text();
+    if (rule == CaseRule.EXACT) {
+      return model;
     }
-    return model.substring(0, length);
+    String typed = attempt.word().substring(0, Math.min(model.length(), attempt.word().length()));
+    return firstPreferring(typed).substring(0, model.length());
+  }
+
+  /** Returns the first text by code point, among those with a prefix if any has it. */
+  private String firstPreferring(String prefix) {
+    String first = all.text(0);
+    for (int i = 1; i < all.size(); i++) {
+      String text = all.text(i);
+      boolean agrees = text.startsWith(prefix);
+      if (agrees == first.startsWith(prefix) ? compare(text, first) < 0 : agrees) {
+        first = text;
+      }
+    }
+    return first;
   }
 
   private static int compare(String one, String other) {

@@ -147,16 +147,46 @@ final class Layout {
 
   private void extend() {
     Start last = starts.get(starts.size() - 1);
-    if (isPlainRow(last)) {
-      starts.add(new Start(last.offset() + limit, NO_LEAD));
-      return;
+    Start next = skip(last);
+    if (next == null) {
+      scratch.clear();
+      next = fill(last, scratch, null);
     }
-    scratch.clear();
-    Start next = fill(last, scratch, null);
     complete = next == null;
     if (next != null) {
       starts.add(next);
     }
+  }
+
+  /**
+   * Returns the next row's start as {@link #fill} would, without making cells. It returns null for
+   * the last row, and for one with a character that is spelled out or split.
+   */
+  private @Nullable Start skip(Start start) {
+    int used = start.lead().length();
+    if (shape.sideways() || used >= limit) {
+      return null;
+    }
+    for (int at = start.offset(), length = text.length(); at < length; at++) {
+      int c = text.charAt(at);
+      int width = 1;
+      if (c < ' ' || c > '~') {
+        c = Character.codePointAt(text, at);
+        if (c == '\n') {
+          return used < limit ? new Start(at + 1, continuation) : new Start(at, NO_LEAD);
+        }
+        width = c == '\t' ? TAB_WIDTH - used % TAB_WIDTH : shape.octal() ? -1 : CellWidth.of(c);
+        if (width < 0 || used + width == 0 || (c == '\t' && used + width > limit)) {
+          return null;
+        }
+      }
+      used += width;
+      if (used > limit) {
+        return new Start(at, NO_LEAD);
+      }
+      at += c > Character.MAX_VALUE ? 1 : 0;
+    }
+    return null;
   }
 
   /** Returns whether printable ASCII fills a row and runs on, so that no mark can join it. */

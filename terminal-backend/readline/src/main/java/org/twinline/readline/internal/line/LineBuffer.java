@@ -127,6 +127,7 @@ public final class LineBuffer implements CharSequence {
   public void load(String newText, UndoList newUndoList) {
     padded = false;
     text.setLength(0);
+    makeRoom(newText.length());
     text.append(newText);
     byteLength = 0;
     unusualCharacters = 0;
@@ -271,7 +272,15 @@ public final class LineBuffer implements CharSequence {
     byteLength += sign * (unusual == 0 ? part.length() : Utf8.length(part, 0, part.length()));
   }
 
+  /** Leaves room to spare, so that the first key after a huge paste does not copy it. */
+  private void makeRoom(int length) {
+    if (length > text.capacity()) {
+      text.ensureCapacity(length + length / 8);
+    }
+  }
+
   private void put(int at, String more) {
+    makeRoom(length() + more.length());
     text.insert(at, more);
     count(more, 1);
     point = at + more.length();
