@@ -28,10 +28,14 @@ public final class LargeInputParts {
 
   /** Measures an incremental search that only the oldest entry satisfies. */
   public static void search(Report report) throws IOException {
+    search(report, "One search key over ", "");
+    search(report, "The same in any case, over ", "set search-ignore-case on\n");
+  }
+
+  private static void search(Report report, String work, String inputrc) throws IOException {
     Trial trial =
         (rounds, size) ->
-            searching().median(rounds, Editors.twinline(StockedEcho.class, size, 0), "");
-    String work = "One search key over ";
+            searching().median(rounds, Editors.twinline(StockedEcho.class, size, 0), inputrc);
     measure(report, work + "1,000,000 entries", work + "10,000,000 entries", 1_000_000, 50, trial);
   }
 

@@ -15,10 +15,7 @@ import org.twinline.bench.WrongResult;
 import org.twinline.readline.ReadRequest;
 import org.twinline.readline.Readline;
 
-/**
- * Prints lines to a widget. Gives the milliseconds, the heap and the longest UI stall, and then the
- * milliseconds and the stall without the first tenth of the lines.
- */
+/** Prints lines to a widget. Gives the milliseconds, the heap and the longest UI stall. */
 public final class PrintProbe {
   private static final List<String> LINES = logLines();
 
@@ -44,9 +41,11 @@ public final class PrintProbe {
     window.awaitPixels(0x0000ff);
 
     long start = System.nanoTime();
-    double earlyStall = print(window, println, 0, count / 10);
-    long warm = System.nanoTime();
-    double laterStall = print(window, println, count / 10, count);
+    var heartbeat = new Heartbeat(window);
+    for (int i = 0; i < count; i++) {
+      println.accept(line(i));
+    }
+    double stall = heartbeat.stop();
     List<String> rows = window.rows();
     window.awaitPixels(0xff00ff);
     long end = System.nanoTime();
@@ -58,21 +57,7 @@ public final class PrintProbe {
     expected.add(editing ? "> half a line" : "");
     WrongResult.check("the screen", expected, rows);
     WrongResult.check("the top line", count - ROWS + 1, window.console.emulator().screenLine());
-    Probes.exitWith(
-        (end - start) / 1e6,
-        Heap.retained(),
-        Math.max(earlyStall, laterStall),
-        (end - warm) / 1e6,
-        laterStall);
-  }
-
-  /** Prints a range of lines, and returns the longest stall. */
-  private static double print(Window window, Consumer<String> println, int from, int to) {
-    var heartbeat = new Heartbeat(window);
-    for (int i = from; i < to; i++) {
-      println.accept(line(i));
-    }
-    return heartbeat.stop();
+    Probes.exitWith((end - start) / 1e6, Heap.retained(), stall);
   }
 
   private static Readline startEditing(Window window) {

@@ -3,6 +3,7 @@ package org.twinline.bench.widget;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.twinline.bench.Programs;
 import org.twinline.bench.Report;
 import org.twinline.bench.Report.Peer;
@@ -13,6 +14,7 @@ import org.twinline.bench.Workload;
 /** The two widgets beside JavaFX's text controls, each in a JVM and on an X server of its own. */
 public final class WidgetParts {
   private static final int LINES = 1_000_000;
+  private static final int ROUNDS = 3;
 
   private WidgetParts() {}
 
@@ -26,26 +28,41 @@ public final class WidgetParts {
       stalls.add(new Peer(peer, found[1]));
     }
     for (String toolkit : Window.TOOLKITS) {
-      double[] above = probe(PrintProbe.class, toolkit, true, LINES);
-      double[] streamed = probe(PrintProbe.class, toolkit, false, LINES);
+      List<double[]> above = printing(toolkit, true);
+      List<double[]> streamed = printing(toolkit, false);
       Target rate = Target.atLeast(500_000);
       Peer[] peers = rates.toArray(Peer[]::new);
-      report.figure(toolkit + ", lines/s above a prompt", LINES * 1e3 / above[0], rate, peers);
-      report.figure(toolkit + ", lines/s to the stream", LINES * 1e3 / streamed[0], rate, peers);
+      report.figure(
+          toolkit + ", lines/s above a prompt", LINES * 1e3 / median(above, 0), rate, peers);
+      report.figure(
+          toolkit + ", lines/s to the stream", LINES * 1e3 / median(streamed, 0), rate, peers);
       report.figure(
           toolkit + ", longest UI stall meanwhile, ms",
-          Math.max(above[2], streamed[2]),
+          Stream.concat(above.stream(), streamed.stream())
+              .mapToDouble(run -> run[2])
+              .max()
+              .orElseThrow(),
           Target.atMost(50),
           stalls.toArray(Peer[]::new));
       double[] tenfold = probe(PrintProbe.class, toolkit, true, 10 * LINES);
-      report.figure(
-          toolkit + ", lines/s above a prompt, warm", 9e3 * LINES / tenfold[3], rate, peers);
-      report.figure(toolkit + ", longest UI stall, warm, ms", tenfold[4], Target.atMost(50));
       report.growth(
           toolkit + ", 10,000,000 lines",
-          new Sample(above[0], above[1]),
+          new Sample(median(above, 0), median(above, 1)),
           new Sample(tenfold[0], tenfold[1]));
     }
+  }
+
+  private static List<double[]> printing(String toolkit, boolean editing)
+      throws IOException, InterruptedException {
+    List<double[]> runs = new ArrayList<>();
+    for (int round = 0; round < ROUNDS; round++) {
+      runs.add(probe(PrintProbe.class, toolkit, editing, LINES));
+    }
+    return runs;
+  }
+
+  private static double median(List<double[]> runs, int figure) {
+    return Sample.median(runs, run -> run[figure]);
   }
 
   /** Measures frames in which every row changes. */
@@ -60,17 +77,30 @@ public final class WidgetParts {
           new Sample(once[1], once[2]),
           new Sample(tenfold[1], tenfold[2]));
     }
+    // JavaFX pulses at about the target's own rate, which hides how much time is left over.
+    List<String> unpaced = List.of("-Djavafx.animation.fullspeed=true");
+    report.figure(
+        "JavaFX, full repaints/s with the pulse unpaced",
+        probe(unpaced, RepaintProbe.class, "JavaFX", Workload.COLUMNS, Workload.ROWS)[0],
+        Target.atLeast(60),
+        new Peer(PeerProbe.RICH_TEXT, probe(unpaced, PeerProbe.class, PeerProbe.REPAINT)[0]));
   }
 
   private static double[] probe(Class<?> main, Object... arguments)
       throws IOException, InterruptedException {
-    List<String> flags =
+    return probe(List.of(), main, arguments);
+  }
+
+  private static double[] probe(List<String> moreFlags, Class<?> main, Object... arguments)
+      throws IOException, InterruptedException {
+    List<String> flags = new ArrayList<>(moreFlags);
+    flags.addAll(
         List.of(
             "-Dprism.order=sw",
             "--module-path=" + Programs.jars("javafx-.*"),
             "--add-modules=javafx.controls",
             "-cp",
-            Programs.jars("(?!javafx).*"));
+            Programs.jars("(?!javafx).*")));
     List<String> command =
         new ArrayList<>(List.of("xvfb-run", "-a", "-s", "-screen 0 3600x2400x24"));
     command.addAll(Programs.java(flags, main, arguments));

@@ -64,6 +64,23 @@ class ConsoleStreamsTest {
   }
 
   @Test
+  void aLineFinishesTheSequenceThatCameBeforeIt() {
+    out.print("\033[3");
+    out.println("1mred");
+    out.println((String) null);
+    assertThat(Screens.text(console)).isEqualTo("red\nnull");
+    assertThat(style(0, 0).foreground()).isEqualTo(RED);
+  }
+
+  @Test
+  void oneLongWriteKeepsEveryLineBreak() {
+    out.print("\n".repeat(9000) + "é\n".repeat(900) + "end");
+    Emulator emulator = console.emulator();
+    assertThat(emulator.screenLine() + emulator.cursorRow()).isEqualTo(9900);
+    assertThat(Screens.text(console)).isEqualTo("é\n".repeat(23) + "end");
+  }
+
+  @Test
   void aPromptInRedStaysRedAndTheLineDoesNot() {
     err.print("bad\nAgain: ");
     console.type("x\014\r");

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -19,6 +20,21 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.twinline.emulator.Style.Attribute;
 
 class FrameTest {
+  @Test
+  void linesKeepTheirTextWhileAFullScrollbackTurnsOver() {
+    Emulator emulator = Emulator.builder(30, 3).scrollback(50).build();
+    IntFunction<String> text = number -> number + "é".repeat(number % 3) + "x".repeat(number % 7);
+    List<Line> taken = new ArrayList<>();
+    for (int number = 0; number < 1000; number++) {
+      emulator.write("\033[3" + number % 10 + "m" + text.apply(number) + "\r\n");
+      emulator.line(number - 51).ifPresent(taken::add);
+    }
+    assertThat(taken).hasSize(949);
+    for (int number = 0; number < taken.size(); number++) {
+      assertThat(taken.get(number).text()).isEqualTo(text.apply(number));
+    }
+  }
+
   @Test
   void onlyChangedRowsAreNew() {
     TestTerminal screen = terminal(9, 2).write("a\r\nb");

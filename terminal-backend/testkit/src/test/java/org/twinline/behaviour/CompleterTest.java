@@ -30,6 +30,35 @@ class CompleterTest {
   }
 
   @Test
+  void repeatsCountOnceAlsoAmongTextsWithEqualHashes() {
+    Completer twice =
+        each -> {
+          for (int number = 0; number < 2 * 256; number++) {
+            String bits = Integer.toBinaryString(256 + number % 256);
+            each.add(bits.replace("0", "Aa").replace("1", "BB"));
+            each.add("word" + number % 256);
+          }
+        };
+    assertThat(completing(twice).typing("<M-?>").output()).contains("all 512 possibilities");
+  }
+
+  @Test
+  void textsAndCandidatesShareOneListInTheOrderOfAdding() {
+    Completer mixed =
+        each -> {
+          each.setSorted(false);
+          each.add("c");
+          each.add("dropped");
+          List<Candidate> live = each.candidates();
+          each.add("b");
+          each.add(Candidate.of("a"));
+          each.add("c");
+          live.remove(1);
+        };
+    completing(mixed).typing("<M-*>").leaves("c b a ‸");
+  }
+
+  @Test
   void itChoosesItsRangeAndSuffix() {
     Completer members =
         each -> {

@@ -1,6 +1,7 @@
 package org.twinline.readline.internal.completion;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -12,11 +13,20 @@ import org.twinline.readline.completion.Candidate;
  */
 final class Candidates {
   private final List<String> texts = new ArrayList<>();
+
+  // These two are worked out as each text comes, while it is still in the processor's cache.
+  private int[] hashes = new int[16];
+  private String prefix = "";
   private @Nullable List<Candidate> list;
 
   void add(String text) {
     if (list == null) {
-      texts.add(Objects.requireNonNull(text, "text"));
+      if (texts.size() == hashes.length) {
+        hashes = Arrays.copyOf(hashes, 2 * hashes.length);
+      }
+      hashes[texts.size()] = Objects.requireNonNull(text, "text").hashCode();
+      prefix = texts.isEmpty() ? text : CaseRule.EXACT.shared(prefix, text);
+      texts.add(text);
     } else {
       list.add(Candidate.of(text));
     }
@@ -40,6 +50,22 @@ final class Candidates {
 
   String text(int index) {
     return list == null ? texts.get(index) : list.get(index).text();
+  }
+
+  int hash(int index) {
+    return list == null ? hashes[index] : text(index).hashCode();
+  }
+
+  /** Returns what all the texts start with, as the first spells it. There must be one. */
+  String prefix(CaseRule rule) {
+    if (list == null && rule == CaseRule.EXACT) {
+      return prefix;
+    }
+    String shared = text(0);
+    for (int i = 1; i < size(); i++) {
+      shared = rule.shared(shared, text(i));
+    }
+    return shared;
   }
 
   Candidate get(int index) {

@@ -26,6 +26,13 @@ public enum CaseRule {
         : sharedLength(text, prefix, prefix.length()) == prefix.length();
   }
 
+  /** Returns as much of a prefix as a text starts with. */
+  String shared(String prefix, String text) {
+    return text.startsWith(prefix)
+        ? prefix
+        : prefix.substring(0, sharedLength(prefix, text, prefix.length()));
+  }
+
   /** Returns how far, up to a limit, two texts start alike. It never splits a code point. */
   int sharedLength(String one, String other, int limit) {
     int end = Math.min(limit, Math.min(one.length(), other.length()));

@@ -70,7 +70,7 @@ final class Matches {
     var used = new BitSet(buckets);
     var shared = new BitSet(buckets);
     for (int i = 0; i < bucketOf.length; i++) {
-      bucketOf[i] = bucket(all.text(i), buckets);
+      bucketOf[i] = bucket(all.hash(i), buckets);
       (used.get(bucketOf[i]) ? shared : used).set(bucketOf[i]);
     }
     var found = new BitSet();
@@ -84,8 +84,8 @@ final class Matches {
   }
 
   /** Scatters similar hashes by the golden ratio, and scales the result to the range. */
-  private static int bucket(String text, int buckets) {
-    return (int) ((Integer.toUnsignedLong(text.hashCode() * 0x9e3779b9) * buckets) >>> 32);
+  private static int bucket(int hash, int buckets) {
+    return (int) ((Integer.toUnsignedLong(hash * 0x9e3779b9) * buckets) >>> 32);
   }
 
   /**
@@ -94,12 +94,7 @@ final class Matches {
    */
   String commonPrefix() {
     CaseRule rule = CaseRule.forCommonPrefix(attempt.editor().settings());
-    String model = all.text(0);
-    for (int i = 1; i < all.size(); i++) {
-      if (!all.text(i).startsWith(model)) {
-        model = model.substring(0, rule.sharedLength(model, all.text(i), model.length()));
-      }
-    }
+    String model = all.prefix(rule);
     if (rule == CaseRule.EXACT) {
       return model;
     }

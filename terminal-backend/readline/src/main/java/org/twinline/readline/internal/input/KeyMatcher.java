@@ -76,7 +76,9 @@ public final class KeyMatcher {
 
   private KeySequence range(int start, int end) {
     if (end - start != 1) {
-      return start == end ? KeySequence.EMPTY : KeySequence.of(Arrays.copyOfRange(keys, start, end));
+      return start == end
+          ? KeySequence.EMPTY
+          : KeySequence.of(Arrays.copyOfRange(keys, start, end));
     }
     KeySequence single = singles[keys[start] & 0xff];
     if (single == null) {
