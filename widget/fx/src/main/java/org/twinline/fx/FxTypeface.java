@@ -52,6 +52,7 @@ final class FxTypeface implements Typeface {
   private final Font plain;
   private final Map<Face, Cut> cuts = new EnumMap<>(Face.class);
   private final Map<Integer, Font> borrowed = new HashMap<>();
+  private final Map<Font, Bounds> missingSigns = new HashMap<>();
   private @Nullable List<Font> spares;
 
   FxTypeface(Font font, double size) {
@@ -169,12 +170,16 @@ final class FxTypeface implements Typeface {
   }
 
   private boolean draws(int codePoint, Font font) {
-    return outline(Character.toString(codePoint), font).getWidth() > 0
-        && !isMissing(codePoint, font);
+    Bounds outline = outline(Character.toString(codePoint), font);
+    return outline.getWidth() > 0 && !outline.equals(missingSign(font));
   }
 
   private boolean isMissing(int codePoint, Font font) {
-    return outline(Character.toString(codePoint), font).equals(outline(UNASSIGNED, font));
+    return outline(Character.toString(codePoint), font).equals(missingSign(font));
+  }
+
+  private Bounds missingSign(Font font) {
+    return missingSigns.computeIfAbsent(font, lacking -> outline(UNASSIGNED, lacking));
   }
 
   private Bounds outline(String text, Font font) {

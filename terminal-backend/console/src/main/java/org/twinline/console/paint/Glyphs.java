@@ -7,12 +7,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Queue;
+import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 import org.twinline.console.paint.Picture.Row;
 
 /**
  * The stencils of one typeface, each drawn once. Drawing may mean a round trip to the toolkit's
- * renderer, so all that have been asked for are drawn together when the first is needed.
+ * renderer, so those that a picture asks for are drawn together when the first is needed.
  */
 public final class Glyphs {
   /** Past this many bytes of stencils, they are all forgotten before the next picture. */
@@ -20,6 +21,12 @@ public final class Glyphs {
 
   /** What a stencil takes besides its ink, roughly. */
   private static final int OVERHEAD_BYTES = 200;
+
+  /**
+   * How long a picture may spend on new glyphs beyond ASCII. A first screen of Chinese would hold
+   * the UI thread up, so it fills in over several pictures.
+   */
+  static final long PATIENCE_NANOS = 8_000_000;
 
   private static final int SHEET_WIDTH = 2048;
   private static final int ASCII = 128;
@@ -41,14 +48,23 @@ public final class Glyphs {
   }
 
   private final Typeface typeface;
+  private final LongSupplier clock;
   private final CellSize cell;
   private final Map<Face, @Nullable Glyph[]> ascii = new EnumMap<>(Face.class);
   private final Map<Key, Glyph> others = new HashMap<>();
   private final Queue<Glyph> waiting = new ArrayDeque<>();
   private long bytes;
+  private long spentNanos;
+  private boolean refused;
 
   public Glyphs(Typeface typeface) {
+    this(typeface, System::nanoTime);
+  }
+
+  /** Takes the source of nanoseconds that limits the time spent on new glyphs. */
+  public Glyphs(Typeface typeface, LongSupplier clock) {
     this.typeface = typeface;
+    this.clock = clock;
     cell = typeface.cell();
   }
 
@@ -65,15 +81,22 @@ public final class Glyphs {
       others.clear();
       bytes = 0;
     }
+    refused = false;
     if (bytes == 0) {
       for (char c = '!'; c <= '~'; c++) {
         ascii(c, Face.PLAIN);
       }
       drawWaiting();
     }
+    spentNanos = 0;
   }
 
-  /** Asks for the glyph of a cell, and returns null if the cell has none. */
+  /** Returns whether this picture has got all the glyphs that it asked for. */
+  boolean isPictureComplete() {
+    return !refused;
+  }
+
+  /** Asks for the glyph of a cell, and returns null if the cell has none, or none yet. */
   @Nullable Glyph of(Row row, int column, Face face) {
     String text = row.text[column];
     if (text.isEmpty() || row.scaleY == 0) {
@@ -83,8 +106,8 @@ public final class Glyphs {
     if (text.length() == 1 && first < ASCII && row.scaleX == 1) {
       return first == ' ' ? null : ascii(first, face);
     }
-    return others.computeIfAbsent(
-        new Key(text, face, row.span(column), row.scaleX, row.scaleY), this::enqueue);
+    var key = new Key(text, face, row.span(column), row.scaleX, row.scaleY);
+    return refused ? others.get(key) : others.computeIfAbsent(key, this::enqueue);
   }
 
   private Glyph ascii(char character, Face face) {
@@ -111,13 +134,20 @@ public final class Glyphs {
   }
 
   private void drawWaiting() {
+    long start = clock.getAsLong() - spentNanos;
     while (!waiting.isEmpty()) {
       var sheet = new Sheet();
       while (!waiting.isEmpty() && sheet.width < SHEET_WIDTH) {
         Glyph glyph = waiting.remove();
-        start(glyph, glyph.key.text, sheet);
+        if (spentNanos > PATIENCE_NANOS && others.remove(glyph.key) != null) {
+          refused = true;
+        } else {
+          start(glyph, glyph.key.text, sheet);
+          spentNanos = clock.getAsLong() - start;
+        }
       }
       sheet.cutOut();
+      spentNanos = clock.getAsLong() - start;
     }
   }
 

@@ -26,10 +26,9 @@ public final class Painter {
     cells = new CellPainter(surface, glyphs, geometry);
   }
 
-  /** Paints a picture. */
-  public void paint(Picture picture) {
+  /** Paints a picture, and returns false if it must be painted again for glyphs that it lacks. */
+  public boolean paint(Picture picture) {
     Picture before = last;
-    last = picture;
     glyphs.startPicture();
     boolean[] stale = staleRows(before, picture);
     for (int row = 0; row < stale.length; row++) {
@@ -55,6 +54,8 @@ public final class Painter {
       surface.clip(cellOf(cursor, picture));
       cells.cursor(picture.rows().get(cursor.row()), cursor);
     }
+    last = glyphs.isPictureComplete() ? picture : null;
+    return last != null;
   }
 
   private static boolean[] staleRows(@Nullable Picture before, Picture picture) {

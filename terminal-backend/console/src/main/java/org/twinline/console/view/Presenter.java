@@ -321,8 +321,10 @@ public final class Presenter {
       composer.flash();
     }
     boolean active = focused && !readOnly && !device.isClosed();
-    target.paint(composer.finish(active ? blinker.cursor(frame, now) : CursorLook.OUTLINE));
-    return blinker.untilNextChange(frame, now, active, composer.hasBlinkingText());
+    CursorLook cursor = active ? blinker.cursor(frame, now) : CursorLook.OUTLINE;
+    return target.paint(composer.finish(cursor))
+        ? blinker.untilNextChange(frame, now, active, composer.hasBlinkingText())
+        : BUSY_NANOS;
   }
 
   private ViewState currentState(@Nullable Link hovered) {

@@ -89,11 +89,14 @@ public abstract class LooksContract extends WidgetFixture {
   void aCharacterThatNoFontHasIsNotInvisible() {
     List<String> characters = List.of("\udbc0\udc01", "🦀", "한", "\ud800\udc00", "a\u1ab0", "😀");
     print("\033[?25l" + String.join("\n", characters));
-    for (int row = 0; row < characters.size(); row++) {
-      assertThat(Arrays.stream(cell(row, 0)).distinct())
-          .as(characters.get(row))
-          .hasSizeGreaterThan(1);
-    }
+    eventually(
+        () -> {
+          for (int row = 0; row < characters.size(); row++) {
+            assertThat(Arrays.stream(cell(row, 0)).distinct())
+                .as(characters.get(row))
+                .hasSizeGreaterThan(1);
+          }
+        });
   }
 
   @Test
@@ -133,6 +136,7 @@ public abstract class LooksContract extends WidgetFixture {
   @Test
   void erasedTextLeavesNoTrace() {
     print("\033[?25l\n\033[3mWf\033[m Å\u0301\u0301g\u0323\u0324 中 ╬");
+    eventually(() -> assertThat(cell(1, 9)).contains(widget.themeColor("FOREGROUND")));
     print("\033[2K");
     for (int row = 0; row < 3; row++) {
       assertThat(cells(widget.pixels(), row, 0, 40)).containsOnly(widget.themeColor("BACKGROUND"));

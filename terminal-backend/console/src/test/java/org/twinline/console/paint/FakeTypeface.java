@@ -14,6 +14,12 @@ public final class FakeTypeface implements Typeface {
   static final String TOWER = "\u0402";
 
   final List<List<String>> sheets = new ArrayList<>();
+  private long nanos;
+
+  /** Returns glyphs on a clock by which there is time for a hundred and one in each picture. */
+  public Glyphs glyphs() {
+    return new Glyphs(this, () -> nanos);
+  }
 
   /** Returns how tall a character's bar is. */
   static int heightOf(String text) {
@@ -27,6 +33,7 @@ public final class FakeTypeface implements Typeface {
 
   @Override
   public double inkWidth(String text) {
+    nanos += Glyphs.PATIENCE_NANOS / 100;
     return text.contains(MISSING) ? 0 : CELL.width();
   }
 

@@ -22,7 +22,7 @@ class PainterTest {
 
   private final FakeTypeface typeface = new FakeTypeface();
   private final Surface surface = new Surface(GRID);
-  private final Painter painter = new Painter(surface, new Glyphs(typeface), GRID);
+  private final Painter painter = new Painter(surface, typeface.glyphs(), GRID);
 
   private static Picture picture(String... lines) {
     Ink ink = Ink.plain(ORANGE, BLACK);
@@ -85,12 +85,29 @@ class PainterTest {
     assertThat(typeface.sheets).containsExactly(List.of("ä", "ö", "ü"));
   }
 
+  private int framesToPaint(Picture picture) {
+    int frames = 1;
+    while (!painter.paint(picture) && frames < 100) {
+      frames++;
+    }
+    return frames;
+  }
+
+  @Test
+  void manyNewGlyphsComeOverSeveralFrames() {
+    assertThat(framesToPaint(letters(0x500))).isEqualTo(4);
+    for (int cell = 0; cell < COLUMNS * ROWS; cell++) {
+      int y = cell / COLUMNS * CELL.height() + CELL.baseline() - 1;
+      assertThat(pixelsDown(cell % COLUMNS * CELL.width() + 2).get(y)).isEqualTo(ORANGE);
+    }
+  }
+
   @Test
   void stencilsAreForgottenWhenTheyTakeTooMuchMemory() {
     painter.paint(picture("ä"));
     int[] before = surface.pixels().clone();
     for (int first = 0x500; first < 0xd000; first += COLUMNS * ROWS) {
-      painter.paint(letters(first));
+      framesToPaint(letters(first));
     }
     typeface.sheets.clear();
     painter.paint(picture("ä"));
@@ -129,7 +146,7 @@ class PainterTest {
         System.arraycopy(surface.pixels(), start, shown, start, changes.width());
       }
       var fresh = new Surface(GRID);
-      new Painter(fresh, new Glyphs(typeface), GRID).paint(picture);
+      new Painter(fresh, typeface.glyphs(), GRID).paint(picture);
       assertThat(Arrays.mismatch(shown, fresh.pixels()))
           .as("the first wrong pixel of %s", List.of(lines))
           .isEqualTo(-1);

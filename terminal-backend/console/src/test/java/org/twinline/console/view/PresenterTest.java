@@ -6,13 +6,13 @@ import static org.twinline.console.contract.Await.eventually;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.twinline.console.Console;
 import org.twinline.console.ConsoleAction;
 import org.twinline.console.paint.FakeTypeface;
 import org.twinline.console.paint.Geometry;
-import org.twinline.console.paint.Glyphs;
 import org.twinline.console.paint.Surface;
 import org.twinline.readline.terminal.TerminalSize;
 
@@ -37,7 +37,7 @@ class PresenterTest implements Host {
   private void layOut(int columns, int rows) {
     var grid = Geometry.of(FakeTypeface.CELL, 1, columns * 10, rows * 20, 0, 0, 0, 0);
     surface = new Surface(grid);
-    presenter.layOut(surface, new Glyphs(new FakeTypeface()), grid);
+    presenter.layOut(surface, new FakeTypeface().glyphs(), grid);
   }
 
   @Test
@@ -74,6 +74,14 @@ class PresenterTest implements Host {
     console.feed("\0337\033[1;1HO\0338");
     presenter.frame(true);
     assertThat(surface.takeChanges()).isEqualTo(new Surface.Area(0, 0, 200, 40));
+  }
+
+  @Test
+  void aPictureThatLacksGlyphsAsksForAnotherFrame() {
+    layOut(80, 5);
+    console.feed(new String(IntStream.range(0x4e00, 0x4e00 + 150).toArray(), 0, 150));
+    assertThat(presenter.frame(true)).isPositive();
+    assertThat(presenter.frame(true)).isEqualTo(Presenter.IDLE);
   }
 
   @Test
