@@ -138,7 +138,7 @@ public final class ConsoleStreams {
     @Override
     public void println(@Nullable String line) {
       synchronized (this) {
-        output.write(String.valueOf(line).concat("\n"));
+        output.writeLine(String.valueOf(line));
       }
     }
 

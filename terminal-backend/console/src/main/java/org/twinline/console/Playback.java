@@ -14,7 +14,8 @@ final class Playback {
       throw new IllegalArgumentException("The speed of a playback must be above 0, not " + speed);
     }
     device.resize(recording.size());
-    return new Job(device, "playback", () -> {}).start(() -> play(device, recording, speed));
+    return new Job(device, "playback", device.emulator()::endOfOutput)
+        .start(() -> play(device, recording, speed));
   }
 
   private static void play(Device device, Asciicast recording, double speed)

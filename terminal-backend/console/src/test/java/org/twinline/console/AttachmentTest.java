@@ -63,6 +63,16 @@ class AttachmentTest {
   }
 
   @Test
+  void aProgramThatEndsInsideASequenceSwallowsNoLaterOutput() throws Exception {
+    Attachment attachment = attach(keys);
+    programWrites("last\033]0;unfinished");
+    pipe.sink().close();
+    attachment.finished().get();
+    console.feed(" words");
+    assertThat(Screens.text(console)).isEqualTo("last words");
+  }
+
+  @Test
   void thePtyHearsOfEverySize() throws Exception {
     console.emulator().setPermissions(Set.of(Permission.CONTROL_WINDOW));
     attach(keys);

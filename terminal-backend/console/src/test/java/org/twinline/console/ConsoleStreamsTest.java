@@ -241,6 +241,13 @@ class ConsoleStreamsTest {
 
   @Test
   @DisabledOnOs(OS.WINDOWS)
+  void aProcessThatEndsInsideACharacterLeavesASignOfIt() throws Exception {
+    streams.attach(new ProcessBuilder("printf", "caf\\303").start()).finished().get();
+    assertThat(Screens.text(console)).isEqualTo("caf\ufffd");
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
   void ctrlCEndsAProcessAndItsChildren() throws Exception {
     Process process = new ProcessBuilder("sh", "-c", "sleep 500 & echo up; wait").start();
     Attachment attachment = streams.attach(process);

@@ -20,6 +20,16 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.twinline.emulator.Style.Attribute;
 
 class FrameTest {
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"0", "1;2;3;5;7;8;9;53", "4", "21;31;102", "4:3;58;5;9", "4:4", "4:5;38;2;1;2;3"})
+  void aStylesSequenceSelectsItAgain(String parameters) {
+    TestTerminal screen = terminal(9, 2).write("\033[" + parameters + "ma\033[1;4;45m");
+    Style style = screen.emulator.frame().lines().get(0).style(0);
+    screen.write(style.toSgr() + "b");
+    assertThat(screen.emulator.frame().lines().get(0).style(1)).isEqualTo(style);
+  }
+
   @Test
   void linesKeepTheirTextWhileAFullScrollbackTurnsOver() {
     Emulator emulator = Emulator.builder(30, 3).scrollback(50).build();

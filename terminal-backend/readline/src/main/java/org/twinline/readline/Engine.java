@@ -234,8 +234,7 @@ final class Engine implements Dispatcher.Host {
   }
 
   void print(String text) {
-    parts.screen.print(text);
-    changed();
+    settled(!parts.screen.print(text));
   }
 
   void movePointBy(int rows, int columns) {

@@ -8,6 +8,7 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.twinline.emulator.Emulator;
 import org.twinline.emulator.Line;
+import org.twinline.readline.ReadRequest;
 import org.twinline.testkit.FakeTerminal;
 import org.twinline.testkit.Typist;
 
@@ -44,6 +45,23 @@ class ShortCutsTest {
       }
       Typist fast = new Typist(new FakeTerminal(6, 3)).sending(keys.toString());
       assertThat(allLines(fast)).as("seed %d", seed).isEqualTo(allLines(slow));
+    }
+  }
+
+  @Test
+  void aLinePrintedWholeLeavesTheSameScreenAsOnePrintedInPieces() {
+    for (int seed = 0; seed < 200; seed++) {
+      var random = new Random(seed);
+      ReadRequest request = ReadRequest.prompt(seed % 2 == 0 ? "\033[32mλ\033[m " : "top\n> ");
+      Typist whole = new Typist(new FakeTerminal(9, 30)).request(request);
+      Typist pieces = new Typist(new FakeTerminal(9, 30)).request(request);
+      for (int i = 0; i < 40; i++) {
+        String key = i % 13 == 12 ? "\022" : KEYS.get(random.nextInt(KEYS.size()));
+        whole.sending(key).readline().println("news " + i);
+        pieces.sending(key).readline().print("news ");
+        pieces.readline().println("" + i);
+        assertThat(allLines(whole)).as("seed %d", seed).isEqualTo(allLines(pieces));
+      }
     }
   }
 

@@ -19,7 +19,12 @@ public final class PtyLink {
   public static Attachment start(
       Device device, InputStream output, OutputStream input, Consumer<TerminalSize> onResize) {
     LineDiscipline keys = device.divertKeys();
-    return new Job(device, "pty", () -> device.restoreKeys(keys))
+    Runnable release =
+        () -> {
+          device.restoreKeys(keys);
+          device.emulator().endOfOutput();
+        };
+    return new Job(device, "pty", release)
         .beside(
             () -> {
               // Closing may block, so it is done here. It also wakes the thread that reads.

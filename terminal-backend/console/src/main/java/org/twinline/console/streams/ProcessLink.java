@@ -26,7 +26,8 @@ public final class ProcessLink {
         .beside(() -> sendLines(lines, process))
         .beside(
             () -> {
-              try (InputStream errors = process.getErrorStream()) {
+              try (err;
+                  InputStream errors = process.getErrorStream()) {
                 errors.transferTo(err);
               } finally {
                 errorsShown.countDown();
@@ -34,7 +35,8 @@ public final class ProcessLink {
             })
         .start(
             () -> {
-              try (InputStream output = process.getInputStream()) {
+              try (out;
+                  InputStream output = process.getInputStream()) {
                 output.transferTo(out);
               }
               errorsShown.await();

@@ -41,14 +41,24 @@ public final class WholeTextOutput extends OutputStream {
     }
   }
 
-  /** Writes a text, which is passed on as it is if nothing can be unfinished. */
-  public synchronized void write(String text) {
-    if (held.length == 0 && text.indexOf(ESC) < 0) {
+  /** Writes a line and a line feed, after which nothing is unfinished. */
+  public synchronized void writeLine(String line) {
+    String text = line.concat("\n");
+    if (held.length == 0) {
       sink.accept(text);
     } else {
       byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
       write(bytes, 0, bytes.length);
     }
+  }
+
+  /** Ends the text. An unfinished character becomes U+FFFD, and an unfinished sequence goes. */
+  @Override
+  public synchronized void close() {
+    if (held.length > 0 && held[0] != ESC) {
+      sink.accept(new String(held, StandardCharsets.UTF_8));
+    }
+    held = new byte[0];
   }
 
   private void pass(byte[] bytes, int from, int to) {

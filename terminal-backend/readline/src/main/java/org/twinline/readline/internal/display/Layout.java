@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
+import org.twinline.readline.internal.line.LineBuffer;
 import org.twinline.text.CellWidth;
 
 /**
@@ -101,11 +102,12 @@ final class Layout {
   }
 
   boolean serves(Shape wanted, CharSequence wantedText) {
-    return shape.sameAs(wanted) && identical(text, wantedText);
-  }
-
-  private static boolean identical(Object one, Object other) {
-    return one == other;
+    // A buffer reports its changes, so the same one will do. Any other text must read the same.
+    boolean sameText =
+        wantedText instanceof LineBuffer buffer
+            ? text instanceof LineBuffer own && own.equals(buffer)
+            : text instanceof String fixed && fixed.contentEquals(wantedText);
+    return sameText && shape.sameAs(wanted);
   }
 
   Prompt prompt() {
@@ -206,7 +208,7 @@ final class Layout {
   /** Like {@link #row}, for one that scrolls off the screen as soon as it is written. */
   Row passingRow(int index, IntFunction<Face> faces) {
     if (index > firstTextRow
-        && identical(faces, Frame.NO_FACES)
+        && faces.equals(Frame.NO_FACES)
         && prompt.textFace().sameAs(Face.PLAIN)) {
       Start start = starts.get(index - firstTextRow);
       if (isPlainRow(start)) {

@@ -275,19 +275,27 @@ public final class Screen {
     out.append(text);
   }
 
-  /** Writes output, which may hold escape sequences, above the prompt if there is one. */
-  public void print(String text) {
+  /**
+   * Writes output, which may hold escape sequences, above the prompt if there is one. Returns
+   * whether the prompt is back as it was, with no need to {@link #refresh}.
+   */
+  public boolean print(String text) {
     stopEchoing();
     if (lent) {
       printer.hold(text);
-    } else if (drawing && shownPlain && viewport.showsTop() && printer.takesAsItIs(text)) {
+    } else if (drawing
+        && viewport.showsTop()
+        && printer.takesAsItIs(text)
+        && (shownPlain || !isSideways())) {
       viewport.insertAbove(text);
+      return line.firstChange() == Integer.MAX_VALUE;
     } else if (drawing) {
       viewport.erase();
       printer.printAbove(text);
     } else {
       printer.print(text);
     }
+    return false;
   }
 
   /** Returns the index in the line of the cell at a distance from the cursor, or -1 if none is. */
