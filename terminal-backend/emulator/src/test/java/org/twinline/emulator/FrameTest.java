@@ -35,11 +35,11 @@ class FrameTest {
     Emulator emulator = Emulator.builder(30, 3).scrollback(50).build();
     IntFunction<String> text = number -> number + "é".repeat(number % 3) + "x".repeat(number % 7);
     List<Line> taken = new ArrayList<>();
-    for (int number = 0; number < 1000; number++) {
+    for (int number = 0; number < 9000; number++) {
       emulator.write("\033[3" + number % 10 + "m" + text.apply(number) + "\r\n");
       emulator.line(number - 51).ifPresent(taken::add);
     }
-    assertThat(taken).hasSize(949);
+    assertThat(taken).hasSize(8949);
     for (int number = 0; number < taken.size(); number++) {
       assertThat(taken.get(number).text()).isEqualTo(text.apply(number));
     }

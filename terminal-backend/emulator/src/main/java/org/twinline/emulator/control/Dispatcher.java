@@ -20,8 +20,13 @@ record Dispatcher(
   }
 
   @Override
-  public void print(int[] codePoints, int count) {
-    printer.print(codePoints, count);
+  public int printSome(byte[] bytes, int from, int to) {
+    return printer.printSome(bytes, from, to);
+  }
+
+  @Override
+  public void print(int codePoint) {
+    printer.print(codePoint);
   }
 
   @Override

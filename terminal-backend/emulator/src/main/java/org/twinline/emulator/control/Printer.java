@@ -16,8 +16,8 @@ final class Printer {
   private final Pen pen;
   private final Charsets charsets;
   private final Scroller scroller;
-  private final int[] single = new int[1];
-  private final int[] encoded = new int[2 * CHUNK + 2];
+  private final TextRun text = new TextRun();
+  private final int[] repeated = new int[2 * CHUNK];
   private int repeatable = NONE;
 
   Printer(Page page) {
@@ -32,7 +32,7 @@ final class Printer {
   void printAscii(byte[] bytes, int from, int to) {
     int at = from;
     while (at < to && !charsets.isPlain()) {
-      printMapped(bytes[at++]);
+      print(bytes[at++]);
     }
     while (at < to) {
       wrapIfPending();
@@ -46,12 +46,23 @@ final class Printer {
     }
   }
 
-  void print(int[] codePoints, int count) {
-    int at = 0;
-    while (at < count && !charsets.isPlain()) {
-      printMapped(codePoints[at++]);
+  /** Prints what needs no more than its cells, and returns where that ends. */
+  int printSome(byte[] bytes, int from, int to) {
+    if (!charsets.isPlain()) {
+      return from;
     }
-    printRun(codePoints, at, count);
+    int end = text.decode(bytes, from, to);
+    printCells(text.cells(), text.count());
+    return end;
+  }
+
+  void print(int codePoint) {
+    int mapped = charsets.isPlain() ? codePoint : charsets.map(codePoint);
+    if (CellWidth.of(mapped) == 0) {
+      screen.row(cursor.row()).combine(cursor.markColumn(), mapped);
+    } else {
+      printRepeated(mapped, 1);
+    }
   }
 
   /** REP. */
@@ -61,10 +72,8 @@ final class Printer {
       Arrays.fill(run, (byte) repeatable);
       printAscii(run, 0, count);
     } else if (repeatable != NONE) {
-      int[] run = new int[Math.min(count, CHUNK)];
-      Arrays.fill(run, repeatable);
-      for (int left = count; left > 0; left -= run.length) {
-        printRun(run, 0, Math.min(left, run.length));
+      for (int left = count; left > 0; left -= CHUNK) {
+        printRepeated(repeatable, Math.min(left, CHUNK));
       }
     }
   }
@@ -74,21 +83,18 @@ final class Printer {
     repeatable = NONE;
   }
 
-  private void printMapped(int c) {
-    single[0] = charsets.map(c);
-    printRun(single, 0, 1);
+  private void printRepeated(int codePoint, int times) {
+    int width = CellWidth.of(codePoint);
+    for (int i = 0; i < times; i++) {
+      Row.encode(codePoint, width, repeated, i * width);
+    }
+    printCells(repeated, times * width);
   }
 
-  private void printRun(int[] codePoints, int from, int to) {
-    for (int at = from; at < to; ) {
-      int width = CellWidth.of(codePoints[at]);
-      if (width == 0) {
-        screen.row(cursor.row()).combine(cursor.markColumn(), codePoints[at++]);
-      } else if (findRoom(width)) {
-        at = printOnRow(codePoints, at, Math.min(to, at + CHUNK));
-      } else {
-        at++;
-      }
+  private void printCells(int[] cells, int count) {
+    for (int at = 0; at < count; ) {
+      int width = Row.widthOf(cells[at]);
+      at = findRoom(width) ? printOnRow(cells, at, count) : at + width;
     }
   }
 
@@ -102,24 +108,16 @@ final class Printer {
     return width == 1 || cursor.column() < cursor.lastColumn();
   }
 
-  /** Prints up to the margin or the next combining mark, and returns where it stopped. */
-  private int printOnRow(int[] codePoints, int from, int to) {
+  /** Prints up to the margin, and returns where it stopped. */
+  private int printOnRow(int[] cells, int from, int to) {
     int column = cursor.column();
     int last = Math.max(column, cursor.lastColumn());
-    int room = Math.max(room(column, last), CellWidth.of(codePoints[from]));
-    int cells = 0;
-    int at = from;
-    for (; at < to; at++) {
-      int width = CellWidth.of(codePoints[at]);
-      if (width == 0 || cells + width > room) {
-        break;
-      }
-      cells = Row.encode(codePoints[at], width, encoded, cells);
-    }
-    makeRoom(cells).put(column, encoded, cells, pen.style(), pen.extra());
-    cursor.printedUpTo(column + cells, last);
-    repeatable = codePoints[at - 1];
-    return at;
+    int end = Math.min(to, from + Math.max(room(column, last), Row.widthOf(cells[from])));
+    end -= Row.widthOf(cells[end - 1]) == 2 ? 1 : 0;
+    makeRoom(end - from).put(column, cells, from, end - from, pen.style(), pen.extra());
+    cursor.printedUpTo(column + end - from, last);
+    repeatable = Row.codePointOf(cells[Row.widthOf(cells[end - 1]) == 0 ? end - 2 : end - 1]);
+    return end;
   }
 
   /** Inserting only begins at the left margin, so a run must end there. */

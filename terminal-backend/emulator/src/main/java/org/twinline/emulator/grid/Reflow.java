@@ -32,7 +32,8 @@ final class Reflow {
 
   void add(byte[] packed) {
     if (!lineBegun && RowPacker.isSimple(packed) && fits(packed) && !holdsAPlace()) {
-      emit(packed);
+      result.add(packed, packed.length);
+      dropExcess();
     } else {
       RowPacker.unpack(packed, source);
       rewrap();
@@ -122,13 +123,13 @@ final class Reflow {
 
   private void endRow(int wrapAt) {
     target.setWrap(wrapAt);
-    emit(packer.pack(target));
+    packer.pack(target, result);
+    dropExcess();
     target.clear(0);
     column = 0;
   }
 
-  private void emit(byte[] packed) {
-    result.add(packed);
+  private void dropExcess() {
     if (result.size() > maxRows) {
       result.removeFirst();
       dropped++;

@@ -64,7 +64,7 @@ public final class Row {
 
   /** Returns the cell's code point, or {@link #EMPTY} if it has none of its own. */
   public int codePoint(int column) {
-    return cell(column) & (WIDE - 1);
+    return codePointOf(cell(column));
   }
 
   public boolean isEmpty(int column) {
@@ -132,10 +132,19 @@ public final class Row {
     return at + 2;
   }
 
-  public void put(int column, int[] encoded, int count, long style, long extra) {
+  /** Returns the width of the character that an encoded cell starts, or 0 for a right half. */
+  public static int widthOf(int cell) {
+    return cell == TAIL ? 0 : (cell & WIDE) == 0 ? 1 : 2;
+  }
+
+  public static int codePointOf(int cell) {
+    return cell & (WIDE - 1);
+  }
+
+  public void put(int column, int[] encoded, int from, int count, long style, long extra) {
     widen();
     prepare(column, column + count, style, extra);
-    System.arraycopy(encoded, 0, cells, column, count);
+    System.arraycopy(encoded, from, cells, column, count);
   }
 
   /** Adds a combining mark to the character that covers the column. */

@@ -1,6 +1,9 @@
 package org.twinline.emulator.grid;
 
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
@@ -10,13 +13,15 @@ import org.twinline.emulator.Line;
 import org.twinline.emulator.PromptMark;
 
 /**
- * Packs a row into one byte array, for the scrollback. The format never leaves the process.
+ * Packs a row into bytes, for the scrollback. The format never leaves the process.
  *
  * <p>A header (which parts follow, cells used, wrap column) comes before the text: one byte for an
  * ASCII or empty cell, three for any other character. Styles and extras follow as runs, and last
  * the parts that few rows have.
  */
 final class RowPacker {
+  private static final VarHandle WORDS =
+      MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.BIG_ENDIAN);
   private static final int HEADER = 5;
   private static final int USED = 1;
   private static final int WRAP = 3;
@@ -30,7 +35,6 @@ final class RowPacker {
   private static final List<Line.Scale> SCALES = List.of(Line.Scale.values());
   private static final List<PromptMark.Kind> KINDS = List.of(PromptMark.Kind.values());
 
-  private final SpareArrays spares = new SpareArrays();
   private ByteBuffer buffer = ByteBuffer.allocate(0);
 
   static int used(byte[] packed) {
@@ -51,7 +55,7 @@ final class RowPacker {
     packed[WRAP + 1] = 0;
   }
 
-  byte[] pack(Row row) {
+  void pack(Row row, PackedRows queue) {
     int used = row.used;
     if (buffer.capacity() < used * MOST_BYTES_PER_CELL + MOST_OTHER_BYTES) {
       buffer = ByteBuffer.allocate(row.columns() * MOST_BYTES_PER_CELL + MOST_OTHER_BYTES);
@@ -73,14 +77,7 @@ final class RowPacker {
     if (rare) {
       end = packRareParts(row, end);
     }
-    byte[] packed = spares.take(end);
-    System.arraycopy(buffer.array(), 0, packed, 0, end);
-    return packed;
-  }
-
-  /** Takes back a row that nothing refers to any more. */
-  void recycle(byte[] packed) {
-    spares.give(packed);
+    queue.add(buffer.array(), end);
   }
 
   /** Unpacks into a row that is wide enough. */
@@ -115,15 +112,16 @@ final class RowPacker {
     return HEADER + used;
   }
 
+  /** Takes no branch on the kind of character, which mixed text makes unpredictable. */
   private int packUnicode(int[] cells, int used) {
-    ByteBuffer out = buffer;
+    byte[] out = buffer.array();
     int at = HEADER;
     for (int i = 0; i < used; i++) {
       int cell = cells[i];
       if (cell < 0x80) {
-        out.put(at++, (byte) cell);
+        out[at++] = (byte) cell;
       } else {
-        out.putInt(at, (cell << 8) | Integer.MIN_VALUE);
+        WORDS.set(out, at, (cell << 8) | Integer.MIN_VALUE);
         at += 3;
         if ((cell & Row.WIDE) != 0) {
           i++;

@@ -128,7 +128,9 @@ public final class Screen {
     if (index > 0) {
       row(index - 1).setWrap(0);
     } else if (!onAlternate && scrollback.size() > 0) {
-      RowPacker.unwrap(scrollback.get(scrollback.size() - 1));
+      byte[] last = scrollback.removeLast();
+      RowPacker.unwrap(last);
+      scrollback.add(last, last.length);
       unpacked.remove(topLine - 1);
     }
   }
@@ -172,11 +174,12 @@ public final class Screen {
         List.of(down(cursor, history), down(saved, history), down(Position.HOME, history));
     int maxRows = (int) Math.min((long) scrollbackLimit + MAX_REFLOW_EXCESS, Integer.MAX_VALUE);
     var reflow = new Reflow(columns, newColumns, maxRows, places);
-    for (int i = 0; i < history; i++) {
-      reflow.add(scrollback.get(i));
-    }
     for (int i = 0; i < inUse; i++) {
-      reflow.add(packer.pack(normal.row(i)));
+      packer.pack(normal.row(i), scrollback);
+    }
+    while (scrollback.size() > 0) {
+      reflow.add(scrollback.get(0));
+      scrollback.removeFirst();
     }
     while (!below.isEmpty()) {
       reflow.add(below.remove(below.size() - 1));
@@ -208,11 +211,11 @@ public final class Screen {
   }
 
   private void save(Row row) {
-    scrollback.add(packer.pack(row));
+    packer.pack(row, scrollback);
     topLine++;
     // Dropping two for one lets a scrollback that narrowing has stretched shrink gradually.
     for (int i = 0; i < 2 && scrollback.size() > scrollbackLimit; i++) {
-      packer.recycle(scrollback.removeFirst());
+      scrollback.removeFirst();
     }
   }
 

@@ -40,8 +40,6 @@ public final class Parser {
   private final Sequence sequence = new Sequence();
   private final Utf8Decoder decoder = new Utf8Decoder();
   private final IntConsumer decoded = this::accept;
-  private final TextRun run = new TextRun();
-  private final int[] single = new int[1];
   private StringBuilder string = new StringBuilder();
   private boolean overflowed;
   private State state = State.GROUND;
@@ -100,11 +98,11 @@ public final class Parser {
         listener.execute(b);
         at++;
       } else {
-        at = run.decode(bytes, at, to);
-        if (run.count() == 0) {
+        int start = at;
+        at = listener.printSome(bytes, start, to);
+        if (at == start) {
           break;
         }
-        listener.print(run.codePoints(), run.count());
       }
     }
     return at;
@@ -153,8 +151,7 @@ public final class Parser {
     } else if (Character.isISOControl(c)) {
       controlCharacter(c);
     } else if (state == State.GROUND) {
-      single[0] = c;
-      listener.print(single, 1);
+      listener.print(c);
     } else if (c > DEL) {
       state = State.GROUND;
     } else {

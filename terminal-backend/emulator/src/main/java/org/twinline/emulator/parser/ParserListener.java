@@ -5,8 +5,14 @@ public interface ParserListener {
   /** Receives a run of printable ASCII. */
   void printAscii(byte[] bytes, int from, int to);
 
-  /** Receives the first {@code count} code points of the array, none of them a control. */
-  void print(int[] codePoints, int count);
+  /**
+   * May take well-formed UTF-8 for printable characters from the start of a range, and returns
+   * where it stopped. What it leaves comes through the other methods.
+   */
+  int printSome(byte[] bytes, int from, int to);
+
+  /** One character that is no control. */
+  void print(int codePoint);
 
   /** Receives a C0 control. A C1 control arrives as its two-character escape sequence. */
   void execute(int control);
