@@ -23,10 +23,16 @@
 
   <build>
     <plugins>
-      <!-- Shares the Terminal contract suite. The jar is made even when tests are skipped, so that it resolves. -->
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <!-- Inflating its classes would add a twentieth to the time to the first prompt. -->
+          <archive>
+            <compress>false</compress>
+          </archive>
+        </configuration>
         <executions>
+          <!-- Shares the Terminal contract suite. The jar is made even when tests are skipped, so that it resolves. -->
           <execution>
             <goals>
               <goal>test-jar</goal>

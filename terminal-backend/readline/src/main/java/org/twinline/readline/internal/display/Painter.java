@@ -12,6 +12,7 @@ final class Painter {
 
   private final StringBuilder out;
   private final boolean movesCursor;
+  private final Moves moves = new Moves();
   private List<Row> shown = List.of();
   private int columns = 2;
   private int row;
@@ -192,35 +193,32 @@ final class Painter {
     }
     setPen(Face.PLAIN);
     if (toRow < row) {
-      control(row - toRow, 'A');
+      out.append(Moves.up(row - toRow));
     } else if (toRow > row) {
       out.append("\n".repeat(toRow - row));
       column = 0;
     }
     row = toRow;
-    int back = column - toColumn;
-    if (back > 0 && (toColumn == 0 || (!movesCursor && back > toColumn))) {
-      out.append('\r');
-      column = 0;
-    } else if (back > 0 && (back < 4 || !movesCursor)) {
-      out.append("\b".repeat(back));
-    } else if (back > 0) {
-      control(back, 'D');
-    }
-    if (toColumn > column && movesCursor) {
-      control(toColumn - column, 'C');
-    } else if (toColumn > column) {
-      write(shown.get(row), column, toColumn);
+    if (movesCursor) {
+      out.append(moves.between(column, toColumn));
+    } else {
+      retypeTo(toColumn);
     }
     column = toColumn;
   }
 
-  private void control(int count, char action) {
-    out.append("\033[");
-    if (count > 1) {
-      out.append(count);
+  /** Moves along the row of a terminal that knows only backspace and carriage return. */
+  private void retypeTo(int toColumn) {
+    int back = column - toColumn;
+    if (back > toColumn) {
+      out.append('\r');
+      column = 0;
+    } else if (back > 0) {
+      out.append("\b".repeat(back));
     }
-    out.append(action);
+    if (toColumn > column) {
+      write(shown.get(row), column, toColumn);
+    }
   }
 
   /** Takes note that the first rows have scrolled off the screen. */
@@ -259,7 +257,7 @@ final class Painter {
   /** Clears the screen from a number of rows above the cursor on down. */
   void eraseFrom(int rowsUp) {
     if (rowsUp > 0) {
-      control(rowsUp, 'A');
+      out.append(Moves.up(rowsUp));
     }
     // Erasing from the very first cell makes some terminals copy the screen to their scrollback.
     out.append("\r\033[C\033[J\r").append(ERASE_TO_END);
