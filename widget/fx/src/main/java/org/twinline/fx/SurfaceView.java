@@ -2,6 +2,7 @@ package org.twinline.fx;
 
 import java.nio.IntBuffer;
 import javafx.geometry.Rectangle2D;
+import javafx.scene.AccessibleRole;
 import javafx.scene.image.ImageView;
 import javafx.scene.image.PixelBuffer;
 import javafx.scene.image.PixelFormat;
@@ -19,6 +20,8 @@ final class SurfaceView extends ImageView {
     setManaged(false);
     setSmooth(false);
     setPickOnBounds(true);
+    // A screen reader gets the text from the control, and should not announce an image.
+    setAccessibleRole(AccessibleRole.NODE);
   }
 
   /** Shows a new surface. It starts with the old picture, because painting comes a pulse later. */
