@@ -16,8 +16,8 @@ import org.twinline.console.paint.Picture.Row;
  * renderer, so those that a picture asks for are drawn together when the first is needed.
  */
 public final class Glyphs {
-  /** Past this many bytes of stencils, they are all forgotten before the next picture. */
-  private static final int MAX_BYTES = 8 << 20;
+  /** When stencils take this much more than one picture can need, they are all forgotten. */
+  private static final int SPARE_BYTES = 8 << 20;
 
   /** What a stencil takes besides its ink, roughly. */
   private static final int OVERHEAD_BYTES = 200;
@@ -75,8 +75,8 @@ public final class Glyphs {
   /**
    * Gets ready for a picture. Plain ASCII is drawn ahead, so that no key or output waits for it.
    */
-  void startPicture() {
-    if (bytes > MAX_BYTES) {
+  void startPicture(long cells) {
+    if (bytes > SPARE_BYTES + cells * (OVERHEAD_BYTES + 3L * cell.width() * cell.height())) {
       ascii.clear();
       others.clear();
       bytes = 0;

@@ -29,7 +29,7 @@ public final class Painter {
   /** Paints a picture, and returns false if it must be painted again for glyphs that it lacks. */
   public boolean paint(Picture picture) {
     Picture before = last;
-    glyphs.startPicture();
+    glyphs.startPicture((long) geometry.columns() * geometry.rows());
     boolean[] stale = staleRows(before, picture);
     for (int row = 0; row < stale.length; row++) {
       if (stale[row]) {

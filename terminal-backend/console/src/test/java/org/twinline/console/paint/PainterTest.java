@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.twinline.console.paint.Picture.CursorLook;
 import org.twinline.console.paint.Picture.Row;
@@ -113,6 +114,22 @@ class PainterTest {
     painter.paint(picture("ä"));
     assertThat(typeface.sheets).contains(List.of("ä"));
     assertThat(surface.pixels()).isEqualTo(before);
+  }
+
+  @Test
+  void aHugePictureKeepsAllItsStencils() {
+    int columns = 400;
+    var grid = new Geometry(CELL, columns * CELL.width(), 110 * CELL.height(), 0, 0, 0, 0);
+    Ink ink = Ink.plain(ORANGE, BLACK);
+    List<Row> rows = Stream.generate(() -> new Row(columns, ink)).limit(grid.rows()).toList();
+    for (int cell = 0; cell < columns * rows.size(); cell++) {
+      rows.get(cell / columns).set(cell % columns, Character.toString(0x20000 + cell), ink);
+    }
+    var large = new Painter(new Surface(grid), new Glyphs(typeface, () -> 0), grid);
+    large.paint(new Picture(rows, BLACK, null));
+    typeface.sheets.clear();
+    large.paint(new Picture(rows, ORANGE, null));
+    assertThat(typeface.sheets).isEmpty();
   }
 
   @Test
