@@ -18,11 +18,7 @@ public final class HistoryFuzzer {
   public static void fuzzerTestOneInput(byte[] data) throws IOException {
     Path file = Files.write(Scratch.file("history"), data);
     open(file).close();
-    byte[] start = Arrays.copyOf(data, data.length / 2);
-    // A count that runs past the end of a damaged file claims whatever is added, and a file of
-    // under four bytes does not show its encoding yet.
-    boolean damaged = new String(start, UTF_8).contains(" lines=") || start.length < 4;
-    Files.write(file, damaged ? new byte[0] : start);
+    Files.write(file, Arrays.copyOf(data, data.length / 2));
     String entry = "x" + new String(data, data.length / 2, data.length - data.length / 2, UTF_8);
     List<String> expected;
     try (History history = open(file)) {

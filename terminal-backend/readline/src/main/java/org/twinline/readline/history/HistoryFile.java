@@ -19,6 +19,9 @@ final class HistoryFile {
 
   private final Path path;
 
+  /** A length at which the file ended with a whole entry. Only what lies beyond needs a look. */
+  private long soundSize;
+
   HistoryFile(Path path) {
     this.path = path.toAbsolutePath();
   }
@@ -28,7 +31,10 @@ final class HistoryFile {
     if (!Files.isRegularFile(path) && !Files.isDirectory(path)) {
       return new Entries();
     }
-    Entries entries = HistoryFormat.parse(access(false, HistoryFile::content));
+    byte[] bytes = access(false, HistoryFile::content);
+    HistoryFormat.Content content = HistoryFormat.parse(bytes);
+    soundSize = content.cutOff() ? 0 : bytes.length;
+    Entries entries = content.entries();
     for (int i = 0; i < entries.size(); i++) {
       entries.setText(i, HistoryFormat.fromRaw(entries.text(i)));
     }
@@ -53,10 +59,12 @@ final class HistoryFile {
       access(
           true,
           file -> {
-            Entries entries = HistoryFormat.parse(content(file));
+            Entries entries = HistoryFormat.parse(content(file)).entries();
             boolean changed = edit.test(entries);
             if (changed) {
-              file.replace(HistoryFormat.format(entries));
+              byte[] bytes = HistoryFormat.format(entries);
+              file.replace(bytes);
+              soundSize = bytes.length;
             }
             return changed;
           });
@@ -67,20 +75,36 @@ final class HistoryFile {
     return entries.size() > 0 && entries.time(0) != Entries.NO_TIME;
   }
 
-  /** Returns false if the file has to be converted to UTF-8 and line feeds instead. */
-  private static boolean tryAppend(LockedFile file, String raw, long time, boolean timestamp)
+  /** Returns false if the file has to be converted or mended instead. */
+  private boolean tryAppend(LockedFile file, String raw, long time, boolean timestamp)
       throws IOException {
     long size = file.size();
     byte[] head = file.read(0, (int) Math.min(size, HistoryFormat.HEAD_BYTES));
     int last = size == 0 ? '\n' : file.read(size - 1, 1)[0];
     if (HistoryFormat.needsConversion(head, last)
-        || (last != '\n' && HistoryFormat.hasReturnsOnly(content(file)))) {
+        || (last != '\n' && HistoryFormat.hasReturnsOnly(content(file)))
+        || isCutOff(file, size)) {
       return false;
     }
     var lines = new StringBuilder(last == '\n' ? "" : "\n");
     HistoryFormat.append(lines, raw, time, timestamp || HistoryFormat.hasTimestamps(head));
-    file.append(lines.toString().getBytes(ISO_8859_1));
+    byte[] bytes = lines.toString().getBytes(ISO_8859_1);
+    if (HistoryFormat.wouldLookWide(head, bytes)) {
+      return false;
+    }
+    file.append(bytes);
+    soundSize = size + bytes.length;
     return true;
+  }
+
+  /** Returns whether the file ends in the middle of a counted entry, as a crash can leave it. */
+  private boolean isCutOff(LockedFile file, long size) throws IOException {
+    if (size > History.MAX_FILE_BYTES) {
+      return false;
+    }
+    long from = soundSize <= size ? soundSize : 0;
+    String unseen = new String(file.read(from, (int) (size - from)), ISO_8859_1);
+    return Timestamp.mayHaveCount(unseen) && HistoryFormat.parse(content(file)).cutOff();
   }
 
   private static byte[] content(LockedFile file) throws IOException {

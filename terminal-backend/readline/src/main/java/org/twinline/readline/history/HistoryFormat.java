@@ -1,6 +1,7 @@
 package org.twinline.readline.history;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -20,6 +21,13 @@ final class HistoryFormat {
   static final int HEAD_BYTES = 64;
 
   private static final String BYTE_ORDER_MARK = "\u00EF\u00BB\u00BF";
+
+  /**
+   * What a file holds.
+   *
+   * @param cutOff whether the last count runs past the end, and so would claim any lines added
+   */
+  record Content(Entries entries, boolean cutOff) {}
 
   private HistoryFormat() {}
 
@@ -63,15 +71,24 @@ final class HistoryFormat {
     return raw.indexOf('\n') < 0 && raw.indexOf('\r') >= 0;
   }
 
-  static Entries parse(byte[] file) {
+  /** Returns whether a file too short to show its encoding would pass for UTF-16 once it grew. */
+  static boolean wouldLookWide(byte[] head, byte[] added) {
+    byte[] grown = Arrays.copyOf(head, head.length + Math.min(added.length, HEAD_BYTES));
+    System.arraycopy(added, 0, grown, head.length, grown.length - head.length);
+    return wideCharset(grown) != null;
+  }
+
+  static Content parse(byte[] file) {
     var entries = new Entries();
     var lines = new Lines(rawText(file));
     boolean grouped = Timestamp.parse(lines.peek()) != null;
     long time = Entries.NO_TIME;
+    boolean cutOff = false;
     while (lines.hasNext()) {
       String line = lines.next();
       Timestamp stamp = Timestamp.parse(line);
       if (stamp != null && stamp.lines() > 0) {
+        cutOff = !lines.has(stamp.lines());
         if (lines.hasNext()) {
           entries.add(lines.verbatim(stamp.lines()), stamp.time());
         }
@@ -84,7 +101,7 @@ final class HistoryFormat {
         time = Entries.NO_TIME;
       }
     }
-    return entries;
+    return new Content(entries, cutOff);
   }
 
   static byte[] format(Entries entries) {
@@ -145,7 +162,9 @@ final class HistoryFormat {
   }
 
   private static @Nullable Charset wideCharset(byte[] file) {
-    if (file.length < 4) {
+    if (file.length == 2 && (file[0] == -1 ? file[1] == -2 : file[0] == -2 && file[1] == -1)) {
+      return UTF_16;
+    } else if (file.length < 4) {
       return null;
     } else if ((file[0] == -1 && file[1] == -2)
         || (file[0] != 0 && file[1] == 0 && file[2] != 0 && file[3] == 0)) {
@@ -167,6 +186,16 @@ final class HistoryFormat {
 
     boolean hasNext() {
       return position < text.length();
+    }
+
+    boolean has(int count) {
+      int before = position;
+      int found = 0;
+      for (; found < count && hasNext(); found++) {
+        skipLine();
+      }
+      position = before;
+      return found == count;
     }
 
     boolean continuesEntry() {

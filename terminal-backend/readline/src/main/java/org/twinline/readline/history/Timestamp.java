@@ -28,6 +28,11 @@ record Timestamp(long time, int lines) {
     return time < 0 || lines < 0 ? null : new Timestamp(time, (int) lines);
   }
 
+  /** Returns false if no line of a text has a count. */
+  static boolean mayHaveCount(String text) {
+    return text.contains(COUNT);
+  }
+
   void appendTo(StringBuilder file) {
     file.append('#').append(time);
     if (lines > 0) {

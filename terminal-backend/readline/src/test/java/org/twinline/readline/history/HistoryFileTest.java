@@ -67,6 +67,42 @@ class HistoryFileTest {
     assertThat(open().get(0)).isEqualTo("þÿb");
   }
 
+  @Test
+  void aFileCutOffAtAnyByteKeepsWhatIsAddedApart() throws IOException {
+    String whole = "ls\n#1 lines=4\nif a\n\n#2 lines=9\nfi\n#3 lines=1\n#4\n";
+    for (int length = 0; length <= whole.length(); length++) {
+      Files.writeString(file, whole.substring(0, length));
+      History history = open();
+      Stream.of("one", "two").forEach(history::add);
+      assertThat(texts(open())).as("cut at %d", length).isEqualTo(texts(history));
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"a much longer first entry\n", "ls\n", ""})
+  void anEntryThatAnotherProcessLeftUnfinishedClaimsNothing(String before) throws IOException {
+    Files.writeString(file, before);
+    History history = open();
+    Files.writeString(file, "ls\n#1 lines=3\nif a\n");
+    history.add("one");
+    assertThat(texts(open())).containsExactly("ls", "if a", "one");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE"})
+  void aFileEmptiedInAnEditorHasNoEntriesAndGrows(Charset charset) throws IOException {
+    Files.writeString(file, "\uFEFF", charset);
+    open().add("one");
+    assertThat(texts(open())).containsExactly("one");
+  }
+
+  @Test
+  void addingDoesNotMakeAShortFileLookLikeUtf16() throws IOException {
+    Files.write(file, new byte[] {0, 'a', 0});
+    open().add("one");
+    assertThat(texts(open())).containsExactly("a\0", "one");
+  }
+
   /** Stored files must open in every later version, so these bytes may never change meaning. */
   @Test
   void writesAndReadsTheDocumentedFormat() throws IOException {
