@@ -17,4 +17,15 @@ class HistoryChangesTest {
     typist.editor().history().remove(0);
     typist.typing("<Up>").leaves("two‸");
   }
+
+  @Test
+  void aSearchFindsWhatOnlyAnEditContains() {
+    typist.typing("<C-r>t!<C-e>").leaves("secret!‸");
+  }
+
+  @Test
+  void aSearchFindsWhatReplacedAnEntry() {
+    typist.editor().history().replace(1, "zebra");
+    typist.typing("<C-r>zeb<C-e>").leaves("zebra‸");
+  }
 }

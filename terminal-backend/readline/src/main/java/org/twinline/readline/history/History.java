@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.twinline.readline.internal.line.Sketch;
 
 /**
  * The lines entered so far, oldest first, in memory or also in a file. Thread-safe.
@@ -19,6 +20,19 @@ import org.jspecify.annotations.Nullable;
 public final class History implements AutoCloseable {
   /** The size of the largest file that is loaded or rewritten. A larger one is still added to. */
   public static final int MAX_FILE_BYTES = 1 << 28;
+
+  static {
+    // A lambda would cost the first prompt more than a class does.
+    Sketch.setSieve(
+        new Sketch.Sieve() {
+          @Override
+          public int next(History history, Sketch wanted, int from, int to) {
+            synchronized (history) {
+              return history.entries.next(wanted, from, to);
+            }
+          }
+        });
+  }
 
   private final @Nullable Consumer<IOException> onFailure;
   private @Nullable Storage storage;

@@ -2,7 +2,10 @@ package org.twinline.readline.internal.line;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.NavigableSet;
+import java.util.TreeSet;
 import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.twinline.readline.history.History;
 import org.twinline.readline.settings.Setting;
@@ -55,7 +58,11 @@ public final class HistoryBrowser {
   }
 
   public int position() {
-    return (int) Math.max(0, Math.min(current - history.firstNumber(), size()));
+    return positionOf(current);
+  }
+
+  private int positionOf(long number) {
+    return (int) Math.max(0, Math.min(number - history.firstNumber(), size()));
   }
 
   public boolean isOnNewLine() {
@@ -88,6 +95,30 @@ public final class HistoryBrowser {
                 && (edits.isEmpty() || !edits.containsKey(first + position))
             ? history.get(position)
             : text(position);
+  }
+
+  /**
+   * Returns a function from a position to the next whose text may contain {@code wanted}, in any
+   * case. After the last it gives -1 going backward, and {@code size + 1} going forward.
+   *
+   * @param size what {@link #size} gave the caller, since another thread may change it
+   */
+  public IntUnaryOperator candidates(String wanted, int size, boolean backward) {
+    Sketch sketch = Sketch.of(wanted);
+    int end = backward ? -1 : size + 1;
+    // The history's sketches say nothing of lines that the user may have changed.
+    NavigableSet<Integer> changed = new TreeSet<>();
+    changed.add(size);
+    changed.add(position());
+    for (long number : edits.keySet()) {
+      changed.add(positionOf(number));
+    }
+    return position -> {
+      Integer stop = backward ? changed.lower(position) : changed.higher(position);
+      return (backward ? position <= end : position >= end)
+          ? end
+          : sketch.nextIn(history, position + (backward ? -1 : 1), stop == null ? end : stop);
+    };
   }
 
   /** Puts the line at a position into the buffer, with point at its end. */

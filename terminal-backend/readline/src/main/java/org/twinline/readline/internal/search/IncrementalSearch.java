@@ -2,6 +2,7 @@ package org.twinline.readline.internal.search;
 
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.twinline.readline.Editor;
 import org.twinline.readline.internal.input.Control;
@@ -172,19 +173,18 @@ final class IncrementalSearch {
   }
 
   private boolean find(Needle needle) {
-    int step = backward ? -1 : 1;
     int at = position;
     int current = browser.position();
     String text = at == current ? original.text() : browser.text(at);
     int found = lineExhausted ? -1 : needle.find(text, index, backward);
     IntFunction<String> texts = browser.texts();
-    for (int size = browser.size(); found < 0; ) {
-      // GNU ends a failed search with point where its scan of the last line stopped.
-      int room = text.length() - query.length();
-      index = backward ? -1 : room >= 0 ? room + 1 : index;
-      at += step;
+    int size = browser.size();
+    IntUnaryOperator candidates = browser.candidates(query, size, backward);
+    while (found < 0) {
+      at = candidates.applyAsInt(at);
       if (at < 0 || at > size) {
-        lineExhausted = at - step != position;
+        index = backward ? -1 : endOfForwardScan(size, current, texts);
+        lineExhausted = backward ? position > 0 : position < size;
         return false;
       }
       text = at == current ? original.text() : texts.apply(at);
@@ -200,6 +200,17 @@ final class IncrementalSearch {
     line.setMark(found + query.length());
     line.setRegionActive(editor.settings().get(Setting.ENABLE_ACTIVE_REGION));
     return true;
+  }
+
+  /** GNU ends a failed search where it stopped scanning the last line with room for the query. */
+  private int endOfForwardScan(int size, int current, IntFunction<String> texts) {
+    for (int at = size; at >= position; at--) {
+      int room = (at == current ? original.text() : texts.apply(at)).length() - query.length();
+      if (room >= 0) {
+        return room + 1;
+      }
+    }
+    return index;
   }
 
   private void finish() {

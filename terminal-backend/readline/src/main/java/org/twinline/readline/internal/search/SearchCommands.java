@@ -1,5 +1,6 @@
 package org.twinline.readline.internal.search;
 
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.twinline.readline.Editor;
 import org.twinline.readline.internal.commands.MiniBuffer;
@@ -172,8 +173,11 @@ public final class SearchCommands {
   /** Returns the nearest matching entry past a position that is not {@code except}, or -1. */
   private int next(
       Needle needle, boolean anchored, int from, boolean backward, @Nullable String except) {
-    int step = backward ? -1 : 1;
-    for (int at = from + step, size = browser.size(); at >= 0 && at < size; at += step) {
+    int size = browser.size();
+    IntUnaryOperator candidates = browser.candidates(needle.text(), size, backward);
+    for (int at = candidates.applyAsInt(from);
+        at >= 0 && at < size;
+        at = candidates.applyAsInt(at)) {
       String text = browser.text(at);
       if ((anchored ? needle.isAt(text, 0) : needle.find(text, false) >= 0)
           && !text.equals(except)) {
