@@ -174,20 +174,19 @@ final class IncrementalSearch {
 
   private boolean find(Needle needle) {
     int at = position;
-    int current = browser.position();
-    String text = at == current ? original.text() : browser.text(at);
+    IntFunction<String> texts = texts();
+    String text = texts.apply(at);
     int found = lineExhausted ? -1 : needle.find(text, index, backward);
-    IntFunction<String> texts = browser.texts();
     int size = browser.size();
     IntUnaryOperator candidates = browser.candidates(query, size, backward);
     while (found < 0) {
       at = candidates.applyAsInt(at);
       if (at < 0 || at > size) {
-        index = backward ? -1 : endOfForwardScan(size, current, texts);
+        index = backward ? -1 : endOfForwardScan(size, texts);
         lineExhausted = backward ? position > 0 : position < size;
         return false;
       }
-      text = at == current ? original.text() : texts.apply(at);
+      text = texts.apply(at);
       found = needle.find(text, backward);
       found = found >= 0 && text.equals(lastMatch) ? -1 : found;
     }
@@ -202,10 +201,17 @@ final class IncrementalSearch {
     return true;
   }
 
+  /** Returns each position's text. The buffer shows a match, so the line it held stands in. */
+  private IntFunction<String> texts() {
+    int current = browser.position();
+    IntFunction<String> browsed = browser.texts();
+    return at -> at == current ? original.text() : browsed.apply(at);
+  }
+
   /** GNU ends a failed search where it stopped scanning the last line with room for the query. */
-  private int endOfForwardScan(int size, int current, IntFunction<String> texts) {
+  private int endOfForwardScan(int size, IntFunction<String> texts) {
     for (int at = size; at >= position; at--) {
-      int room = (at == current ? original.text() : texts.apply(at)).length() - query.length();
+      int room = texts.apply(at).length() - query.length();
       if (room >= 0) {
         return room + 1;
       }
