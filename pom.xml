@@ -35,6 +35,8 @@
     <module>widget/fx</module>
     <module>widget/swing</module>
     <module>widget/inspector</module>
+    <module>terminal-backend/repl</module>
+    <module>examples</module>
   </modules>
 
   <properties>
@@ -78,6 +80,11 @@
       <dependency>
         <groupId>org.twinline</groupId>
         <artifactId>twinline-shell</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.twinline</groupId>
+        <artifactId>twinline-repl</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -31,6 +31,11 @@
       </dependency>
       <dependency>
         <groupId>org.twinline</groupId>
+        <artifactId>twinline-repl</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.twinline</groupId>
         <artifactId>twinline-emulator</artifactId>
         <version>${project.version}</version>
       </dependency>
