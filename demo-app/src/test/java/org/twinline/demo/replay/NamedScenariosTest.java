@@ -1,6 +1,5 @@
 package org.twinline.demo.replay;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonArray;
@@ -9,7 +8,8 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import com.google.gson.JsonPrimitive;
 import java.io.IOException;
-import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Collectors;
@@ -26,12 +26,10 @@ import org.twinline.readline.terminal.TerminalSize;
 /** GNU Readline 8.3's recorded answers, at the exact tier: text, screen, styles and bell. */
 class NamedScenariosTest {
   static List<JsonObject> scenarios() throws IOException {
-    try (InputStream file = NamedScenariosTest.class.getResourceAsStream("named.jsonl")) {
-      return new String(file.readAllBytes(), UTF_8)
-          .lines()
+    Path file = Path.of(System.getProperty("twinline.root"), "conformance", "named.jsonl");
+      return Files.readAllLines(file).stream()
           .map(line -> JsonParser.parseString(line).getAsJsonObject())
           .toList();
-    }
   }
 
   @TestFactory

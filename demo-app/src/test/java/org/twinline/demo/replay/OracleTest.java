@@ -16,12 +16,12 @@ import org.junit.jupiter.api.io.TempDir;
 import org.twinline.demo.Invocation;
 
 /**
- * Scores random runs with the conformance kit beside the checkout, which draws our output with
+ * Scores random runs with the conformance kit, which draws our output with
  * libvterm and can ask the installed libreadline. {@code -Dseed=N -Druns=N} generate other runs.
  */
 class OracleTest {
   private static final Path KIT =
-      Path.of(System.getProperty("twinline.root"), "../shared/conformance");
+      Path.of(System.getProperty("twinline.root"), "conformance");
   private static final Pattern SCORE =
       Pattern.compile(
           "(?m)^(\\w+) +edit .* screen .*? ([\\d.]+)% +exact .*? ([\\d.]+)% +output ([\\d.]+)x");
@@ -30,7 +30,6 @@ class OracleTest {
 
   @BeforeEach
   void needsTheKitAndItsLibraries() {
-    assumeTrue(Files.exists(KIT), "no conformance kit");
     assumeTrue(Files.exists(Path.of("/usr/include/vterm.h")), "no libvterm-dev");
   }
 

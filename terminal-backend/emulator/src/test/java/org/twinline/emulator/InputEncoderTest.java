@@ -43,7 +43,7 @@ class InputEncoderTest {
   private static final String SHIFTED = " {|}?_>+<~@#^&*AB";
 
   @ParameterizedTest
-  @CsvFileSource(resources = "/xterm-keys.tsv", delimiter = '\t', numLinesToSkip = 1)
+  @CsvFileSource(files = "../../conformance/xterm-keys.tsv", delimiter = '\t', numLinesToSkip = 1)
   void keysSendWhatXtermSends(String chord, String normal, String application) {
     HexFormat hex = HexFormat.ofDelimiter(" ");
     assertThat(hex.formatHex(press(after(""), chord))).isEqualTo(normal);

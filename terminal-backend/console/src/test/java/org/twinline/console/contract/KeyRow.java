@@ -3,7 +3,8 @@ package org.twinline.console.contract;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.List;
 
@@ -11,14 +12,12 @@ import java.util.List;
 public record KeyRow(String key, String normal, String withApplicationCursor) {
   /** Reads the whole table. */
   public static List<KeyRow> all() throws IOException {
-    try (InputStream in = KeyRow.class.getResourceAsStream("xterm-keys.tsv")) {
-      return new String(in.readAllBytes(), UTF_8)
-          .lines()
+    Path table = Path.of(System.getProperty("twinline.root"), "conformance", "xterm-keys.tsv");
+      return Files.readAllLines(table).stream()
           .skip(1)
           .map(line -> line.split("\t"))
           .map(fields -> new KeyRow(fields[0], decode(fields[1]), decode(fields[2])))
           .toList();
-    }
   }
 
   private static String decode(String hex) {
