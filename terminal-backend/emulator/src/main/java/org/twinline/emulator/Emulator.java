@@ -9,8 +9,8 @@ import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
-import org.twinline.emulator.control.Device;
-import org.twinline.emulator.control.Host;
+import org.twinline.emulator.control.VirtualTerminal;
+import org.twinline.emulator.control.HostConnection;
 import org.twinline.emulator.grid.Screen;
 import org.twinline.emulator.parser.Parser;
 
@@ -39,8 +39,8 @@ public final class Emulator {
   private final ReentrantLock lock = new ReentrantLock(true);
   private final TerminalType type;
   private final EmulatorListener listener;
-  private final Host host;
-  private final Device device;
+  private final HostConnection host;
+  private final VirtualTerminal terminal;
   private final Parser parser;
 
   /** Creates an {@code xterm-256color} with 10,000 lines of scrollback and no permissions. */
@@ -51,9 +51,9 @@ public final class Emulator {
   private Emulator(Builder builder) {
     type = builder.type;
     listener = builder.listener;
-    host = new Host(type, builder.permissions, builder.clock);
-    device = new Device(host, builder.columns, builder.rows, builder.scrollback);
-    parser = new Parser(device.dispatcher());
+    host = new HostConnection(type, builder.permissions, builder.clock);
+    terminal = new VirtualTerminal(host, builder.columns, builder.rows, builder.scrollback);
+    parser = new Parser(terminal.dispatcher());
   }
 
   /**
@@ -106,7 +106,7 @@ public final class Emulator {
    */
   public void resize(int columns, int rows) {
     checkSize(columns, rows);
-    change(() -> device.resize(Math.max(columns, MIN_COLUMNS), rows));
+    change(() -> terminal.resize(Math.max(columns, MIN_COLUMNS), rows));
   }
 
   /** Returns to the initial state, with an empty screen and scrollback. */
@@ -114,24 +114,24 @@ public final class Emulator {
     change(
         () -> {
           parser.finish();
-          device.fullReset();
+          terminal.fullReset();
         });
   }
 
   /** Forgets the lines that have scrolled off the screen. */
   public void clearScrollback() {
-    change(() -> device.screen().clearScrollback());
+    change(() -> terminal.screen().clearScrollback());
   }
 
   /** Sets how many lines of scrollback are kept, dropping the oldest if there are more. */
   public void setScrollback(int lines) {
     checkScrollback(lines);
-    change(() -> device.screen().setScrollbackLimit(lines));
+    change(() -> terminal.screen().setScrollbackLimit(lines));
   }
 
   /** Sets the colours that apply wherever the output has not chosen its own. */
   public void setDefaultPalette(Palette palette) {
-    change(() -> device.colors().setDefaults(palette));
+    change(() -> terminal.colors().setDefaults(palette));
   }
 
   /** Replaces what the output is allowed to do. */
@@ -142,13 +142,13 @@ public final class Emulator {
   /** Sets the size of a cell in pixels, for size reports and requests. The default is 8 by 16. */
   public void setCellSize(int width, int height) {
     checkPixels(width, height);
-    change(() -> device.window().setCellSize(width, height));
+    change(() -> terminal.window().setCellSize(width, height));
   }
 
   /** Sets the size in pixels that a maximised terminal has. The default is 1920 by 1080. */
   public void setDisplaySize(int width, int height) {
     checkPixels(width, height);
-    change(() -> device.window().setDisplaySize(width, height));
+    change(() -> terminal.window().setDisplaySize(width, height));
   }
 
   /** Returns the kind of terminal that this is. */
@@ -158,53 +158,53 @@ public final class Emulator {
 
   /** Returns the width in cells. */
   public int columns() {
-    return read(() -> device.screen().columns());
+    return read(() -> terminal.screen().columns());
   }
 
   /** Returns the height in cells. */
   public int rows() {
-    return read(() -> device.screen().rows());
+    return read(() -> terminal.screen().rows());
   }
 
   /** Returns the cursor's row on the screen, from 0. */
   public int cursorRow() {
-    return read(() -> device.cursor().row());
+    return read(() -> terminal.cursor().row());
   }
 
   /** Returns the cursor's column, from 0. While a wrap is pending it is the last column. */
   public int cursorColumn() {
-    return read(() -> device.cursor().column());
+    return read(() -> terminal.cursor().column());
   }
 
   /** Returns the text of a row of the screen, from 0, without trailing blanks. */
   public String rowText(int row) {
     return read(
         () -> {
-          Screen screen = device.screen();
+          Screen screen = terminal.screen();
           return screen.line(screen.topLine() + Objects.checkIndex(row, screen.rows())).text();
         });
   }
 
   /** Returns the window title, which holds no control characters. */
   public String title() {
-    return read(() -> device.titles().window());
+    return read(() -> terminal.titles().window());
   }
 
   /** Returns the number of the oldest line. The alternate screen has no scrollback. */
   public long firstLine() {
-    return read(() -> device.screen().firstLine());
+    return read(() -> terminal.screen().firstLine());
   }
 
   /** Returns the number of the screen's top line. */
   public long screenLine() {
-    return read(() -> device.screen().topLine());
+    return read(() -> terminal.screen().topLine());
   }
 
   /** Returns the line with this number, or nothing if it is gone or has yet to come. */
   public Optional<Line> line(long number) {
     return read(
         () -> {
-          Screen screen = device.screen();
+          Screen screen = terminal.screen();
           boolean kept = number >= screen.firstLine() && number < screen.topLine() + screen.rows();
           return kept ? Optional.of(screen.line(number)) : Optional.empty();
         });
@@ -217,12 +217,12 @@ public final class Emulator {
 
   /** Returns what to paint for a screenful that starts at a line, or as near to it as can be. */
   public Frame frame(long topLine) {
-    return read(() -> device.frames().at(topLine));
+    return read(() -> terminal.frames().at(topLine));
   }
 
   /** Returns an encoder for the modes that are set now. Ask again for each event. */
   public InputEncoder input() {
-    return read(() -> new InputEncoder(type, device.modes().copy()));
+    return read(() -> new InputEncoder(type, terminal.modes().copy()));
   }
 
   private <T> T read(Supplier<T> reader) {

@@ -3,7 +3,7 @@ package org.twinline.emulator;
 import java.nio.charset.StandardCharsets;
 import java.util.Set;
 import org.twinline.emulator.control.Mode;
-import org.twinline.emulator.control.Modes;
+import org.twinline.emulator.control.ModeSet;
 
 /**
  * Turns the user's actions into the bytes that the terminal sends, under the modes of the moment
@@ -11,9 +11,9 @@ import org.twinline.emulator.control.Modes;
  */
 public final class InputEncoder {
   private final TerminalType type;
-  private final Modes modes;
+  private final ModeSet modes;
 
-  InputEncoder(TerminalType type, Modes modes) {
+  InputEncoder(TerminalType type, ModeSet modes) {
     this.type = type;
     this.modes = modes;
   }

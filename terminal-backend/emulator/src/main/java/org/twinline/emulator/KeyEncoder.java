@@ -2,7 +2,7 @@ package org.twinline.emulator;
 
 import java.util.Set;
 import org.twinline.emulator.control.Mode;
-import org.twinline.emulator.control.Modes;
+import org.twinline.emulator.control.ModeSet;
 
 /** What each key sends: xterm's PC-style keys, or those of the terminfo entry for the others. */
 final class KeyEncoder {
@@ -14,9 +14,9 @@ final class KeyEncoder {
   private static final String KEYPAD = "0123456789*+,-./\r";
 
   private final TerminalType type;
-  private final Modes modes;
+  private final ModeSet modes;
 
-  KeyEncoder(TerminalType type, Modes modes) {
+  KeyEncoder(TerminalType type, ModeSet modes) {
     this.type = type;
     this.modes = modes;
   }

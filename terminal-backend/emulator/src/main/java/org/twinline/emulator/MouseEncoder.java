@@ -2,7 +2,7 @@ package org.twinline.emulator;
 
 import java.nio.charset.StandardCharsets;
 import org.twinline.emulator.control.Mode;
-import org.twinline.emulator.control.Modes;
+import org.twinline.emulator.control.ModeSet;
 
 /** Reports mouse events in the protocol and the encoding that the program chose. */
 final class MouseEncoder {
@@ -13,7 +13,7 @@ final class MouseEncoder {
 
   private MouseEncoder() {}
 
-  static byte[] encode(MouseInput event, Modes modes) {
+  static byte[] encode(MouseInput event, ModeSet modes) {
     if (!isWanted(event, modes)) {
       return new byte[0];
     }
@@ -43,7 +43,7 @@ final class MouseEncoder {
     return report.getBytes(utf8 ? StandardCharsets.UTF_8 : StandardCharsets.ISO_8859_1);
   }
 
-  private static boolean isWanted(MouseInput event, Modes modes) {
+  private static boolean isWanted(MouseInput event, ModeSet modes) {
     boolean button = code(event.button()) < RELEASED;
     return switch (event.action()) {
       case PRESS ->

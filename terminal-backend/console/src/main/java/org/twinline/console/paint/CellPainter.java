@@ -1,7 +1,7 @@
 package org.twinline.console.paint;
 
-import org.twinline.console.paint.Picture.Cursor;
-import org.twinline.console.paint.Picture.Row;
+import org.twinline.console.paint.Drawing.Cursor;
+import org.twinline.console.paint.Drawing.Row;
 
 /**
  * Draws cells. Each glyph is placed by itself: a run of text would drift off the grid, and the

@@ -9,22 +9,22 @@ import java.util.Map;
 import java.util.Queue;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
-import org.twinline.console.paint.Picture.Row;
+import org.twinline.console.paint.Drawing.Row;
 
 /**
  * The stencils of one typeface, each drawn once. Drawing may mean a round trip to the toolkit's
- * renderer, so those that a picture asks for are drawn together when the first is needed.
+ * renderer, so those that a drawing asks for are drawn together when the first is needed.
  */
 public final class Glyphs {
-  /** When stencils take this much more than one picture can need, they are all forgotten. */
+  /** When stencils take this much more than one drawing can need, they are all forgotten. */
   private static final int SPARE_BYTES = 8 << 20;
 
   /** What a stencil takes besides its ink, roughly. */
   private static final int OVERHEAD_BYTES = 200;
 
   /**
-   * How long a picture may spend on new glyphs beyond ASCII. A first screen of Chinese would hold
-   * the UI thread up, so it fills in over several pictures.
+   * How long a drawing may spend on new glyphs beyond ASCII. A first screen of Chinese would hold
+   * the UI thread up, so it fills in over several drawings.
    */
   static final long PATIENCE_NANOS = 8_000_000;
 
@@ -73,9 +73,9 @@ public final class Glyphs {
   }
 
   /**
-   * Gets ready for a picture. Plain ASCII is drawn ahead, so that no key or output waits for it.
+   * Gets ready for a drawing. Plain ASCII is drawn ahead, so that no key or output waits for it.
    */
-  void startPicture(long cells) {
+  void startDrawing(long cells) {
     if (bytes > SPARE_BYTES + cells * (OVERHEAD_BYTES + 3L * cell.width() * cell.height())) {
       ascii.clear();
       others.clear();
@@ -91,8 +91,8 @@ public final class Glyphs {
     spentNanos = 0;
   }
 
-  /** Returns whether this picture has got all the glyphs that it asked for. */
-  boolean isPictureComplete() {
+  /** Returns whether this drawing has got all the glyphs that it asked for. */
+  boolean isDrawingComplete() {
     return !refused;
   }
 

@@ -3,12 +3,12 @@ package org.twinline.console.paint;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.twinline.console.paint.Picture.Cursor;
-import org.twinline.console.paint.Picture.Row;
+import org.twinline.console.paint.Drawing.Cursor;
+import org.twinline.console.paint.Drawing.Row;
 import org.twinline.console.paint.Surface.Area;
 
 /**
- * Brings a surface from the last picture to the next, and touches only what may differ. A glyph can
+ * Brings a surface from the last drawing to the next, and touches only what may differ. A glyph can
  * reach into the next row, as accents and double-height letters do, but no further.
  */
 public final class Painter {
@@ -16,7 +16,7 @@ public final class Painter {
   private final Glyphs glyphs;
   private final Geometry geometry;
   private final CellPainter cells;
-  private @Nullable Picture last;
+  private @Nullable Drawing last;
 
   /** Starts on a surface of unknown content. Another font or size needs another painter. */
   public Painter(Surface surface, Glyphs glyphs, Geometry geometry) {
@@ -26,14 +26,14 @@ public final class Painter {
     cells = new CellPainter(surface, glyphs, geometry);
   }
 
-  /** Paints a picture, and returns false if it must be painted again for glyphs that it lacks. */
-  public boolean paint(Picture picture) {
-    Picture before = last;
-    glyphs.startPicture((long) geometry.columns() * geometry.rows());
-    boolean[] stale = staleRows(before, picture);
+  /** Paints a drawing, and returns false if it must be painted again for glyphs that it lacks. */
+  public boolean paint(Drawing drawing) {
+    Drawing before = last;
+    glyphs.startDrawing((long) geometry.columns() * geometry.rows());
+    boolean[] stale = staleRows(before, drawing);
     for (int row = 0; row < stale.length; row++) {
       if (stale[row]) {
-        cells.orderGlyphs(picture.rows().get(row));
+        cells.orderGlyphs(drawing.rows().get(row));
       }
     }
     for (int from = 0, to = 1; from < stale.length; from = to++) {
@@ -41,29 +41,29 @@ public final class Painter {
         to++;
       }
       if (stale[from]) {
-        repaint(picture, from, to, band(from, to, stale.length));
+        repaint(drawing, from, to, band(from, to, stale.length));
       }
     }
     Cursor old = before == null ? null : before.cursor();
-    Cursor cursor = picture.cursor();
+    Cursor cursor = drawing.cursor();
     boolean moved = !Objects.equals(old, cursor);
     if (old != null && moved && old.row() < stale.length && !stale[old.row()]) {
-      repaint(picture, old.row(), old.row() + 1, cellOf(old, picture));
+      repaint(drawing, old.row(), old.row() + 1, cellOf(old, drawing));
     }
     if (cursor != null && (moved || stale[cursor.row()])) {
-      surface.clip(cellOf(cursor, picture));
-      cells.cursor(picture.rows().get(cursor.row()), cursor);
+      surface.clip(cellOf(cursor, drawing));
+      cells.cursor(drawing.rows().get(cursor.row()), cursor);
     }
-    last = glyphs.isPictureComplete() ? picture : null;
+    last = glyphs.isDrawingComplete() ? drawing : null;
     return last != null;
   }
 
-  private static boolean[] staleRows(@Nullable Picture before, Picture picture) {
-    List<Row> rows = picture.rows();
+  private static boolean[] staleRows(@Nullable Drawing before, Drawing drawing) {
+    List<Row> rows = drawing.rows();
     boolean[] stale = new boolean[rows.size()];
     for (int row = 0; row < stale.length; row++) {
       if (before == null
-          || before.background() != picture.background()
+          || before.background() != drawing.background()
           || before.rows().size() != rows.size()
           || !before.rows().get(row).looksLike(rows.get(row))) {
         stale[Math.max(0, row - 1)] = true;
@@ -75,12 +75,12 @@ public final class Painter {
   }
 
   /** Paints an area that lies within some rows, with what their neighbours put into it. */
-  private void repaint(Picture picture, int from, int to, Area area) {
-    List<Row> rows = picture.rows();
+  private void repaint(Drawing drawing, int from, int to, Area area) {
+    List<Row> rows = drawing.rows();
     surface.clip(area);
-    surface.fill(area.x(), area.y(), area.width(), area.height(), picture.background());
+    surface.fill(area.x(), area.y(), area.width(), area.height(), drawing.background());
     for (int row = from; row < to; row++) {
-      cells.backgrounds(rows.get(row), row, picture.background());
+      cells.backgrounds(rows.get(row), row, drawing.background());
     }
     for (int row = Math.max(0, from - 1); row < Math.min(rows.size(), to + 1); row++) {
       cells.foregrounds(rows.get(row), row);
@@ -94,8 +94,8 @@ public final class Painter {
     return new Area(0, top, geometry.width(), bottom - top);
   }
 
-  private Area cellOf(Cursor cursor, Picture picture) {
-    int span = picture.rows().get(cursor.row()).span(cursor.column());
+  private Area cellOf(Cursor cursor, Drawing drawing) {
+    int span = drawing.rows().get(cursor.row()).span(cursor.column());
     CellSize cell = geometry.cell();
     return new Area(
         geometry.x(cursor.column()), geometry.y(cursor.row()), span * cell.width(), cell.height());

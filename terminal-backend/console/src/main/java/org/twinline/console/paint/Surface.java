@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A widget's picture, in device pixels. The painter draws it, and the toolkit only copies it to the
+ * What a widget shows, in device pixels. The painter draws it, and the toolkit only copies it to the
  * screen: drawing through a toolkit costs more for each glyph than blending its pixels does.
  */
 public final class Surface {
@@ -48,7 +48,7 @@ public final class Surface {
     return pixels;
   }
 
-  /** Takes over the picture of the surface that this one replaces, as far as it fits. */
+  /** Takes over the pixels of the surface that this one replaces, as far as it fits. */
   public void copyFrom(Surface old) {
     for (int y = 0; y < Math.min(height, old.height); y++) {
       System.arraycopy(old.pixels, y * old.width, pixels, y * width, Math.min(width, old.width));

@@ -1,7 +1,7 @@
 package org.twinline.console.view;
 
 import org.jspecify.annotations.Nullable;
-import org.twinline.console.paint.Picture.CursorLook;
+import org.twinline.console.paint.Drawing.CursorLook;
 import org.twinline.emulator.CursorStyle;
 import org.twinline.emulator.Frame;
 

@@ -10,9 +10,9 @@ import org.jspecify.annotations.Nullable;
 import org.twinline.console.paint.Colors;
 import org.twinline.console.paint.Face;
 import org.twinline.console.paint.Ink;
-import org.twinline.console.paint.Picture;
-import org.twinline.console.paint.Picture.CursorLook;
-import org.twinline.console.paint.Picture.Row;
+import org.twinline.console.paint.Drawing;
+import org.twinline.console.paint.Drawing.CursorLook;
+import org.twinline.console.paint.Drawing.Row;
 import org.twinline.emulator.Frame;
 import org.twinline.emulator.Line;
 import org.twinline.emulator.Palette;
@@ -22,7 +22,7 @@ import org.twinline.emulator.Style.Underline;
 import org.twinline.text.CellWidth;
 import org.twinline.text.Graphemes;
 
-/** Builds one picture: the frame's cells, and then each layer that the widget adds. */
+/** Builds one drawing: the frame's cells, and then each layer that the widget adds. */
 final class Composer {
   private static final int FLASH_SHARE = 48;
 
@@ -171,15 +171,15 @@ final class Composer {
     }
   }
 
-  /** Completes the picture, with a cursor unless {@code look} is null. */
-  Picture finish(@Nullable CursorLook look) {
+  /** Completes the drawing, with a cursor unless {@code look} is null. */
+  Drawing finish(@Nullable CursorLook look) {
     for (int row = 0; row < rows.size(); row++) {
       if (scale(row) != Line.Scale.NORMAL) {
         rows.get(row).enlarge(isTallPair(row) ? 0 : isTallPair(row - 1) ? 2 : 1);
       }
     }
     if (look == null || cursorRow < 0 || !frame.cursorVisible()) {
-      return new Picture(rows, background, null);
+      return new Drawing(rows, background, null);
     }
     Row row = rows.get(cursorRow);
     int column = cursorColumn * (scale(cursorRow) == Line.Scale.NORMAL ? 1 : 2);
@@ -187,8 +187,8 @@ final class Composer {
     while (column > 0 && row.text(column).isEmpty()) {
       column--;
     }
-    return new Picture(
-        rows, background, new Picture.Cursor(cursorRow, column, look, OPAQUE | palette.cursor()));
+    return new Drawing(
+        rows, background, new Drawing.Cursor(cursorRow, column, look, OPAQUE | palette.cursor()));
   }
 
   private boolean isTallPair(int upper) {

@@ -17,7 +17,7 @@ import org.twinline.console.paint.CellSize;
 import org.twinline.console.paint.Geometry;
 import org.twinline.console.paint.Glyphs;
 import org.twinline.console.paint.Painter;
-import org.twinline.console.paint.Picture.CursorLook;
+import org.twinline.console.paint.Drawing.CursorLook;
 import org.twinline.console.paint.Surface;
 import org.twinline.emulator.CursorStyle;
 import org.twinline.emulator.Emulator;

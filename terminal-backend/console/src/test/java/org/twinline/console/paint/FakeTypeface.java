@@ -16,7 +16,7 @@ public final class FakeTypeface implements Typeface {
   final List<List<String>> sheets = new ArrayList<>();
   private long nanos;
 
-  /** Returns glyphs on a clock by which there is time for a hundred and one in each picture. */
+  /** Returns glyphs on a clock by which there is time for a hundred and one in each drawing. */
   public Glyphs glyphs() {
     return new Glyphs(this, () -> nanos);
   }

@@ -10,8 +10,8 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.twinline.console.paint.Picture.CursorLook;
-import org.twinline.console.paint.Picture.Row;
+import org.twinline.console.paint.Drawing.CursorLook;
+import org.twinline.console.paint.Drawing.Row;
 
 class PainterTest {
   private static final int COLUMNS = 40;
@@ -25,7 +25,7 @@ class PainterTest {
   private final Surface surface = new Surface(GRID);
   private final Painter painter = new Painter(surface, typeface.glyphs(), GRID);
 
-  private static Picture picture(String... lines) {
+  private static Drawing drawing(String... lines) {
     Ink ink = Ink.plain(ORANGE, BLACK);
     List<Row> rows = new ArrayList<>();
     for (int index = 0; index < ROWS; index++) {
@@ -36,12 +36,12 @@ class PainterTest {
       }
       rows.add(row);
     }
-    return new Picture(rows, BLACK, null);
+    return new Drawing(rows, BLACK, null);
   }
 
   /** Returns a screen of distinct letters. */
-  private static Picture letters(int first) {
-    return picture(
+  private static Drawing letters(int first) {
+    return drawing(
         IntStream.range(0, ROWS)
             .mapToObj(
                 row ->
@@ -60,7 +60,7 @@ class PainterTest {
 
   @Test
   void aGlyphIsBlendedInItsColourWhereTheTypefacePutIt() {
-    painter.paint(picture("", " e"));
+    painter.paint(drawing("", " e"));
     int baseline = CELL.height() + CELL.baseline();
     int top = baseline - FakeTypeface.heightOf("e");
     assertThat(pixelsDown(12).indexOf(ORANGE)).isEqualTo(top);
@@ -71,24 +71,24 @@ class PainterTest {
 
   @Test
   void plainAsciiNeverWaitsForTheTypeface() {
-    painter.paint(picture());
+    painter.paint(drawing());
     typeface.sheets.clear();
-    painter.paint(picture("Any text, at ~all!"));
+    painter.paint(drawing("Any text, at ~all!"));
     assertThat(typeface.sheets).isEmpty();
   }
 
   @Test
   void newGlyphsAreDrawnTogetherAndOnce() {
-    painter.paint(picture());
+    painter.paint(drawing());
     typeface.sheets.clear();
-    painter.paint(picture("äöä", "ü─"));
-    painter.paint(picture("üö", "ä"));
+    painter.paint(drawing("äöä", "ü─"));
+    painter.paint(drawing("üö", "ä"));
     assertThat(typeface.sheets).containsExactly(List.of("ä", "ö", "ü"));
   }
 
-  private int framesToPaint(Picture picture) {
+  private int framesToPaint(Drawing drawing) {
     int frames = 1;
-    while (!painter.paint(picture) && frames < 100) {
+    while (!painter.paint(drawing) && frames < 100) {
       frames++;
     }
     return frames;
@@ -105,13 +105,13 @@ class PainterTest {
 
   @Test
   void stencilsAreForgottenWhenTheyTakeTooMuchMemory() {
-    painter.paint(picture("ä"));
+    painter.paint(drawing("ä"));
     int[] before = surface.pixels().clone();
     for (int first = 0x500; first < 0xd000; first += COLUMNS * ROWS) {
       framesToPaint(letters(first));
     }
     typeface.sheets.clear();
-    painter.paint(picture("ä"));
+    painter.paint(drawing("ä"));
     assertThat(typeface.sheets).contains(List.of("ä"));
     assertThat(surface.pixels()).isEqualTo(before);
   }
@@ -126,21 +126,21 @@ class PainterTest {
       rows.get(cell / columns).set(cell % columns, Character.toString(0x20000 + cell), ink);
     }
     var large = new Painter(new Surface(grid), new Glyphs(typeface, () -> 0), grid);
-    large.paint(new Picture(rows, BLACK, null));
+    large.paint(new Drawing(rows, BLACK, null));
     typeface.sheets.clear();
-    large.paint(new Picture(rows, ORANGE, null));
+    large.paint(new Drawing(rows, ORANGE, null));
     assertThat(typeface.sheets).isEmpty();
   }
 
   @Test
   void aGlyphReachesNoFurtherThanTheNextRow() {
-    painter.paint(picture("", "", "", FakeTypeface.TOWER));
+    painter.paint(drawing("", "", "", FakeTypeface.TOWER));
     assertThat(pixelsDown(2).indexOf(ORANGE)).isEqualTo(2 * CELL.height());
   }
 
   @Test
   void aMissingCharacterIsAnOutline() {
-    painter.paint(picture(FakeTypeface.MISSING));
+    painter.paint(drawing(FakeTypeface.MISSING));
     assertThat(pixelsDown(CELL.width() / 2)).filteredOn(pixel -> pixel == ORANGE).hasSize(2);
   }
 
@@ -154,16 +154,16 @@ class PainterTest {
     for (int step = 0; step < 300; step++) {
       lines[random.nextInt(ROWS)] = texts.get(random.nextInt(texts.size()));
       var look = CursorLook.values()[random.nextInt(CursorLook.values().length)];
-      var cursor = new Picture.Cursor(random.nextInt(ROWS), random.nextInt(3), look, 0xff00ff00);
-      var picture = new Picture(picture(lines).rows(), BLACK, step % 5 == 0 ? null : cursor);
-      painter.paint(picture);
+      var cursor = new Drawing.Cursor(random.nextInt(ROWS), random.nextInt(3), look, 0xff00ff00);
+      var drawing = new Drawing(drawing(lines).rows(), BLACK, step % 5 == 0 ? null : cursor);
+      painter.paint(drawing);
       Surface.Area changes = surface.takeChanges();
       for (int y = 0; changes != null && y < changes.height(); y++) {
         int start = (changes.y() + y) * surface.width() + changes.x();
         System.arraycopy(surface.pixels(), start, shown, start, changes.width());
       }
       var fresh = new Surface(GRID);
-      new Painter(fresh, typeface.glyphs(), GRID).paint(picture);
+      new Painter(fresh, typeface.glyphs(), GRID).paint(drawing);
       assertThat(Arrays.mismatch(shown, fresh.pixels()))
           .as("the first wrong pixel of %s", List.of(lines))
           .isEqualTo(-1);

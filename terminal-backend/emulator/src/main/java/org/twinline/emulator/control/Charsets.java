@@ -11,12 +11,12 @@ final class Charsets {
     static final State INITIAL = new State(Collections.nCopies(4, CharacterSet.ASCII), 0, 2);
   }
 
-  private final Modes modes;
+  private final ModeSet modes;
   private State state = State.INITIAL;
   private int singleShift;
   private boolean plain = true;
 
-  Charsets(Modes modes) {
+  Charsets(ModeSet modes) {
     this.modes = modes;
   }
 

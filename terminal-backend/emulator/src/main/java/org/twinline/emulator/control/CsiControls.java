@@ -5,17 +5,17 @@ import org.twinline.emulator.parser.Sequence;
 
 /** The control sequences that draw. They have no marker and no intermediate, and come often. */
 final class CsiControls {
-  private final Page page;
+  private final PageParts page;
   private final Cursor cursor;
   private final Pen pen;
   private final Eraser eraser;
   private final Scroller scroller;
-  private final Printer printer;
+  private final CharacterWriter characters;
   private final SetupControls others;
 
-  CsiControls(Page page, Printer printer, SetupControls others) {
+  CsiControls(PageParts page, CharacterWriter characters, SetupControls others) {
     this.page = page;
-    this.printer = printer;
+    this.characters = characters;
     this.others = others;
     cursor = page.cursor();
     pen = page.pen();
@@ -68,7 +68,7 @@ final class CsiControls {
       case 'Z' -> page.tabs().back(cursor, count); // CBT
       case '^' -> scroller.scrollDown(count); // SD as ECMA-48 misprinted it
       case 'a' -> cursor.moveTo(cursor.rowAddress(), cursor.columnAddress() + count); // HPR
-      case 'b' -> printer.repeat(count); // REP
+      case 'b' -> characters.repeat(count); // REP
       case 'd' -> cursor.moveTo(count - 1, cursor.columnAddress()); // VPA
       case 'e' -> cursor.moveTo(cursor.rowAddress() + count, cursor.columnAddress()); // VPR
       case 'g' -> page.tabs().clear(sequence.get(0), cursor.column()); // TBC

@@ -6,7 +6,7 @@ import org.twinline.emulator.grid.Screen;
 /** The cursor, the margins that confine it, and its movements that do not scroll. */
 public final class Cursor {
   private final Screen screen;
-  private final Modes modes;
+  private final ModeSet modes;
   private int row;
   private int column;
   private boolean wrapPending;
@@ -20,7 +20,7 @@ public final class Cursor {
   private int left;
   private int right;
 
-  Cursor(Screen screen, Modes modes) {
+  Cursor(Screen screen, ModeSet modes) {
     this.screen = screen;
     this.modes = modes;
   }

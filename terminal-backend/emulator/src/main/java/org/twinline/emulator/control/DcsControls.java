@@ -4,7 +4,7 @@ import org.twinline.emulator.TerminalType;
 import org.twinline.emulator.parser.Sequence;
 
 /** The device control strings. */
-record DcsControls(Host host, Reports reports, PresentationState state) {
+record DcsControls(HostConnection host, Reports reports, PresentationState state) {
   void run(Sequence head, String text) {
     switch (head.name()) {
       case "$q" -> {

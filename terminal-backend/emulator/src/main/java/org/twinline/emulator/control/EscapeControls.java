@@ -10,16 +10,16 @@ final class EscapeControls {
   private static final String SETS_OF_94 = "()*+";
   private static final String SETS_OF_96 = ",-./";
 
-  private final Host host;
-  private final Page page;
+  private final HostConnection host;
+  private final PageParts page;
   private final Cursor cursor;
-  private final Modes modes;
+  private final ModeSet modes;
   private final Scroller scroller;
   private final Charsets charsets;
   private final Reports reports;
   private final Runnable fullReset;
 
-  EscapeControls(Host host, Page page, Reports reports, Runnable fullReset) {
+  EscapeControls(HostConnection host, PageParts page, Reports reports, Runnable fullReset) {
     this.host = host;
     this.page = page;
     this.reports = reports;

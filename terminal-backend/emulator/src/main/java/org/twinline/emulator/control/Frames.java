@@ -7,7 +7,7 @@ import org.twinline.emulator.CursorStyle;
 import org.twinline.emulator.Frame;
 import org.twinline.emulator.Line;
 import org.twinline.emulator.Palette;
-import org.twinline.emulator.color.Colors;
+import org.twinline.emulator.color.ColorTable;
 import org.twinline.emulator.grid.Screen;
 
 /** Makes frames, and holds one while the program is in a synchronised update. */
@@ -33,11 +33,11 @@ public final class Frames {
       boolean held)
       implements Frame {}
 
-  private final Host host;
+  private final HostConnection host;
   private final Screen screen;
-  private final Modes modes;
+  private final ModeSet modes;
   private final Cursor cursor;
-  private final Colors colors;
+  private final ColorTable colors;
   private @Nullable Frame held;
   private long heldSince;
   private boolean watched;
@@ -45,7 +45,7 @@ public final class Frames {
   /** 0 for the application's cursor; then block, underline and bar. */
   private int shape;
 
-  Frames(Host host, Page page, Colors colors) {
+  Frames(HostConnection host, PageParts page, ColorTable colors) {
     this.host = host;
     this.colors = colors;
     screen = page.screen();

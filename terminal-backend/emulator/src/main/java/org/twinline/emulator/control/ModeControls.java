@@ -30,19 +30,19 @@ final class ModeControls {
           "1", "5", "7", "10", "11", "13", "14", "15", "16", "17", "18", "19", "?8", "?38", "?46",
           "?60", "?1001", "?1016");
 
-  private final Host host;
-  private final Modes modes;
+  private final HostConnection host;
+  private final ModeSet modes;
   private final Screen screen;
   private final Cursor cursor;
   private final Eraser eraser;
   private final SavedCursors savedCursors;
   private final Charsets charsets;
-  private final Window window;
+  private final WindowControls window;
   private final Frames frames;
   private final Set<String> inert = new HashSet<>();
   private final Map<String, Boolean> saved = new HashMap<>();
 
-  ModeControls(Host host, Page page, Window window, Frames frames) {
+  ModeControls(HostConnection host, PageParts page, WindowControls window, Frames frames) {
     this.host = host;
     this.window = window;
     this.frames = frames;

@@ -7,7 +7,7 @@ import java.util.OptionalInt;
 import org.twinline.emulator.Permission;
 import org.twinline.emulator.PromptMark;
 import org.twinline.emulator.color.ColorSpec;
-import org.twinline.emulator.color.Colors;
+import org.twinline.emulator.color.ColorTable;
 import org.twinline.emulator.grid.Links;
 
 /** The operating system commands: titles, colours, links, the clipboard and shell marks. */
@@ -24,12 +24,12 @@ final class OscControls {
           "D",
           PromptMark.Kind.COMMAND_END);
 
-  private final Host host;
-  private final Page page;
+  private final HostConnection host;
+  private final PageParts page;
   private final Titles titles;
-  private final Colors colors;
+  private final ColorTable colors;
 
-  OscControls(Host host, Page page, Titles titles, Colors colors) {
+  OscControls(HostConnection host, PageParts page, Titles titles, ColorTable colors) {
     this.host = host;
     this.page = page;
     this.titles = titles;
@@ -42,15 +42,15 @@ final class OscControls {
     switch (code) {
       case 0, 1, 2 -> titles.set(code, text);
       case 4 -> setColors(code, 0, text, bell);
-      case 5 -> setColors(code, Colors.INDEXED, text, bell);
+      case 5 -> setColors(code, ColorTable.INDEXED, text, bell);
       case 7 -> setWorkingDirectory(text);
       case 8 -> page.pen().setLink(page.screen().links().add(afterSemicolon(text)));
       case 10, 11, 12, 13, 14, 15, 16, 17, 18, 19 -> setDynamicColors(code, text, bell);
       case 52 -> clipboard(beforeSemicolon(text), afterSemicolon(text), bell);
-      case 104 -> resetColors(0, Colors.INDEXED, text);
-      case 105 -> resetColors(Colors.INDEXED, Colors.FIRST_DYNAMIC, text);
+      case 104 -> resetColors(0, ColorTable.INDEXED, text);
+      case 105 -> resetColors(ColorTable.INDEXED, ColorTable.FIRST_DYNAMIC, text);
       case 110, 111, 112, 113, 114, 115, 116, 117, 118, 119 -> {
-        int slot = Colors.FIRST_DYNAMIC + code - 110;
+        int slot = ColorTable.FIRST_DYNAMIC + code - 110;
         colors.reset(slot, slot + 1);
       }
       case 133 -> markPrompt(beforeSemicolon(text), afterSemicolon(text));
@@ -68,7 +68,7 @@ final class OscControls {
     String[] fields = pairs.split(";", -1);
     for (int i = 0; i + 1 < fields.length; i += 2) {
       int index = number(fields[i]);
-      if (index == INVALID || firstSlot + index >= Colors.FIRST_DYNAMIC) {
+      if (index == INVALID || firstSlot + index >= ColorTable.FIRST_DYNAMIC) {
         return;
       }
       setOrReport(firstSlot + index, code + ";" + index, fields[i + 1], bell);
@@ -77,9 +77,9 @@ final class OscControls {
 
   private void setDynamicColors(int firstCode, String specs, boolean bell) {
     String[] fields = specs.split(";", -1);
-    for (int i = 0; i < fields.length && firstCode + i < 10 + Colors.DYNAMIC; i++) {
+    for (int i = 0; i < fields.length && firstCode + i < 10 + ColorTable.DYNAMIC; i++) {
       int code = firstCode + i;
-      setOrReport(Colors.FIRST_DYNAMIC + code - 10, Integer.toString(code), fields[i], bell);
+      setOrReport(ColorTable.FIRST_DYNAMIC + code - 10, Integer.toString(code), fields[i], bell);
     }
   }
 
@@ -97,7 +97,7 @@ final class OscControls {
     }
     for (String field : indexes.split(";", -1)) {
       int slot = from + number(field);
-      if (slot >= from && slot < Colors.FIRST_DYNAMIC) {
+      if (slot >= from && slot < ColorTable.FIRST_DYNAMIC) {
         colors.reset(slot, slot + 1);
       }
     }

@@ -21,10 +21,10 @@ final class PresentationState {
   };
   private static final Pattern DESIGNATION = Pattern.compile("[ -/]?[0-~]");
 
-  private final Host host;
-  private final Page page;
+  private final HostConnection host;
+  private final PageParts page;
 
-  PresentationState(Host host, Page page) {
+  PresentationState(HostConnection host, PageParts page) {
     this.host = host;
     this.page = page;
   }

@@ -19,7 +19,7 @@ final class Rectangles {
     }
   }
 
-  private final Host host;
+  private final HostConnection host;
   private final Screen screen;
   private final Cursor cursor;
   private final Pen pen;
@@ -27,7 +27,7 @@ final class Rectangles {
   private final Charsets charsets;
   private int extent;
 
-  Rectangles(Host host, Page page) {
+  Rectangles(HostConnection host, PageParts page) {
     this.host = host;
     screen = page.screen();
     cursor = page.cursor();

@@ -12,12 +12,12 @@ final class Reports {
   /** The release of xterm whose behaviour this follows. Programs choose features by it. */
   private static final int XTERM_PATCH = 379;
 
-  private final Host host;
-  private final Page page;
+  private final HostConnection host;
+  private final PageParts page;
   private final Frames frames;
   private final Rectangles rectangles;
 
-  Reports(Host host, Page page, Frames frames, Rectangles rectangles) {
+  Reports(HostConnection host, PageParts page, Frames frames, Rectangles rectangles) {
     this.host = host;
     this.page = page;
     this.frames = frames;

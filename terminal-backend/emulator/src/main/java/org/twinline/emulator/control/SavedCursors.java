@@ -11,13 +11,13 @@ final class SavedCursors {
   }
 
   private final Screen screen;
-  private final Modes modes;
+  private final ModeSet modes;
   private final Cursor cursor;
   private final Pen pen;
   private final Charsets charsets;
   private final Saved[] saved = {Saved.INITIAL, Saved.INITIAL};
 
-  SavedCursors(Screen screen, Modes modes, Cursor cursor, Pen pen, Charsets charsets) {
+  SavedCursors(Screen screen, ModeSet modes, Cursor cursor, Pen pen, Charsets charsets) {
     this.screen = screen;
     this.modes = modes;
     this.cursor = cursor;

@@ -7,28 +7,28 @@ import org.twinline.emulator.parser.Sequence;
 
 /** The rarer control sequences, by name and by the conformance level that brought them in. */
 final class SetupControls {
-  private final Host host;
-  private final Device device;
-  private final Page page;
+  private final HostConnection host;
+  private final VirtualTerminal terminal;
+  private final PageParts page;
   private final Reports reports;
   private final PresentationState state;
 
-  SetupControls(Host host, Device device, Reports reports, PresentationState state) {
+  SetupControls(HostConnection host, VirtualTerminal terminal, Reports reports, PresentationState state) {
     this.host = host;
-    this.device = device;
+    this.terminal = terminal;
     this.reports = reports;
     this.state = state;
-    page = device.page();
+    page = terminal.page();
   }
 
   void run(Sequence sequence) {
     String name = sequence.name();
     int first = sequence.get(0);
     switch (name) {
-      case "h", "?h" -> device.modeControls().set(sequence, true);
-      case "l", "?l" -> device.modeControls().set(sequence, false);
-      case "?s" -> device.modeControls().save(sequence);
-      case "?r" -> device.modeControls().restore(sequence);
+      case "h", "?h" -> terminal.modeControls().set(sequence, true);
+      case "l", "?l" -> terminal.modeControls().set(sequence, false);
+      case "?s" -> terminal.modeControls().save(sequence);
+      case "?r" -> terminal.modeControls().restore(sequence);
       case "c", ">c", "=c" -> reports.attributes(sequence.marker(), first);
       case "n" -> reports.status(first);
       case "?n" -> reports.decStatus(sequence);
@@ -36,28 +36,28 @@ final class SetupControls {
       case ">q" -> reports.version(first);
       case "?m" -> reports.keyModifiers(first);
       case ">m", ">n" -> setKeyModifiers(sequence);
-      case "t" -> device.window().operate(sequence);
-      case ">t", ">T" -> device.titles().setFeatures(sequence, name.equals(">t"));
+      case "t" -> terminal.window().operate(sequence);
+      case ">t", ">T" -> terminal.titles().setFeatures(sequence, name.equals(">t"));
       case "?J" -> page.eraser().eraseInDisplay(first, true); // DECSED
       case "?K" -> page.eraser().eraseInLine(first, true); // DECSEL
       case "\"q" -> setProtection(first); // DECSCA
       case " @" -> page.scroller().deleteColumns(page.cursor().left(), sequence.count()); // SL
       case " A" -> page.scroller().insertColumns(page.cursor().left(), sequence.count()); // SR
-      case " q" -> device.frames().setCursorStyle(first); // DECSCUSR
+      case " q" -> terminal.frames().setCursorStyle(first); // DECSCUSR
       case "?W" -> { // DECST8C
         if (first == 5) {
           page.tabs().reset();
         }
       }
-      case "!p" -> device.softReset(); // DECSTR
+      case "!p" -> terminal.softReset(); // DECSTR
       case "\"p" -> setLevel(first - 60, sequence.get(1)); // DECSCL
       case "#{", "#p" -> page.pen().push(sequence);
       case "#}", "#q" -> page.pen().pop();
-      case "#|" -> device.rectangles().reportRendition(sequence);
-      case "#P" -> forEach(sequence, device.colors()::push);
-      case "#Q" -> forEach(sequence, device.colors()::pop);
+      case "#|" -> terminal.rectangles().reportRendition(sequence);
+      case "#P" -> forEach(sequence, terminal.colors()::push);
+      case "#Q" -> forEach(sequence, terminal.colors()::pop);
       case "#R" ->
-          host.replyCsi("?" + device.colors().depth() + ";" + device.colors().stored() + "#Q");
+          host.replyCsi("?" + terminal.colors().depth() + ";" + terminal.colors().stored() + "#Q");
       default -> {
         if (host.level() >= 3) {
           runAtLevel3(name, sequence);
@@ -68,7 +68,7 @@ final class SetupControls {
 
   private void runAtLevel3(String name, Sequence sequence) {
     switch (name) {
-      case "$p", "?$p" -> device.modeControls().report(sequence); // DECRQM
+      case "$p", "?$p" -> terminal.modeControls().report(sequence); // DECRQM
       case "$w" -> state.report(sequence.get(0)); // DECRQPSR
       case "$|" -> setPageWidth(sequence.positive(0, 80)); // DECSCPP
       default -> {
@@ -80,7 +80,7 @@ final class SetupControls {
   }
 
   private void runAtLevel4(String name, Sequence sequence) {
-    Rectangles rectangles = device.rectangles();
+    Rectangles rectangles = terminal.rectangles();
     int column = page.cursor().column();
     switch (name) {
       case "'}" -> page.scroller().insertColumns(column, sequence.count()); // DECIC
@@ -94,7 +94,7 @@ final class SetupControls {
       case "*x" -> rectangles.setExtent(sequence.get(0) <= 2 ? sequence.get(0) : 0); // DECSACE
       case "*y" -> rectangles.reportChecksum(sequence); // DECRQCRA
       case "*|" -> // DECSNLS
-          device
+          terminal
               .window()
               .requestSize(page.screen().columns(), sequence.positive(0, page.screen().rows()));
       default -> {}
@@ -117,7 +117,7 @@ final class SetupControls {
 
   private void setLevel(int level, int controls) {
     if (level >= 1 && level <= 5 && host.type() == TerminalType.XTERM_256COLOR) {
-      device.softReset();
+      terminal.softReset();
       host.setLevel(level);
       host.setEightBit(controls != 1);
     }
@@ -126,7 +126,7 @@ final class SetupControls {
   private void setPageWidth(int columns) {
     if ((columns == 80 || columns == 132) && host.allows(Permission.CONTROL_WINDOW)) {
       page.modes().set(Mode.COLUMNS_132, columns == 132);
-      device.window().requestSize(columns, page.screen().rows());
+      terminal.window().requestSize(columns, page.screen().rows());
     }
   }
 

@@ -21,13 +21,13 @@ public final class Titles {
 
   private record Pair(String icon, String window) {}
 
-  private final Host host;
+  private final HostConnection host;
   private final Deque<Pair> stack = new ArrayDeque<>();
   private final BitSet features = new BitSet();
   private String icon = "";
   private String window = "";
 
-  Titles(Host host) {
+  Titles(HostConnection host) {
     this.host = host;
   }
 

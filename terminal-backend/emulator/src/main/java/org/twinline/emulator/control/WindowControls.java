@@ -9,7 +9,7 @@ import org.twinline.emulator.parser.Sequence;
  * XTWINOPS, on a model of the window. The application is told of each change, and the reports give
  * what was last asked for.
  */
-public final class Window {
+public final class WindowControls {
   /** The output cannot ask for more columns or rows than this. */
   static final int MAX_REQUESTED_SIZE = 1000;
 
@@ -17,8 +17,8 @@ public final class Window {
 
   private record Size(int width, int height) {}
 
-  private final Host host;
-  private final Page page;
+  private final HostConnection host;
+  private final PageParts page;
   private final Screen screen;
   private final Titles titles;
   private Size cell = new Size(8, 16);
@@ -28,7 +28,7 @@ public final class Window {
   private int x;
   private int y;
 
-  Window(Host host, Page page, Titles titles) {
+  WindowControls(HostConnection host, PageParts page, Titles titles) {
     this.host = host;
     this.page = page;
     this.titles = titles;

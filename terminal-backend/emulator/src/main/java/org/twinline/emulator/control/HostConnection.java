@@ -12,7 +12,7 @@ import org.twinline.emulator.Permission;
 import org.twinline.emulator.TerminalType;
 
 /** The terminal's line to the outside: its conformance level, permissions, replies and events. */
-public final class Host {
+public final class HostConnection {
   private static final int VT420 = 4;
 
   private final TerminalType type;
@@ -24,7 +24,7 @@ public final class Host {
   private int level;
   private boolean eightBit;
 
-  public Host(TerminalType type, Set<Permission> permissions, LongSupplier clock) {
+  public HostConnection(TerminalType type, Set<Permission> permissions, LongSupplier clock) {
     this.type = type;
     this.permissions = Set.copyOf(permissions);
     this.clock = clock;

@@ -4,10 +4,10 @@ import org.twinline.emulator.parser.ParserListener;
 import org.twinline.emulator.parser.Sequence;
 
 /** Hands what the parser finds to the family of controls that it belongs to. */
-record Dispatcher(
-    Host host,
-    Modes modes,
-    Printer printer,
+record ControlDispatcher(
+    HostConnection host,
+    ModeSet modes,
+    CharacterWriter characters,
     EscapeControls escapes,
     CsiControls csi,
     OscControls osc,
@@ -16,53 +16,53 @@ record Dispatcher(
 
   @Override
   public void printAscii(byte[] bytes, int from, int to) {
-    printer.printAscii(bytes, from, to);
+    characters.printAscii(bytes, from, to);
   }
 
   @Override
   public int printSome(byte[] bytes, int from, int to) {
-    return printer.printSome(bytes, from, to);
+    return characters.printSome(bytes, from, to);
   }
 
   @Override
   public void print(int codePoint) {
-    printer.print(codePoint);
+    characters.print(codePoint);
   }
 
   @Override
   public void execute(int control) {
     escapes.execute(control);
-    printer.interrupt();
+    characters.interrupt();
   }
 
   @Override
   public void escape(Sequence sequence) {
     escapes.escape(sequence);
-    printer.interrupt();
+    characters.interrupt();
   }
 
   @Override
   public void control(Sequence sequence) {
     csi.run(sequence);
-    printer.interrupt();
+    characters.interrupt();
   }
 
   @Override
   public void operatingSystemCommand(String text, boolean bell) {
     osc.run(text, bell);
-    printer.interrupt();
+    characters.interrupt();
   }
 
   @Override
   public void deviceControl(Sequence head, String text) {
     dcs.run(head, text);
-    printer.interrupt();
+    characters.interrupt();
   }
 
   @Override
   public void vt52(int command, int row, int column) {
     escapes.vt52(command, row, column);
-    printer.interrupt();
+    characters.interrupt();
   }
 
   @Override

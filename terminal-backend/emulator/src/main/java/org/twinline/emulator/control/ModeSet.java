@@ -6,7 +6,7 @@ import java.util.Set;
 import org.twinline.emulator.TerminalType;
 
 /** Which modes are set. */
-public final class Modes {
+public final class ModeSet {
   private static final Set<Mode> TRACKING =
       EnumSet.of(Mode.X10_MOUSE, Mode.NORMAL_MOUSE, Mode.BUTTON_MOUSE, Mode.ANY_MOUSE);
   private static final Set<Mode> ENCODINGS =
@@ -29,8 +29,8 @@ public final class Modes {
     return otherKeys;
   }
 
-  public Modes copy() {
-    var copy = new Modes();
+  public ModeSet copy() {
+    var copy = new ModeSet();
     copy.set.addAll(set);
     copy.otherKeys = otherKeys;
     return copy;

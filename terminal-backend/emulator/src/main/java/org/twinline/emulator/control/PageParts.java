@@ -5,9 +5,9 @@ import org.twinline.emulator.grid.Position;
 import org.twinline.emulator.grid.Screen;
 
 /** The parts that make up the writing surface, for the controls that work on several of them. */
-record Page(
+record PageParts(
     Screen screen,
-    Modes modes,
+    ModeSet modes,
     Cursor cursor,
     Pen pen,
     Charsets charsets,
@@ -16,13 +16,13 @@ record Page(
     Eraser eraser,
     Scroller scroller) {
 
-  static Page create(int columns, int rows, int scrollback) {
+  static PageParts create(int columns, int rows, int scrollback) {
     var screen = new Screen(columns, rows, scrollback);
-    var modes = new Modes();
+    var modes = new ModeSet();
     var cursor = new Cursor(screen, modes);
     var pen = new Pen();
     var charsets = new Charsets(modes);
-    return new Page(
+    return new PageParts(
         screen,
         modes,
         cursor,

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.twinline.emulator.Palette;
 
 /** The colours that the output has set, over the application's defaults. */
-public final class Colors {
+public final class ColorTable {
   /** How many colours have an index. The special colours follow them. */
   public static final int INDEXED = 256;
 
@@ -32,7 +32,7 @@ public final class Colors {
   private Palette defaults = Palette.xterm();
   private @Nullable Palette palette;
 
-  public Colors() {
+  public ColorTable() {
     reset(0, chosen.length);
   }
 

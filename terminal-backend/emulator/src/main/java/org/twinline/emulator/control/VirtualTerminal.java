@@ -1,43 +1,43 @@
 package org.twinline.emulator.control;
 
-import org.twinline.emulator.color.Colors;
+import org.twinline.emulator.color.ColorTable;
 import org.twinline.emulator.grid.Screen;
 import org.twinline.emulator.parser.ParserListener;
 
 /** Puts the terminal's parts together, and resets them. */
-public final class Device {
-  private final Host host;
-  private final Page page;
-  private final Colors colors = new Colors();
+public final class VirtualTerminal {
+  private final HostConnection host;
+  private final PageParts page;
+  private final ColorTable colors = new ColorTable();
   private final Titles titles;
-  private final Window window;
+  private final WindowControls window;
   private final Frames frames;
   private final ModeControls modeControls;
   private final Rectangles rectangles;
 
-  public Device(Host host, int columns, int rows, int scrollback) {
+  public VirtualTerminal(HostConnection host, int columns, int rows, int scrollback) {
     this.host = host;
-    page = Page.create(columns, rows, scrollback);
+    page = PageParts.create(columns, rows, scrollback);
     titles = new Titles(host);
-    window = new Window(host, page, titles);
+    window = new WindowControls(host, page, titles);
     frames = new Frames(host, page, colors);
     modeControls = new ModeControls(host, page, window, frames);
     rectangles = new Rectangles(host, page);
     fullReset();
   }
 
-  /** Creates what drives this device from a parser. */
+  /** Creates what drives this terminal from a parser. */
   public ParserListener dispatcher() {
-    var printer = new Printer(page);
+    var characters = new CharacterWriter(page);
     var reports = new Reports(host, page, frames, rectangles);
     var state = new PresentationState(host, page);
     var escapes = new EscapeControls(host, page, reports, this::fullReset);
-    return new Dispatcher(
+    return new ControlDispatcher(
         host,
         page.modes(),
-        printer,
+        characters,
         escapes,
-        new CsiControls(page, printer, new SetupControls(host, this, reports, state)),
+        new CsiControls(page, characters, new SetupControls(host, this, reports, state)),
         new OscControls(host, page, titles, colors),
         new DcsControls(host, reports, state));
   }
@@ -50,11 +50,11 @@ public final class Device {
     return page.cursor();
   }
 
-  public Modes modes() {
+  public ModeSet modes() {
     return page.modes();
   }
 
-  public Colors colors() {
+  public ColorTable colors() {
     return colors;
   }
 
@@ -62,7 +62,7 @@ public final class Device {
     return titles;
   }
 
-  public Window window() {
+  public WindowControls window() {
     return window;
   }
 
@@ -101,10 +101,10 @@ public final class Device {
     page.charsets().reset();
     page.eraser().setProtection(Eraser.Protection.NONE);
     page.savedCursors().forget();
-    colors.reset(0, Colors.INDEXED);
+    colors.reset(0, ColorTable.INDEXED);
   }
 
-  Page page() {
+  PageParts page() {
     return page;
   }
 

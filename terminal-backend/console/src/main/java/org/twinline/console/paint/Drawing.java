@@ -5,7 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One frame, with nothing left to decide. The painter draws how it differs from the last. */
-public record Picture(List<Row> rows, int background, @Nullable Cursor cursor) {
+public record Drawing(List<Row> rows, int background, @Nullable Cursor cursor) {
   /** The ways in which a cursor is drawn. */
   public enum CursorLook {
     BLOCK,

@@ -6,12 +6,12 @@ import org.twinline.emulator.grid.Screen;
 import org.twinline.text.CellWidth;
 
 /** Puts characters on the screen, a run at a time. */
-final class Printer {
+final class CharacterWriter {
   private static final int NONE = -1;
   private static final int CHUNK = 256;
 
   private final Screen screen;
-  private final Modes modes;
+  private final ModeSet modes;
   private final Cursor cursor;
   private final Pen pen;
   private final Charsets charsets;
@@ -20,7 +20,7 @@ final class Printer {
   private final int[] repeated = new int[2 * CHUNK];
   private int repeatable = NONE;
 
-  Printer(Page page) {
+  CharacterWriter(PageParts page) {
     screen = page.screen();
     modes = page.modes();
     cursor = page.cursor();
