@@ -13,9 +13,9 @@ import java.util.function.Consumer;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.twinline.console.device.ConsoleDevice;
 import org.twinline.console.device.ConsoleTerminal;
-import org.twinline.console.device.Device;
-import org.twinline.console.device.PtyLink;
+import org.twinline.console.device.PtyPump;
 import org.twinline.emulator.Emulator;
 import org.twinline.emulator.TerminalType;
 import org.twinline.readline.terminal.Terminal;
@@ -26,8 +26,7 @@ import org.twinline.readline.terminal.TerminalSize;
  * A JavaFX or Swing widget shows it, and it also works with no widget. Any thread may call any
  * method.
  */
-public final class Console implements AutoCloseable {
-  private final Device device;
+public final class Console extends ConsoleBase implements AutoCloseable {
   private final Terminal terminal;
   private final ConsoleStreams streams;
 
@@ -38,7 +37,7 @@ public final class Console implements AutoCloseable {
 
   /** Creates a console of a given kind. Its size is the one that a widget prefers. */
   public Console(TerminalType type, TerminalSize size) {
-    device = Device.open(type, size);
+    super(ConsoleDevice.open(type, size));
     terminal = new ConsoleTerminal(device);
     streams = new ConsoleStreams(device, terminal);
   }
@@ -114,7 +113,29 @@ public final class Console implements AutoCloseable {
    */
   public Attachment attach(
       InputStream output, OutputStream input, Consumer<TerminalSize> onResize) {
-    return PtyLink.start(device, output, input, onResize);
+    return PtyPump.start(device, output, input, onResize);
+  }
+
+  /**
+   * Hands the keyboard to a program in this process that has its own line discipline, and that
+   * writes with {@link #feed}. Until the attachment is closed it gets every key, Ctrl-C included,
+   * on a background thread; then the stream is closed.
+   *
+   * @param input where the keys go
+   * @param onResize gets the size now and after each change, on that same thread
+   * @throws IllegalStateException if another is still attached
+   */
+  public Attachment attach(OutputStream input, Consumer<TerminalSize> onResize) {
+    return PtyPump.start(device, input, onResize);
+  }
+
+  /**
+   * Sets who learns that a listener or a handler of this console threw, or that an attachment
+   * failed. It is called on a background thread. With null, as at first, the failure goes to the
+   * handler of uncaught exceptions, which prints it. Either way the console goes on.
+   */
+  public void setOnError(@Nullable Consumer<Throwable> handler) {
+    device.callbacks().setHandler(handler);
   }
 
   /**

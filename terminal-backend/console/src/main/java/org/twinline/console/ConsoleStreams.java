@@ -6,10 +6,10 @@ import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
-import org.twinline.console.device.Device;
+import org.twinline.console.device.ConsoleDevice;
 import org.twinline.console.streams.EditedInput;
 import org.twinline.console.streams.ErrorColor;
-import org.twinline.console.streams.ProcessLink;
+import org.twinline.console.streams.ProcessPump;
 import org.twinline.console.streams.WholeTextOutput;
 import org.twinline.readline.Readline;
 import org.twinline.readline.terminal.Terminal;
@@ -19,14 +19,14 @@ import org.twinline.readline.terminal.Terminal;
  * of the calls, above the line that is being edited. Closing a stream does nothing.
  */
 public final class ConsoleStreams {
-  private final Device device;
+  private final ConsoleDevice device;
   private final Terminal terminal;
   private final InputStream in;
   private final PrintStream out;
   private final PrintStream err;
   private volatile @Nullable Readline readline;
 
-  ConsoleStreams(Device device, Terminal terminal) {
+  ConsoleStreams(ConsoleDevice device, Terminal terminal) {
     this.device = device;
     this.terminal = terminal;
     in = new EditedInput(device, this::readline);
@@ -120,7 +120,7 @@ public final class ConsoleStreams {
    * order.
    */
   public Attachment attach(Process process) {
-    return ProcessLink.start(
+    return ProcessPump.start(
         device, process, new EditedInput(device, this::readline), newOutput(), newErrorOutput());
   }
 

@@ -15,6 +15,7 @@ import java.nio.channels.Channels;
 import java.nio.channels.Pipe;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -95,6 +96,21 @@ class AttachmentTest {
   }
 
   @Test
+  void aProgramInThisProcessTakesTheKeysAlone() throws Exception {
+    Pipe typed = Pipe.open();
+    InputStream received = Channels.newInputStream(typed.source());
+    try (Attachment attachment =
+        console.attach(Channels.newOutputStream(typed.sink()), sizes::add)) {
+      console.type("a\003");
+      assertThat(received.readNBytes(2)).containsExactly('a', 3);
+      console.resize(new TerminalSize(50, 9));
+      eventually(() -> assertThat(sizes).containsExactly(TerminalSize.DEFAULT, console.size()));
+      assertThat(attachment.finished()).isNotDone();
+    }
+    assertThat(received.read()).isEqualTo(-1);
+  }
+
+  @Test
   void onlyOnePtyAtATime() {
     Attachment first = attach(keys);
     assertThatIllegalStateException()
@@ -109,8 +125,11 @@ class AttachmentTest {
   void aFailureToReadIsReported() throws Exception {
     InputStream broken = InputStream.nullInputStream();
     broken.close();
+    var reported = new CompletableFuture<Throwable>();
+    console.setOnError(reported::complete);
     assertThatThrownBy(console.attach(broken, keys, sizes::add).finished()::get)
         .hasCauseInstanceOf(IOException.class);
+    assertThat(reported.get()).isInstanceOf(IOException.class);
   }
 
   @Test

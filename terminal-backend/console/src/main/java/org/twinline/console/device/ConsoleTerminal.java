@@ -23,16 +23,12 @@ public final class ConsoleTerminal implements Terminal {
           LINUX.interrupt(),
           SpecialKeys.NONE);
 
-  private final Device device;
+  private final ConsoleDevice device;
   private final LineDiscipline keyboard;
 
-  public ConsoleTerminal(Device device) {
+  public ConsoleTerminal(ConsoleDevice device) {
     this.device = device;
     keyboard = device.keyboard();
-  }
-
-  public Device device() {
-    return device;
   }
 
   @Override
@@ -62,7 +58,7 @@ public final class ConsoleTerminal implements Terminal {
   }
 
   @Override
-  public void enterRawMode(String farewell) {
+  public void enterRawMode(String exitSequence) {
     if (!keyboard.isRaw()) {
       keyboard.setRaw(true);
       // The mark lets the user jump between prompts. It is no part of the program's output.

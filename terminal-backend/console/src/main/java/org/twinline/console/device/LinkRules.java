@@ -8,21 +8,23 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.twinline.console.Registration;
 
-/** What the application has made clickable. */
+/** What the application has made clickable. The handlers that it hands out never throw. */
 public final class LinkRules {
   /** One of the application's own kinds of link. */
   public record Rule(Pattern pattern, Consumer<MatchResult> handler) {}
 
   private final List<Rule> rules = new CopyOnWriteArrayList<>();
+  private final Callbacks callbacks;
   private final Runnable changed;
   private volatile @Nullable Consumer<String> uriHandler;
 
-  LinkRules(Runnable changed) {
+  LinkRules(Callbacks callbacks, Runnable changed) {
+    this.callbacks = callbacks;
     this.changed = changed;
   }
 
   public void setUriHandler(@Nullable Consumer<String> handler) {
-    uriHandler = handler;
+    uriHandler = handler == null ? null : uri -> callbacks.run(() -> handler.accept(uri));
     changed.run();
   }
 
@@ -31,7 +33,7 @@ public final class LinkRules {
   }
 
   public Registration add(Pattern pattern, Consumer<MatchResult> handler) {
-    var rule = new Rule(pattern, handler);
+    var rule = new Rule(pattern, match -> callbacks.run(() -> handler.accept(match)));
     rules.add(rule);
     changed.run();
     return () -> {

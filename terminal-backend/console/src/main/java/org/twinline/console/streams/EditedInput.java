@@ -8,7 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Supplier;
-import org.twinline.console.device.Device;
+import org.twinline.console.device.ConsoleDevice;
 import org.twinline.readline.ReadRequest;
 import org.twinline.readline.ReadResult;
 import org.twinline.readline.Readline;
@@ -20,12 +20,12 @@ import org.twinline.readline.Readline;
 public final class EditedInput extends InputStream {
   private static final ReadRequest AFTER_OPEN_LINE = ReadRequest.prompt("");
 
-  private final Device device;
+  private final ConsoleDevice device;
   private final Supplier<Readline> readline;
   private final ReentrantLock reading = new ReentrantLock();
   private volatile ByteBuffer line = ByteBuffer.allocate(0);
 
-  public EditedInput(Device device, Supplier<Readline> readline) {
+  public EditedInput(ConsoleDevice device, Supplier<Readline> readline) {
     this.device = device;
     this.readline = readline;
   }

@@ -3,7 +3,7 @@ package org.twinline.console.view;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.twinline.console.device.Device;
+import org.twinline.console.device.ConsoleDevice;
 import org.twinline.console.paint.Geometry;
 import org.twinline.emulator.Emulator;
 import org.twinline.readline.terminal.TerminalSize;
@@ -13,12 +13,12 @@ final class Fitter {
   /** How long a window may take to reach a size that was asked for. */
   private static final long WINDOW_LAG_NANOS = 1_000_000_000;
 
-  private final Device device;
+  private final ConsoleDevice device;
   private final Map<TerminalSize, Long> askedAt = new HashMap<>();
   private TerminalSize preferred;
   private @Nullable TerminalSize fitted;
 
-  Fitter(Device device) {
+  Fitter(ConsoleDevice device) {
     this.device = device;
     preferred = device.requestedSize();
   }

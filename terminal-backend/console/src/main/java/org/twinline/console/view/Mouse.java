@@ -3,7 +3,7 @@ package org.twinline.console.view;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.twinline.console.ConsoleAction;
-import org.twinline.console.device.Device;
+import org.twinline.console.device.ConsoleDevice;
 import org.twinline.console.keys.Held;
 import org.twinline.console.paint.Geometry;
 import org.twinline.emulator.Frame;
@@ -30,7 +30,7 @@ public final class Mouse {
   }
 
   private final Presenter presenter;
-  private final Device device;
+  private final ConsoleDevice device;
   private final Viewport viewport;
   private final Selection selection;
   private Gesture gesture = Gesture.NONE;
@@ -45,7 +45,7 @@ public final class Mouse {
   private double wheelRest;
   private long lastAutoscroll = System.nanoTime();
 
-  Mouse(Presenter presenter, Device device, Viewport viewport, Selection selection) {
+  Mouse(Presenter presenter, ConsoleDevice device, Viewport viewport, Selection selection) {
     this.presenter = presenter;
     this.device = device;
     this.viewport = viewport;

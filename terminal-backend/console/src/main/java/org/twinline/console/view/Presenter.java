@@ -8,8 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.twinline.console.Console;
 import org.twinline.console.ConsoleAction;
 import org.twinline.console.Shortcuts;
-import org.twinline.console.device.ConsoleTerminal;
-import org.twinline.console.device.Device;
+import org.twinline.console.device.ConsoleDevice;
 import org.twinline.console.device.Display;
 import org.twinline.console.keys.HostSystem;
 import org.twinline.console.keys.KeyRules;
@@ -38,7 +37,7 @@ public final class Presenter {
   private static final int MAX_TEXT_TO_FIND = 200;
   private static final long BUSY_NANOS = 10_000_000;
 
-  private final Device device;
+  private final ConsoleDevice device;
   private final Emulator emulator;
   private final Host host;
   private final Viewport viewport;
@@ -64,7 +63,7 @@ public final class Presenter {
   public Presenter(Console console, Host host, Scheme scheme) {
     this.host = host;
     this.scheme = scheme;
-    device = ((ConsoleTerminal) console.terminal()).device();
+    device = ConsoleDevice.of(console);
     emulator = device.emulator();
     emulator.setDefaultPalette(scheme.palette());
     viewport = new Viewport(emulator);

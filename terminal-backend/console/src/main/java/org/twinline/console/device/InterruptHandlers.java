@@ -4,14 +4,19 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
 /** Decides who answers Ctrl-C, and runs the answer off the UI thread. */
-public final class Interrupts {
+public final class InterruptHandlers {
   /** Further presses are dropped while this many handlers have not returned. */
   private static final int MAX_RUNNING = 16;
 
+  private final Callbacks callbacks;
   private final AtomicInteger running = new AtomicInteger();
   private volatile @Nullable Runnable editorHandler;
   private volatile @Nullable Runnable applicationHandler;
   private volatile @Nullable Runnable lastResort;
+
+  InterruptHandlers(Callbacks callbacks) {
+    this.callbacks = callbacks;
+  }
 
   void setEditorHandler(@Nullable Runnable handler) {
     editorHandler = handler;
@@ -43,11 +48,8 @@ public final class Interrupts {
     }
     Runnable counted =
         () -> {
-          try {
-            handler.run();
-          } finally {
-            running.decrementAndGet();
-          }
+          callbacks.run(handler);
+          running.decrementAndGet();
         };
     var thread = new Thread(counted, "twinline-interrupt");
     thread.setDaemon(true);

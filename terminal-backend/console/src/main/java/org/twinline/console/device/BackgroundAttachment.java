@@ -9,13 +9,13 @@ import org.twinline.console.Attachment;
 import org.twinline.console.Registration;
 
 /** An attachment's threads, which end together, and with the console at the latest. */
-public final class Job implements Attachment {
+public final class BackgroundAttachment implements Attachment {
   /** The work of one thread. An interrupt asks it to stop. */
   public interface Task {
     void run() throws IOException, InterruptedException;
   }
 
-  private final Device device;
+  private final ConsoleDevice device;
   private final String name;
   private final Runnable release;
   private final List<Thread> threads = new CopyOnWriteArrayList<>();
@@ -23,40 +23,43 @@ public final class Job implements Attachment {
   private final AtomicBoolean closed = new AtomicBoolean();
 
   /**
-   * Creates a job with no threads yet.
+   * Creates an attachment with no threads yet.
    *
    * @param release runs once at the end; it must not block, and must unblock the threads
    */
-  public Job(Device device, String name, Runnable release) {
+  public BackgroundAttachment(ConsoleDevice device, String name, Runnable release) {
     this.device = device;
     this.name = "twinline-" + name;
     this.release = release;
   }
 
-  /** Adds a thread whose end, or failure to write, does not end the job. */
-  public Job beside(Task task) {
+  /** Adds a thread whose end, or failure to write, does not end the attachment. */
+  public BackgroundAttachment beside(Task task) {
     add(
         () -> {
           try {
             task.run();
           } catch (IOException | InterruptedException e) {
-            // The other side has gone, or the job is closed. The main task reports the end.
+            // The other side has gone, or this is closed. The main task reports the end.
             Thread.currentThread().interrupt();
+          } catch (RuntimeException | Error e) {
+            device.callbacks().report(e);
           }
         });
     return this;
   }
 
-  /** Starts all threads. The job ends with this task. */
-  public Job start(Task main) {
+  /** Starts all threads. The attachment ends with this task. */
+  public BackgroundAttachment start(Task main) {
     Registration withConsole = device.onClose(this::close);
     add(
         () -> {
           try {
             main.run();
-          } catch (IOException | InterruptedException | RuntimeException e) {
+          } catch (Throwable e) {
             if (!closed.get()) {
               stop();
+              device.callbacks().report(e);
               finished.completeExceptionally(e);
             }
           } finally {

@@ -5,16 +5,20 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.concurrent.CountDownLatch;
 import org.twinline.console.Attachment;
-import org.twinline.console.device.Device;
-import org.twinline.console.device.Job;
+import org.twinline.console.device.BackgroundAttachment;
+import org.twinline.console.device.ConsoleDevice;
 
 /** Pumps the three pipes of a process. */
-public final class ProcessLink {
-  private ProcessLink() {}
+public final class ProcessPump {
+  private ProcessPump() {}
 
   /** Starts a thread for each pipe. */
   public static Attachment start(
-      Device device, Process process, InputStream lines, OutputStream out, OutputStream err) {
+      ConsoleDevice device,
+      Process process,
+      InputStream lines,
+      OutputStream out,
+      OutputStream err) {
     var errorsShown = new CountDownLatch(1);
     device.interrupts().setLastResort(() -> terminate(process));
     Runnable release =
@@ -22,7 +26,7 @@ public final class ProcessLink {
           device.interrupts().setLastResort(null);
           terminate(process);
         };
-    return new Job(device, "process", release)
+    return new BackgroundAttachment(device, "process", release)
         .beside(() -> sendLines(lines, process))
         .beside(
             () -> {

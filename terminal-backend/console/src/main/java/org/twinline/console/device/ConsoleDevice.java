@@ -20,12 +20,13 @@ import org.twinline.readline.terminal.PointMover;
 import org.twinline.readline.terminal.TerminalSize;
 
 /** The wiring of a console: output to the emulator and its listeners, and keys to their reader. */
-public final class Device {
+public final class ConsoleDevice {
   private static final int BLOCK = 1 << 13;
 
   private final Emulator emulator;
-  private final Interrupts interrupts = new Interrupts();
-  private final LinkRules links = new LinkRules(() -> tellDisplay(Display::changed));
+  private final Callbacks callbacks = new Callbacks();
+  private final InterruptHandlers interrupts = new InterruptHandlers(callbacks);
+  private final LinkRules links = new LinkRules(callbacks, () -> tellDisplay(Display::changed));
   private final LineDiscipline keyboard = new LineDiscipline(interrupts::raise, this::isAbandoned);
 
   private final List<Consumer<byte[]>> outputListeners = new CopyOnWriteArrayList<>();
@@ -48,21 +49,30 @@ public final class Device {
   private volatile TerminalSize requestedSize;
   private volatile @Nullable PointMover pointMover;
 
-  private Device(TerminalType type, TerminalSize size) {
+  private ConsoleDevice(TerminalType type, TerminalSize size) {
     requestedSize = size;
     emulator =
         Emulator.builder(size.columns(), size.rows()).type(type).listener(new Events()).build();
   }
 
-  public static Device open(TerminalType type, TerminalSize size) {
-    return new Device(type, size);
+  public static ConsoleDevice open(TerminalType type, TerminalSize size) {
+    return new ConsoleDevice(type, size);
+  }
+
+  /** Returns the device inside a {@code Console}. */
+  public static ConsoleDevice of(DeviceOwner console) {
+    return console.device;
+  }
+
+  public Callbacks callbacks() {
+    return callbacks;
   }
 
   public Emulator emulator() {
     return emulator;
   }
 
-  public Interrupts interrupts() {
+  public InterruptHandlers interrupts() {
     return interrupts;
   }
 
@@ -85,10 +95,10 @@ public final class Device {
     ownedByDisplay = owner;
   }
 
-  private void tellDisplay(Consumer<Display> news) {
+  private void tellDisplay(Consumer<Display> event) {
     Display current = display.get();
     if (current != null) {
-      news.accept(current);
+      event.accept(current);
     }
   }
 
@@ -105,7 +115,7 @@ public final class Device {
           recording.output(bytes, offset, length);
         }
         for (Consumer<byte[]> listener : outputListeners) {
-          listener.accept(Arrays.copyOfRange(bytes, offset, offset + length));
+          callbacks.run(() -> listener.accept(Arrays.copyOfRange(bytes, offset, offset + length)));
         }
       }
       emulator.write(bytes, offset, length);
@@ -291,7 +301,7 @@ public final class Device {
   public void close() {
     if (!closed.getAndSet(true)) {
       keyboard.close();
-      closeListeners.forEach(Runnable::run);
+      closeListeners.forEach(callbacks::run);
       tellDisplay(Display::changed);
     }
   }
@@ -312,7 +322,7 @@ public final class Device {
     @Override
     public void bell() {
       tellDisplay(Display::bell);
-      bellListeners.forEach(Runnable::run);
+      bellListeners.forEach(callbacks::run);
     }
 
     @Override
