@@ -3,7 +3,7 @@ package org.twinline.readline;
 import java.nio.file.Path;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.twinline.readline.internal.line.HomeFolders;
+import org.twinline.readline.internal.files.HomeFolders;
 
 /**
  * All that an editor knows of the world outside its terminal. Files are opened on the file system

@@ -1,5 +1,9 @@
 package org.twinline.readline.history;
 
+import org.twinline.readline.internal.history.Entries;
+import org.twinline.readline.internal.history.HistoryFormat;
+import org.twinline.readline.internal.history.Storage;
+import org.twinline.readline.internal.history.Timestamp;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -9,7 +13,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.twinline.readline.internal.line.Sketch;
 
 /**
  * The lines entered so far, oldest first, in memory or also in a file. Thread-safe.
@@ -20,19 +23,6 @@ import org.twinline.readline.internal.line.Sketch;
 public final class History implements AutoCloseable {
   /** The size of the largest file that is loaded or rewritten. A larger one is still added to. */
   public static final int MAX_FILE_BYTES = 1 << 28;
-
-  static {
-    // A lambda would cost the first prompt more than a class does.
-    Sketch.setSieve(
-        new Sketch.Sieve() {
-          @Override
-          public int next(History history, Sketch wanted, int from, int to) {
-            synchronized (history) {
-              return history.entries.next(wanted, from, to);
-            }
-          }
-        });
-  }
 
   private final @Nullable Consumer<IOException> onFailure;
   private @Nullable Storage storage;
@@ -90,6 +80,19 @@ public final class History implements AutoCloseable {
       all.add(entry(i));
     }
     return List.copyOf(all);
+  }
+
+  /**
+   * Finds the nearest entry that contains a text, ignoring case as {@link String#equalsIgnoreCase}
+   * does. This is much faster than reading each entry. {@code search(text, size() - 1, -1)} finds
+   * the newest, and {@code search(text, 0, size())} the oldest.
+   *
+   * @param from the first index to try; indexes that have no entry are passed over
+   * @param to the index to stop short of, which is below {@code from} to search backward
+   * @return the entry's index, or -1 if there is none
+   */
+  public synchronized int search(String text, int from, int to) {
+    return entries.search(text, from, to);
   }
 
   /**

@@ -2,6 +2,9 @@ package org.twinline.readline.inputrc;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import org.twinline.readline.internal.inputrc.FileNames;
+import org.twinline.readline.internal.inputrc.InputrcParser;
+import org.twinline.readline.internal.inputrc.InputrcTarget;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -23,7 +26,7 @@ public final class Inputrc {
   /** The most {@code $include} lines that one reading follows. */
   public static final int MAX_INCLUDES = 256;
 
-  private final Target target;
+  private final InputrcTarget target;
 
   /**
    * Creates a reader.
@@ -42,7 +45,7 @@ public final class Inputrc {
       String application,
       String terminalType,
       Set<String> commandNames) {
-    target = new Target(keymaps, settings, environment, application, terminalType, commandNames);
+    target = new InputrcTarget(keymaps, settings, environment, application, terminalType, commandNames);
   }
 
   /**
@@ -69,10 +72,10 @@ public final class Inputrc {
 
   /** Applies a file. Afterwards the {@code keymap} variable is the editing mode's again. */
   public List<Diagnostic> read(Path file) {
-    var reading = new Reading(target);
-    reading.file(file);
+    var parser = new InputrcParser(target);
+    parser.file(file);
     target.selectKeymapOfMode();
-    return reading.diagnostics();
+    return parser.diagnostics();
   }
 
   /**
@@ -88,8 +91,8 @@ public final class Inputrc {
 
   /** Like {@link #parse}, except that a {@code set keymap} stays in force for the next call. */
   public List<Diagnostic> parseLine(String line, String sourceName) {
-    var reading = new Reading(target);
-    reading.text(InputrcText.of(line, UTF_8).text(), sourceName);
-    return reading.diagnostics();
+    var parser = new InputrcParser(target);
+    parser.text(InputrcText.of(line, UTF_8).text(), sourceName);
+    return parser.diagnostics();
   }
 }

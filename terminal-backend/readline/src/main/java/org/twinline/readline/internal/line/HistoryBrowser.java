@@ -104,9 +104,8 @@ public final class HistoryBrowser {
    * @param size what {@link #size} gave the caller, since another thread may change it
    */
   public IntUnaryOperator candidates(String wanted, int size, boolean backward) {
-    Sketch sketch = Sketch.of(wanted);
     int end = backward ? -1 : size + 1;
-    // The history's sketches say nothing of lines that the user may have changed.
+    // The history knows nothing of lines that the user may have changed.
     NavigableSet<Integer> changed = new TreeSet<>();
     changed.add(size);
     changed.add(position());
@@ -114,10 +113,13 @@ public final class HistoryBrowser {
       changed.add(positionOf(number));
     }
     return position -> {
-      Integer stop = backward ? changed.lower(position) : changed.higher(position);
-      return (backward ? position <= end : position >= end)
-          ? end
-          : sketch.nextIn(history, position + (backward ? -1 : 1), stop == null ? end : stop);
+      if (backward ? position <= end : position >= end) {
+        return end;
+      }
+      Integer nextChanged = backward ? changed.lower(position) : changed.higher(position);
+      int stop = nextChanged == null ? end : nextChanged;
+      int found = history.search(wanted, position + (backward ? -1 : 1), stop);
+      return found < 0 ? stop : found;
     };
   }
 

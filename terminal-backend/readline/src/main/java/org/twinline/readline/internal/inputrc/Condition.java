@@ -1,4 +1,4 @@
-package org.twinline.readline.inputrc;
+package org.twinline.readline.internal.inputrc;
 
 import java.util.List;
 import java.util.Optional;
@@ -17,7 +17,7 @@ enum Condition {
   private static final List<String> OPERATORS = List.of("==", "!=", "<=", ">=", "=", "<", ">");
 
   /** Evaluates the rest of an {@code $if} line. */
-  static Condition test(Target target, Line line) {
+  static Condition test(InputrcTarget target, LineScanner line) {
     if (!line.hasMore()) {
       return invalid(line, line.all(), "$if needs a test");
     }
@@ -36,7 +36,7 @@ enum Condition {
     return variable(target, line, subject);
   }
 
-  private static Condition mode(Target target, Line line) {
+  private static Condition mode(InputrcTarget target, LineScanner line) {
     Token mode = line.word();
     if (!mode.is("emacs") && !mode.is("vi")) {
       return invalid(line, mode, "the mode is emacs or vi, not " + mode.shown());
@@ -44,13 +44,13 @@ enum Condition {
     return of(mode.is(target.settings().get(Setting.EDITING_MODE.name())));
   }
 
-  private static Condition terminal(Target target, Token name) {
+  private static Condition terminal(InputrcTarget target, Token name) {
     String type = target.terminalType();
     int hyphen = type.indexOf('-');
     return of(name.is(type) || (hyphen > 0 && name.is(type.substring(0, hyphen))));
   }
 
-  private static Condition version(Line line) {
+  private static Condition version(LineScanner line) {
     String operator = operator(line);
     line.skipBlanks();
     Token number = line.upTo("#");
@@ -74,7 +74,7 @@ enum Condition {
   }
 
   /** Tests a variable; a word that is none, and is compared to nothing, is another application. */
-  private static Condition variable(Target target, Line line, Token name) {
+  private static Condition variable(InputrcTarget target, LineScanner line, Token name) {
     boolean spaced = !line.at("=!<>");
     String operator = operator(line);
     Optional<Setting<?>> setting = Setting.named(name.text());
@@ -98,7 +98,7 @@ enum Condition {
     return of(equality == value.is(target.settings().get(name.text())));
   }
 
-  private static String operator(Line line) {
+  private static String operator(LineScanner line) {
     line.skipBlanks();
     for (String operator : OPERATORS) {
       if (line.take(operator)) {
@@ -117,7 +117,7 @@ enum Condition {
     return !text.isEmpty() && text.length() <= MAX_VERSION_DIGITS;
   }
 
-  private static Condition invalid(Line line, Token token, String message) {
+  private static Condition invalid(LineScanner line, Token token, String message) {
     line.report(token, message);
     return FALSE;
   }

@@ -1,4 +1,4 @@
-package org.twinline.readline.internal.line;
+package org.twinline.readline.internal.files;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

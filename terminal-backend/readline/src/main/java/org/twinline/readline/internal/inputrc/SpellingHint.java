@@ -1,14 +1,14 @@
-package org.twinline.readline.inputrc;
+package org.twinline.readline.internal.inputrc;
 
 import java.util.Collection;
 import java.util.Locale;
 import java.util.TreeSet;
 
 /** Finds the name that a misspelt one was meant to be. */
-final class Suggestion {
+final class SpellingHint {
   private static final int MAX_EDITS = 3;
 
-  private Suggestion() {}
+  private SpellingHint() {}
 
   /** Returns the end of a message that offers the nearest name, or "" if none is near. */
   static String of(String typed, Collection<String> names) {

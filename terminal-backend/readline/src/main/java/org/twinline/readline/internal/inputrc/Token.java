@@ -1,4 +1,4 @@
-package org.twinline.readline.inputrc;
+package org.twinline.readline.internal.inputrc;
 
 /** A piece of a line. The span includes any enclosing quotes; the text does not. */
 record Token(String text, int start, int end) {

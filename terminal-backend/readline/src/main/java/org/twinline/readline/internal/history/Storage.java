@@ -1,4 +1,4 @@
-package org.twinline.readline.history;
+package org.twinline.readline.internal.history;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -7,7 +7,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps a file in step with a history. It never throws: the first failure waits to be taken. */
-final class Storage {
+public final class Storage {
   /** The file is trimmed whenever this fraction of its limit has been added. */
   private static final int TRIM_DIVISOR = 10;
 
@@ -18,12 +18,12 @@ final class Storage {
   private boolean failed;
   private @Nullable IOException failure;
 
-  Storage(Path path) {
+  public Storage(Path path) {
     file = new HistoryFile(path);
   }
 
   /** Returns null if the file cannot be read. */
-  @Nullable Entries load() {
+  public @Nullable Entries load() {
     try {
       return file.load();
     } catch (IOException e) {
@@ -32,16 +32,16 @@ final class Storage {
     }
   }
 
-  void setTimestamps(boolean timestamps) {
+  public void setTimestamps(boolean timestamps) {
     this.timestamps = timestamps;
   }
 
-  void setLimit(int limit) {
+  public void setLimit(int limit) {
     this.limit = limit;
     trim();
   }
 
-  void append(String text, long time) {
+  public void append(String text, long time) {
     try {
       file.append(text, time, timestamps);
     } catch (IOException e) {
@@ -59,7 +59,7 @@ final class Storage {
    *
    * @param newerCopies how many entries with the same text come after the one that is meant
    */
-  void change(String text, int newerCopies, ObjIntConsumer<Entries> change) {
+  public void change(String text, int newerCopies, ObjIntConsumer<Entries> change) {
     rewrite(
         entries -> {
           int toSkip = newerCopies;
@@ -73,18 +73,18 @@ final class Storage {
         });
   }
 
-  void clear() {
+  public void clear() {
     rewrite(entries -> entries.keepNewest(0) > 0);
   }
 
-  void close() {
+  public void close() {
     if (addedSinceTrim > 0) {
       trim();
     }
   }
 
   /** Returns the first failure, once. */
-  @Nullable IOException takeFailure() {
+  public @Nullable IOException takeFailure() {
     IOException taken = failure;
     failure = null;
     return taken;

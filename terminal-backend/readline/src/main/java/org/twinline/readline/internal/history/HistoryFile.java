@@ -1,7 +1,8 @@
-package org.twinline.readline.history;
+package org.twinline.readline.internal.history;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import org.twinline.readline.history.History;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;

@@ -1,15 +1,15 @@
-package org.twinline.readline.inputrc;
+package org.twinline.readline.internal.inputrc;
 
 import java.nio.file.Path;
 import org.twinline.readline.Environment;
-import org.twinline.readline.internal.line.HomeFolders;
+import org.twinline.readline.internal.files.HomeFolders;
 
 /** Resolves the names in {@code INPUTRC} and {@code $include}. */
-final class FileNames {
+public final class FileNames {
   private FileNames() {}
 
   /** Expands {@code ~} and {@code ~user}; a relative name starts from the working folder. */
-  static Path resolve(String name, Environment environment) {
+  public static Path resolve(String name, Environment environment) {
     return environment.workingDirectory().resolve(HomeFolders.expand(name, environment));
   }
 }

@@ -1,4 +1,4 @@
-package org.twinline.readline.history;
+package org.twinline.readline.internal.history;
 
 import org.jspecify.annotations.Nullable;
 
@@ -8,13 +8,13 @@ import org.jspecify.annotations.Nullable;
  * @param time seconds since 1970
  * @param lines how many of the following lines are the entry, or 0 if the line does not say
  */
-record Timestamp(long time, int lines) {
+public record Timestamp(long time, int lines) {
   private static final String COUNT = " lines=";
   private static final int MAX_TIME_DIGITS = 16;
   private static final int MAX_COUNT_DIGITS = 9;
 
   /** The latest time that can be stored. */
-  static final long MAX_TIME = 9_999_999_999_999_999L;
+  public static final long MAX_TIME = 9_999_999_999_999_999L;
 
   /** Returns null if the line is no timestamp. */
   static @Nullable Timestamp parse(String line) {

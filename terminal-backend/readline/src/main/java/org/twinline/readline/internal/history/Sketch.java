@@ -1,4 +1,4 @@
-package org.twinline.readline.internal.line;
+package org.twinline.readline.internal.history;
 
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -9,28 +9,12 @@ import org.twinline.readline.history.History;
  * text can contain another only if it has all of the other's bits. So a search passes over most
  * history entries without fetching them from memory, which is what would take its time.
  */
-public record Sketch(long characters, long pairs) {
+record Sketch(long characters, long pairs) {
   /** A longer text has nearly every bit in any case. */
   private static final int LONGEST = 256;
 
-  /** Reaches a history's sketches, which are no part of its public interface. */
-  public interface Sieve {
-    /**
-     * Returns the first index that may contain the wanted text, going from {@code from} towards
-     * {@code to} and stopping short of it; or else {@code to}.
-     */
-    int next(History history, Sketch wanted, int from, int to);
-  }
-
-  private static volatile @Nullable Sieve sieve;
-
-  /** Is called as {@link History} is initialised, and so before there is any to search. */
-  public static void setSieve(Sieve historySieve) {
-    sieve = historySieve;
-  }
-
   /** Returns the sketch of a text that is to be searched. */
-  public static Sketch ofEntry(String text) {
+  static Sketch ofEntry(String text) {
     return text.length() > LONGEST ? new Sketch(-1, -1) : of(text);
   }
 
@@ -57,8 +41,4 @@ public record Sketch(long characters, long pairs) {
         : Character.toUpperCase(Character.toLowerCase(Character.toUpperCase(c)));
   }
 
-  /** See {@link Sieve#next}. */
-  int nextIn(History history, int from, int to) {
-    return Objects.requireNonNull(sieve).next(history, this, from, to);
-  }
 }

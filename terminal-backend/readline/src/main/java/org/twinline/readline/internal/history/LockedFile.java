@@ -1,4 +1,4 @@
-package org.twinline.readline.history;
+package org.twinline.readline.internal.history;
 
 import static java.nio.file.StandardOpenOption.APPEND;
 import static java.nio.file.StandardOpenOption.CREATE;

@@ -1,11 +1,11 @@
-package org.twinline.readline.inputrc;
+package org.twinline.readline.internal.inputrc;
 
 import java.util.ArrayList;
 import java.util.List;
 
 /** The {@code $if} blocks that are open. A block ends, at the latest, with its file. */
-final class Branches {
-  private record Block(Line opening, boolean active, boolean forBash, boolean afterElse) {}
+final class ConditionalBlocks {
+  private record Block(LineScanner opening, boolean active, boolean forBash, boolean afterElse) {}
 
   private final List<Block> blocks = new ArrayList<>();
 
@@ -22,12 +22,12 @@ final class Branches {
     return !blocks.isEmpty() && innermost().forBash();
   }
 
-  void open(Line line, Condition condition) {
+  void open(LineScanner line, Condition condition) {
     boolean active = isActive() && condition != Condition.FALSE;
     blocks.add(new Block(line, active, isForBash() || condition == Condition.IS_BASH, false));
   }
 
-  void otherwise(Line line) {
+  void otherwise(LineScanner line) {
     if (blocks.size() == inherited) {
       line.report(line.all(), "$else without $if");
       return;
@@ -42,7 +42,7 @@ final class Branches {
     blocks.add(new Block(block.opening(), isActive() && !block.active(), isForBash(), true));
   }
 
-  void close(Line line) {
+  void close(LineScanner line) {
     if (blocks.size() == inherited) {
       line.report(line.all(), "$endif without $if");
     } else {

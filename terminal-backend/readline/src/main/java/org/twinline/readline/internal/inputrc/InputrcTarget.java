@@ -1,4 +1,4 @@
-package org.twinline.readline.inputrc;
+package org.twinline.readline.internal.inputrc;
 
 import java.util.Set;
 import org.twinline.readline.Environment;
@@ -9,7 +9,7 @@ import org.twinline.readline.settings.Setting;
 import org.twinline.readline.settings.Settings;
 
 /** The parts of an editor that an init file tests and changes. */
-record Target(
+public record InputrcTarget(
     Keymaps keymaps,
     Settings settings,
     Environment environment,
@@ -23,7 +23,7 @@ record Target(
     return named == null ? keymaps.emacs() : named;
   }
 
-  void selectKeymapOfMode() {
+  public void selectKeymapOfMode() {
     boolean vi = settings.get(Setting.EDITING_MODE) == EditingMode.VI;
     settings.set(Setting.KEYMAP, vi ? "vi-insert" : "emacs");
   }

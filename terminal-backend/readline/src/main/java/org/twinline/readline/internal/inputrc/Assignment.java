@@ -1,4 +1,4 @@
-package org.twinline.readline.inputrc;
+package org.twinline.readline.internal.inputrc;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -10,7 +10,7 @@ final class Assignment {
   private Assignment() {}
 
   /** Applies what follows the word {@code set}. */
-  static void apply(Target target, Line line) {
+  static void apply(InputrcTarget target, LineScanner line) {
     if (!line.hasMore()) {
       line.report(line.all(), "set needs a variable and a value");
       return;
@@ -26,15 +26,15 @@ final class Assignment {
     }
   }
 
-  static void reportUnknownVariable(Line line, Token name) {
+  static void reportUnknownVariable(LineScanner line, Token name) {
     List<String> names = new ArrayList<>();
     for (Setting<?> setting : Setting.all()) {
       names.addAll(setting.names());
     }
-    line.report(name, "unknown variable " + name.shown() + Suggestion.of(name.text(), names));
+    line.report(name, "unknown variable " + name.shown() + SpellingHint.of(name.text(), names));
   }
 
-  private static <T> void assign(Target target, Line line, Setting<T> setting) {
+  private static <T> void assign(InputrcTarget target, LineScanner line, Setting<T> setting) {
     line.skipBlanks();
     if (line.at(Lookalikes.CURLY_QUOTES)) {
       line.reportLookalike(line.rest());
@@ -42,7 +42,7 @@ final class Assignment {
     }
     Token value = value(line, setting);
     if (setting.equals(Setting.KEYMAP) && target.keymaps().get(value.text()) == null) {
-      String hint = Suggestion.of(value.text(), target.keymaps().names());
+      String hint = SpellingHint.of(value.text(), target.keymaps().names());
       line.report(value, "unknown keymap " + value.shown() + hint);
       return;
     }
@@ -60,7 +60,7 @@ final class Assignment {
     }
   }
 
-  private static Token value(Line line, Setting<?> setting) {
+  private static Token value(LineScanner line, Setting<?> setting) {
     // GNU Readline does not unquote a flag's value, so "on" in quotes is off there too.
     if (line.at("\"") && setting.type() != Boolean.class) {
       Token quoted = line.quoted();

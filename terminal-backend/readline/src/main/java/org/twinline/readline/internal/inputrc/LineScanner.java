@@ -1,18 +1,19 @@
-package org.twinline.readline.inputrc;
+package org.twinline.readline.internal.inputrc;
 
+import org.twinline.readline.inputrc.Diagnostic;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.twinline.readline.keymap.Origin;
 
 /** One line of an inputrc, read from left to right, and the place to report its problems. */
-final class Line {
+final class LineScanner {
   private final String text;
   private final Origin origin;
   private final List<Diagnostic> diagnostics;
   private int position;
   private int firstOddBlank = -1;
 
-  Line(String text, Origin origin, List<Diagnostic> diagnostics) {
+  LineScanner(String text, Origin origin, List<Diagnostic> diagnostics) {
     this.text = text;
     this.origin = origin;
     this.diagnostics = diagnostics;

@@ -1,5 +1,8 @@
-package org.twinline.readline.inputrc;
+package org.twinline.readline.internal.inputrc;
 
+import org.twinline.readline.inputrc.Diagnostic;
+import org.twinline.readline.inputrc.Inputrc;
+import org.twinline.readline.inputrc.InputrcText;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
@@ -12,24 +15,24 @@ import java.util.List;
 import org.twinline.readline.keymap.Origin;
 
 /** One pass through an init file and the files that it includes. */
-final class Reading {
+public final class InputrcParser {
   private static final String DOS_END_OF_FILE = "\u001A";
 
-  private final Target target;
+  private final InputrcTarget target;
   private final List<Diagnostic> diagnostics = new ArrayList<>();
   private final List<Path> openFiles = new ArrayList<>();
-  private final Branches branches = new Branches();
+  private final ConditionalBlocks branches = new ConditionalBlocks();
   private int includes;
 
-  Reading(Target target) {
+  public InputrcParser(InputrcTarget target) {
     this.target = target;
   }
 
-  List<Diagnostic> diagnostics() {
+  public List<Diagnostic> diagnostics() {
     return List.copyOf(diagnostics);
   }
 
-  void file(Path file) {
+  public void file(Path file) {
     try {
       apply(target.environment().workingDirectory().resolve(file), file.toString());
     } catch (IOException e) {
@@ -37,13 +40,13 @@ final class Reading {
     }
   }
 
-  void text(String text, String sourceName) {
+  public void text(String text, String sourceName) {
     int outerDepth = branches.enterFile();
     String content = text.endsWith(DOS_END_OF_FILE) ? text.substring(0, text.length() - 1) : text;
     int number = 0;
     for (String line : content.split("\n", -1)) {
       number++;
-      statement(new Line(line, new Origin(sourceName, number), diagnostics));
+      statement(new LineScanner(line, new Origin(sourceName, number), diagnostics));
     }
     branches.leaveFile(outerDepth);
   }
@@ -55,7 +58,7 @@ final class Reading {
     openFiles.remove(openFiles.size() - 1);
   }
 
-  private void statement(Line line) {
+  private void statement(LineScanner line) {
     boolean wasActive = branches.isActive();
     // A byte-order mark is left at the start of a line when files are joined.
     line.take("\uFEFF");
@@ -72,7 +75,7 @@ final class Reading {
     }
   }
 
-  private void settingOrBinding(Line line) {
+  private void settingOrBinding(LineScanner line) {
     if (line.at("\"")) {
       new KeyBinding(target, line, branches.isForBash()).bindSequence();
       return;
@@ -86,7 +89,7 @@ final class Reading {
     }
   }
 
-  private void directive(Line line) {
+  private void directive(LineScanner line) {
     Token name = line.word();
     if (name.is("if")) {
       branches.open(line, branches.isActive() ? Condition.test(target, line) : Condition.FALSE);
@@ -97,12 +100,12 @@ final class Reading {
     } else if (branches.isActive() && name.is("include")) {
       include(line);
     } else if (branches.isActive()) {
-      String hint = Suggestion.of(name.text(), List.of("if", "else", "endif", "include"));
+      String hint = SpellingHint.of(name.text(), List.of("if", "else", "endif", "include"));
       line.report(name, "unknown directive " + name.shown() + hint);
     }
   }
 
-  private void include(Line line) {
+  private void include(LineScanner line) {
     Token name = line.restBeforeComment();
     if (name.isEmpty()) {
       line.report(line.all(), "$include needs a file name");

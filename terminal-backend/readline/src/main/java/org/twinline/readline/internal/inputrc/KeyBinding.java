@@ -1,4 +1,4 @@
-package org.twinline.readline.inputrc;
+package org.twinline.readline.internal.inputrc;
 
 import java.io.ByteArrayOutputStream;
 import org.jspecify.annotations.Nullable;
@@ -11,11 +11,11 @@ import org.twinline.readline.settings.Setting;
 final class KeyBinding {
   private static final String EXPECTED = "expected `keys: command` or `set variable value`";
 
-  private final Target target;
-  private final Line line;
+  private final InputrcTarget target;
+  private final LineScanner line;
   private final boolean forBash;
 
-  KeyBinding(Target target, Line line, boolean forBash) {
+  KeyBinding(InputrcTarget target, LineScanner line, boolean forBash) {
     this.target = target;
     this.line = line;
     this.forBash = forBash;
@@ -117,7 +117,7 @@ final class KeyBinding {
 
   private void reportUnknownCommand(Token name) {
     if (!BashCommands.contains(name.text())) {
-      String hint = Suggestion.of(name.text(), target.commandNames());
+      String hint = SpellingHint.of(name.text(), target.commandNames());
       line.report(name, "unknown command " + name.shown() + hint);
     } else if (!forBash) {
       line.report(name, name.shown() + " is Bash's own command; put this line under `$if Bash`");

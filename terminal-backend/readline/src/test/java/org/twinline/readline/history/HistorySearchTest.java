@@ -1,13 +1,12 @@
-package org.twinline.readline.internal.line;
+package org.twinline.readline.history;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.twinline.readline.history.History;
 
-class SketchTest {
+class HistorySearchTest {
   private final History history = new History();
 
   private static String text(Random random, int length) {
@@ -15,31 +14,30 @@ class SketchTest {
   }
 
   @Test
-  void everyCaseOfEveryCharacterHasOneSketch() {
-    assertThat(
-            IntStream.rangeClosed(0, Character.MAX_CODE_POINT)
-                .filter(
-                    c ->
-                        !between(c).equals(between(Character.toUpperCase(c)))
-                            || !between(c).equals(between(Character.toLowerCase(c)))))
-        .isEmpty();
-  }
-
-  private static Sketch between(int c) {
-    return Sketch.of("<" + Character.toString(c) + ">");
+  void findsEveryCharacterByItsOtherCases() {
+    for (int c : IntStream.rangeClosed(0, Character.MAX_CODE_POINT).toArray()) {
+      for (int other : new int[] {Character.toUpperCase(c), Character.toLowerCase(c)}) {
+        if (other != c) {
+          history.add("<" + Character.toString(c) + ">");
+          int newest = history.size() - 1;
+          String wanted = "<" + Character.toString(other) + ">";
+          assertThat(history.search(wanted, newest, -1)).as(wanted).isEqualTo(newest);
+        }
+      }
+    }
   }
 
   @Test
-  void passesOverEntriesWithoutTheCharactersOrPairs() {
+  void findsTheNearestEntryInEitherDirection() {
     history.add("git push");
-    history.add("hsup");
+    history.add("pus ush");
     history.add("make");
     history.add("git PUSH");
-    Sketch wanted = Sketch.of("push");
-    assertThat(wanted.nextIn(history, 2, -1)).isEqualTo(0);
-    assertThat(wanted.nextIn(history, 1, 4)).isEqualTo(3);
-    assertThat(wanted.nextIn(history, 1, 2)).isEqualTo(2);
-    assertThat(Sketch.of("z").nextIn(history, 9, -1)).isEqualTo(-1);
+    assertThat(history.search("push", 2, -1)).isEqualTo(0);
+    assertThat(history.search("push", 1, 4)).isEqualTo(3);
+    assertThat(history.search("push", 1, 3)).isEqualTo(-1);
+    assertThat(history.search("push", 9, -1)).isEqualTo(3);
+    assertThat(history.search("z", 9, -1)).isEqualTo(-1);
   }
 
   @Test
@@ -54,7 +52,7 @@ class SketchTest {
       for (int at = 0; at < history.size(); at++) {
         String entry = history.get(at);
         String part = entry.substring(random.nextInt(entry.length()));
-        assertThat(Sketch.of(part).nextIn(history, at, -1)).as(entry).isEqualTo(at);
+        assertThat(history.search(part, at, -1)).as(entry).isEqualTo(at);
       }
     }
   }

@@ -1,4 +1,4 @@
-package org.twinline.readline.history;
+package org.twinline.readline.internal.history;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16;
@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Entries here are <em>raw</em>: each char of a text is one byte of the file. So rewriting a
  * file keeps bytes that are not UTF-8 as they were.
  */
-final class HistoryFormat {
+public final class HistoryFormat {
   /** Enough of a file's beginning for {@link #hasTimestamps} and {@link #needsConversion}. */
   static final int HEAD_BYTES = 64;
 
@@ -31,7 +31,7 @@ final class HistoryFormat {
 
   private HistoryFormat() {}
 
-  static String toRaw(String text) {
+  public static String toRaw(String text) {
     return new String(text.getBytes(UTF_8), ISO_8859_1);
   }
 

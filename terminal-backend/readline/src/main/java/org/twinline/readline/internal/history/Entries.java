@@ -1,13 +1,12 @@
-package org.twinline.readline.history;
+package org.twinline.readline.internal.history;
 
 import java.util.Arrays;
 import java.util.Objects;
-import org.twinline.readline.internal.line.Sketch;
 
 /** A list of texts with their times, from whose front entries are dropped in constant time. */
-final class Entries {
+public final class Entries {
   /** The time of an entry that has none. */
-  static final long NO_TIME = 0;
+  public static final long NO_TIME = 0;
 
   private String[] texts = new String[16];
   private long[] times = new long[16];
@@ -19,20 +18,20 @@ final class Entries {
   private int start;
   private int size;
 
-  int size() {
+  public int size() {
     return size;
   }
 
-  String text(int index) {
+  public String text(int index) {
     return texts[slot(index)];
   }
 
   /** Returns seconds since 1970, or {@link #NO_TIME}. */
-  long time(int index) {
+  public long time(int index) {
     return times[slot(index)];
   }
 
-  void add(String text, long time) {
+  public void add(String text, long time) {
     if (start + size == texts.length) {
       int end = start + Math.max(16, size * 2);
       texts = Arrays.copyOfRange(texts, start, end);
@@ -46,7 +45,7 @@ final class Entries {
     size++;
   }
 
-  void setText(int index, String text) {
+  public void setText(int index, String text) {
     if (!text.equals(text(index))) {
       store(slot(index), text);
     }
@@ -59,8 +58,9 @@ final class Entries {
     pairs[slot] = sketch.pairs();
   }
 
-  /** See {@link Sketch.Sieve#next}. Indexes that have no entry are passed over. */
-  int next(Sketch wanted, int from, int to) {
+  /** Returns the first index in a range whose text contains another in any case, or -1. */
+  public int search(String text, int from, int to) {
+    Sketch wanted = Sketch.of(text);
     long wantedCharacters = wanted.characters();
     long wantedPairs = wanted.pairs();
     int step = from < to ? 1 : -1;
@@ -68,14 +68,23 @@ final class Entries {
       if (at >= 0
           && at < size
           && ((wantedCharacters & ~characters[start + at]) | (wantedPairs & ~pairs[start + at]))
-              == 0) {
+              == 0 && contains(text(at), text)) {
         return at;
       }
     }
-    return to;
+    return -1;
   }
 
-  void remove(int index) {
+  private static boolean contains(String entry, String text) {
+    for (int at = 0; at <= entry.length() - text.length(); at++) {
+      if (entry.regionMatches(true, at, text, 0, text.length())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  public void remove(int index) {
     int slot = slot(index);
     System.arraycopy(texts, slot + 1, texts, slot, size - index - 1);
     System.arraycopy(times, slot + 1, times, slot, size - index - 1);
@@ -86,7 +95,7 @@ final class Entries {
   }
 
   /** Drops all but the newest {@code count} entries, and returns how many went. */
-  int keepNewest(int count) {
+  public int keepNewest(int count) {
     int dropped = Math.max(0, size - count);
     Arrays.fill(texts, start, start + dropped, "");
     start += dropped;

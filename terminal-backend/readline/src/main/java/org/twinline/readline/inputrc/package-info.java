@@ -1,0 +1,2 @@
+/** Reads init files into keymaps and settings, and reports their problems. */
+package org.twinline.readline.inputrc;

@@ -1,0 +1,2 @@
+/** File names as users type them. Depends on nothing else in the engine. */
+package org.twinline.readline.internal.files;
