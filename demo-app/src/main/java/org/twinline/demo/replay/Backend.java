@@ -11,6 +11,9 @@ public interface Backend extends AutoCloseable {
   /** Types a step's keys, and returns once the terminal has them all. */
   void send(String keys);
 
+  /** Changes the terminal's size, and lets the engine know. */
+  void resize(TerminalSize size);
+
   /** Returns what the screen received since the last call, after newline translation. */
   byte[] takeOutput();
 

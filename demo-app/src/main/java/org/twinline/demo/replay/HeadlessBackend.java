@@ -25,6 +25,11 @@ public final class HeadlessBackend implements Backend {
   }
 
   @Override
+  public void resize(TerminalSize size) {
+    terminal.resize(size.columns(), size.rows());
+  }
+
+  @Override
   public byte[] takeOutput() {
     return terminal.takeOutput();
   }

@@ -18,6 +18,8 @@ import org.twinline.readline.Readline;
 import org.twinline.readline.completion.Completer;
 import org.twinline.readline.completion.Completion;
 import org.twinline.readline.history.History;
+import org.twinline.readline.terminal.TerminalSize;
+import org.twinline.shell.Shell;
 
 /** Plays one scenario to the application that the format describes, in simulated time. */
 public final class Player {
@@ -45,6 +47,9 @@ public final class Player {
             .clock(() -> nanos)
             .onError(failures::add)
             .open();
+    if (scenario.shell()) {
+      Shell.install(readline);
+    }
   }
 
   /** Returns the scenario's result, or its id and an error. */
@@ -75,9 +80,9 @@ public final class Player {
   private void playInto(JsonObject result) {
     var steps = new JsonArray();
     read();
-    for (String keys : scenario.steps()) {
+    for (Scenario.Step step : scenario.steps()) {
       if (!ended) {
-        steps.add(step(keys));
+        steps.add(play(step));
       }
     }
     if (!failures.isEmpty()) {
@@ -102,9 +107,14 @@ public final class Player {
         });
   }
 
-  private JsonObject step(String keys) {
-    if (!keys.isEmpty()) {
-      backend.send(keys);
+  private JsonObject play(Scenario.Step input) {
+    TerminalSize size = input.resize();
+    if (size != null) {
+      screen.resize(size.columns(), size.rows());
+      backend.resize(size);
+    }
+    if (!input.keys().isEmpty()) {
+      backend.send(input.keys());
     }
     readline.processInput();
     for (Optional<Duration> wait = readline.nextDeadline();

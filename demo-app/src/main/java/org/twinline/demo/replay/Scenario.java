@@ -1,11 +1,13 @@
 package org.twinline.demo.replay;
 
+import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.twinline.readline.terminal.TerminalSize;
 
 /** The inputs of one scenario. Its expectations are never read. */
@@ -19,16 +21,20 @@ public record Scenario(
     List<String> words,
     Map<String, String> files,
     Map<String, String> variables,
-    List<String> steps) {
+    boolean shell,
+    List<Step> steps) {
+
+  /** Keys that arrive together, or a new size for the terminal. */
+  public record Step(String keys, @Nullable TerminalSize resize) {}
 
   /** Reads a scenario, with the format's defaults for the fields that it leaves out. */
   public static Scenario of(JsonObject json) {
     if (!json.has("steps")) {
       throw new IllegalArgumentException("the scenario has no steps");
     }
-    List<String> steps = new ArrayList<>();
+    List<Step> steps = new ArrayList<>();
     for (JsonElement step : json.getAsJsonArray("steps")) {
-      steps.add(text(step.getAsJsonObject(), "keys", ""));
+      steps.add(step(step.getAsJsonObject()));
     }
     return new Scenario(
         new TerminalSize(number(json, "cols", 40), number(json, "rows", 12)),
@@ -40,7 +46,18 @@ public record Scenario(
         list(json, "words"),
         map(json, "files"),
         map(json, "env"),
+        json.has("shell") && json.get("shell").getAsBoolean(),
         steps);
+  }
+
+  private static Step step(JsonObject json) {
+    JsonArray size = json.getAsJsonArray("resize");
+    if (size != null && size.size() != 2) {
+      throw new IllegalArgumentException("resize is [columns, rows], not " + size);
+    }
+    return new Step(
+        text(json, "keys", ""),
+        size == null ? null : new TerminalSize(size.get(0).getAsInt(), size.get(1).getAsInt()));
   }
 
   private static int number(JsonObject json, String name, int otherwise) {

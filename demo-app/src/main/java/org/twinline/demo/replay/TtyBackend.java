@@ -33,6 +33,11 @@ final class TtyBackend implements Backend {
   }
 
   @Override
+  public void resize(TerminalSize size) {
+    pty.resize(size);
+  }
+
+  @Override
   public byte[] takeOutput() {
     return pty.takeOutput();
   }

@@ -65,6 +65,11 @@ abstract class WidgetBackend implements Backend {
   }
 
   @Override
+  public final void resize(TerminalSize size) {
+    onUiThread(() -> console.resize(size));
+  }
+
+  @Override
   public final byte[] takeOutput() {
     byte[] taken = output.toByteArray();
     output.reset();
