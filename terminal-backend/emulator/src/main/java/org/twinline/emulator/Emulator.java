@@ -75,8 +75,7 @@ public final class Emulator {
       List<Consumer<EmulatorListener>> events;
       lock.lock();
       try {
-        parser.parse(bytes, at, to);
-        events = host.takeEvents();
+        parser.parse(bytes, at, to); events = endChange();
       } finally {
         lock.unlock();
       }
@@ -210,6 +209,15 @@ public final class Emulator {
         });
   }
 
+  /**
+   * Returns an anchor that stays with a line's text. If there is no such line, or the alternate
+   * screen is shown, the anchor has already ended.
+   */
+  public LineAnchor anchor(long line) { return read(() -> terminal.screen().anchor(line)); }
+
+  /** Returns an {@linkplain #anchor anchor} for the line that the cursor is on. */
+  public LineAnchor anchorAtCursor() { return read(() -> anchor(screenLine() + cursorRow())); }
+
   /** Returns what to paint for the screen. Only rows that have changed are copied. */
   public Frame frame() {
     return frame(Long.MAX_VALUE);
@@ -238,20 +246,31 @@ public final class Emulator {
     List<Consumer<EmulatorListener>> events;
     lock.lock();
     try {
-      action.run();
-      events = host.takeEvents();
+      action.run(); events = endChange();
     } finally {
       lock.unlock();
     }
     tell(events);
   }
 
-  private void tell(List<Consumer<EmulatorListener>> events) {
-    for (int i = 0; i < events.size(); i++) {
-      events.get(i).accept(listener);
-    }
-    listener.screenChanged();
-  }
+  /** Finishes a change while the lock is held, and returns what to tell the listener. */
+private List<Consumer<EmulatorListener>> endChange() { terminal.screen().dropLostAnchors(); return host.takeEvents(); }
+
+private void tell(List<Consumer<EmulatorListener>> events) {
+    for (int i = 0; i < events.size(); i++) { tell(events.get(i)); }
+ tell(EmulatorListener::screenChanged); }
+
+ private void tell(Consumer<EmulatorListener> event) {
+ try { event.accept(listener); } catch (Throwable failure) { report(failure); } }
+
+ private static void report(Throwable failure) {
+   Thread thread = Thread.currentThread();
+   try { thread.getUncaughtExceptionHandler().uncaughtException(thread, failure); }
+   catch (Throwable handlerFailure) {
+     System.err.println("The handler for uncaught exceptions threw " + handlerFailure);
+     failure.printStackTrace(System.err);
+   }
+ }
 
   private static void checkSize(int columns, int rows) {
     if (columns < 1 || rows < 1 || columns > MAX_SIZE || rows > MAX_SIZE) {

@@ -4,7 +4,8 @@ import java.util.function.Consumer;
 
 /**
  * What an emulator tells its application. Methods are called on the thread that made the change,
- * with no lock held, and may call the emulator.
+ * with no lock held, and may call the emulator. Whatever one throws goes to that thread's
+ * uncaught-exception handler; the remaining events are still told, and parsing goes on.
  */
 public interface EmulatorListener {
   /** The terminal answers a query. Send the bytes to the program, as if they had been typed. */
@@ -22,7 +23,10 @@ public interface EmulatorListener {
   /** The program named its working folder, normally as a {@code file:} URI. It is unchecked. */
   default void workingDirectoryChanged(String uri) {}
 
-  /** The program, having {@link Permission#WRITE_CLIPBOARD}, sets the clipboard. */
+  /** The program marked a place on a line of the normal screen with OSC 133. */
+default void promptMarked(PromptMark mark, long line) {}
+
+/** The program, having {@link Permission#WRITE_CLIPBOARD}, sets the clipboard. */
   default void copyToClipboard(String text) {}
 
   /**

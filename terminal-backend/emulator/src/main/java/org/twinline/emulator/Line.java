@@ -33,6 +33,15 @@ public interface Line {
    */
   String text(int from, int to);
 
+  /** Returns the line's text with tabs where the program sent them, without trailing spaces. */
+  String textWithTabs();
+
+  /**
+   * Returns {@link #text(int, int)}, with a tab in place of the blank cells that a tab passed over.
+   * The tab belongs to the last of those cells.
+   */
+  String textWithTabs(int from, int to);
+
   /** Returns how the cell looks. */
   Style style(int column);
 

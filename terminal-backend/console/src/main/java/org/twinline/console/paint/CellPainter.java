@@ -63,7 +63,8 @@ final class CellPainter {
       }
       case OUTLINE -> outline(x, y, width, cell.height(), color);
       case UNDERLINE -> surface.fill(x, y + cell.height() - 2 * stroke, width, 2 * stroke, color);
-      case BAR -> surface.fill(x, y, Math.min(width, 2 * stroke), cell.height(), color);
+      case BAR -> { int bar = Math.min(width, 2 * stroke);
+ surface.fill(row.isReversed(cursor.column()) ? x + width - bar : x, y, bar, cell.height(), color); }
     }
   }
 

@@ -1,5 +1,10 @@
 package org.twinline.console.view;
 
+import org.twinline.console.paint.VisualOrder;
+
+import org.twinline.console.paint.Contrast;
+import org.twinline.console.paint.TextOptions;
+
 import static org.twinline.console.paint.Colors.OPAQUE;
 
 import java.util.ArrayList;
@@ -32,15 +37,17 @@ final class Composer {
 
   private final Frame frame;
   private final Palette palette;
-  private final Scheme scheme;
+  private final Scheme scheme; private final TextOptions options;
   private final List<Row> rows = new ArrayList<>();
   private final int cursorRow;
   private int cursorColumn;
-  private int background;
+  private String composing = ""; private int background;
   private boolean blinks;
 
-  /** Lays the cells out. With {@code blinkOff}, blinking text is left out. */
-  Composer(Frame frame, Scheme scheme, boolean blinkOff) {
+  Composer(Frame frame, Scheme scheme, boolean blinkOff) { this(frame, scheme, TextOptions.DEFAULT, blinkOff); }
+
+/** Lays the cells out. With {@code blinkOff}, blinking text is left out. */
+Composer(Frame frame, Scheme scheme, TextOptions options, boolean blinkOff) { this.options = options;
     this.frame = frame;
     this.scheme = scheme;
     palette = frame.palette();
@@ -65,11 +72,13 @@ final class Composer {
     var row = new Row(frame.columns(), plain());
     for (int column = 0; column < row.columns(); ) {
       Style style = line.style(column);
-      Ink ink = ink(style);
-      blinks |= style.has(Attribute.BLINK);
+      Ink asked = ink(style); Ink ink = readable(asked, style);
+      boolean changed = ink.foreground() != asked.foreground();
+blinks |= style.has(Attribute.BLINK);
       boolean hidden = style.has(Attribute.INVISIBLE) || (blinkOff && style.has(Attribute.BLINK));
       for (int end = Math.min(row.columns(), line.runEnd(column)); column < end; column++) {
-        row.set(column, hidden ? Row.BLANK : text(line, column), ink);
+        boolean exempt = changed && Contrast.isExempt(line.codePoint(column));
+row.set(column, hidden ? Row.BLANK : text(line, column), exempt ? asked : ink);
       }
     }
     return row;
@@ -84,7 +93,15 @@ final class Composer {
     return common ? COMMON[codePoint] : line.text(column, column + 1);
   }
 
-  private Ink ink(Style style) {
+  /** Applies the minimum contrast. Faint text needs less, so that it still looks faint. */
+private Ink readable(Ink ink, Style style) {
+  double minimum = options.minimumContrast();
+  double wanted = style.has(Attribute.FAINT) ? (1 + minimum) / 2 : minimum;
+  int color = Contrast.ensure(ink.foreground(), ink.background(), wanted);
+  return color == ink.foreground() || style.has(Attribute.INVISIBLE) ? ink : ink.colored(color, ink.background());
+}
+
+private Ink ink(Style style) {
     return new Ink(
         OPAQUE | palette.foreground(style),
         OPAQUE | palette.background(style),
@@ -120,7 +137,8 @@ final class Composer {
         span,
         ink -> {
           int behind = Colors.over(color, ink.background());
-          return ink.colored(Colors.legible(ink.foreground(), behind), behind);
+          int text = Colors.legible(ink.foreground(), behind);
+return ink.colored(Contrast.ensure(text, behind, options.minimumContrast()), behind);
         });
   }
 
@@ -148,10 +166,9 @@ final class Composer {
   }
 
   /** Draws an input method's unfinished text at the cursor, moved left if it would not fit. */
-  void composing(String text) {
-    if (cursorRow < 0 || text.isEmpty()) {
-      return;
-    }
+  void composing(String text) { composing = text; }
+
+private void overlay(String text) {
     Row row = rows.get(cursorRow);
     Ink ink = plain().underlined(Underline.SINGLE);
     var cells = new ArrayList<String>();
@@ -174,6 +191,10 @@ final class Composer {
   /** Completes the drawing, with a cursor unless {@code look} is null. */
   Drawing finish(@Nullable CursorLook look) {
     for (int row = 0; row < rows.size(); row++) {
+VisualOrder order = VisualOrder.of(frame, row, options);
+rows.get(row).reorder(order);
+if (row == cursorRow) { cursorColumn = order.visualColumn(cursorColumn);
+ if (!composing.isEmpty()) { overlay(composing); } }
       if (scale(row) != Line.Scale.NORMAL) {
         rows.get(row).enlarge(isTallPair(row) ? 0 : isTallPair(row - 1) ? 2 : 1);
       }

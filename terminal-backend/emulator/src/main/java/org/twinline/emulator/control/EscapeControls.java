@@ -34,7 +34,7 @@ final class EscapeControls {
     switch (control) {
       case 0x07 -> host.bell();
       case '\b' -> cursor.back(1);
-      case '\t' -> page.tab(1);
+      case '\t' -> page.horizontalTab();
       case '\n', 0x0B, '\f' -> {
         scroller.index();
         if (modes.has(Mode.NEW_LINE)) {

@@ -1,5 +1,9 @@
 package org.twinline.emulator.grid;
 
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.twinline.emulator.PromptMark;
@@ -13,7 +17,11 @@ final class Reflow {
   private final int maxRows;
   private final List<Position> places;
   private final List<Position> moved;
-  private int sourceRow;
+  /** For each source row that holds places, their indexes. */
+private final Map<Integer, List<Integer>> placesByRow = new HashMap<>();
+
+private final BitSet rowsWithPlaces = new BitSet();
+private int sourceRow;
   private int column;
   private boolean lineBegun;
   private int dropped;
@@ -28,10 +36,11 @@ final class Reflow {
     this.maxRows = maxRows;
     this.places = places;
     moved = new ArrayList<>(places);
+for (int i = 0; i < places.size(); i++) { int row = places.get(i).row(); placesByRow.computeIfAbsent(row, any -> new ArrayList<>()).add(i); rowsWithPlaces.set(row); }
   }
 
   void add(byte[] packed) {
-    if (!lineBegun && RowPacker.isSimple(packed) && fits(packed) && !holdsAPlace()) {
+    if (!lineBegun && RowPacker.isSimple(packed) && fits(packed) && !rowsWithPlaces.get(sourceRow)) {
       result.add(packed, packed.length);
       dropExcess();
     } else {
@@ -60,18 +69,14 @@ final class Reflow {
     return new Position(Math.max(0, at.row() - dropped), at.column(), at.wrapPending());
   }
 
-  private boolean fits(byte[] packed) {
+  /** Returns where a place went, counting the new rows that did not fit too. */
+Position movedBeforeDrops(int place) { return moved.get(place); }
+
+private boolean fits(byte[] packed) {
     return RowPacker.used(packed) <= target.columns();
   }
 
-  private boolean holdsAPlace() {
-    for (Position place : places) {
-      if (place.row() == sourceRow) {
-        return true;
-      }
-    }
-    return false;
-  }
+  
 
   private void rewrap() {
     int length = source.textLength();
@@ -110,9 +115,7 @@ final class Reflow {
         target.addPrompt(new PromptMark(mark.kind(), at, mark.exitStatus()));
       }
     }
-    for (int i = 0; i < places.size(); i++) {
-      Position place = places.get(i);
-      if (place.row() == sourceRow && place.column() >= from && place.column() < reach) {
+    for (int i : placesByRow.getOrDefault(sourceRow, List.of())) { Position place = places.get(i); if (place.column() >= from && place.column() < reach) {
         int at = column + place.column() - from + (place.wrapPending() ? 1 : 0);
         boolean pending = at > last && (place.wrapPending() || source.wrapAt > 0);
         moved.set(i, new Position(dropped + result.size(), Math.min(at, last), pending));

@@ -19,6 +19,11 @@ public final class Row {
   /** A cell that was never written, or was erased. */
   public static final int EMPTY = 0;
 
+  /** An empty cell that a tab passed over, and the last such cell before its stop. */
+  static final int TAB_PART = 1;
+
+  static final int TAB_END = 2;
+
   /** Added to the code point in the left half of a wide character. */
   static final int WIDE = 1 << 21;
 
@@ -64,11 +69,11 @@ public final class Row {
 
   /** Returns the cell's code point, or {@link #EMPTY} if it has none of its own. */
   public int codePoint(int column) {
-    return codePointOf(cell(column));
+    return isEmpty(column) ? EMPTY : codePointOf(cell(column));
   }
 
   public boolean isEmpty(int column) {
-    return cell(column) == EMPTY;
+    return cell(column) < ' ';
   }
 
   public boolean isTail(int column) {
@@ -158,10 +163,23 @@ public final class Row {
     if (old.codePointCount(0, old.length()) < MAX_MARKS) {
       marks[base] = old + Character.toString(mark);
     }
-    if (cells[base] == EMPTY) {
+    if (isEmpty(base)) {
       cells[base] = ' ';
     }
     touch(base + 1);
+  }
+
+  /** Notes that a tab passed over a range, unless there is text in it. */
+  public void markTab(int from, int to) {
+    int end = Math.min(to, used);
+    while (end > from && isEmpty(end - 1)) { end--; }
+    if (end <= from && from < to) {
+      for (int column = from; column < to; column++) {
+        int mark = column == to - 1 ? TAB_END : TAB_PART;
+        if (unicode) { cells[column] = mark; } else { ascii[column] = (byte) mark; }
+      }
+      touch(to);
+    }
   }
 
   /** Fills a range with a character of width 1. */
@@ -286,7 +304,7 @@ public final class Row {
     }
   }
 
-  private int cell(int column) {
+  int cell(int column) {
     return unicode ? cells[column] : ascii[column];
   }
 

@@ -65,6 +65,34 @@ final class RowSnapshot implements Line {
   }
 
   @Override
+public String textWithTabs() {
+  int end = row.used;
+  while (end > 0 && codePoint(end - 1) == ' ' && !hasMarks(end - 1) && row.cell(end - 1) != Row.TAB_END) { end--; }
+  return textWithTabs(0, end);
+}
+
+@Override
+public String textWithTabs(int from, int to) {
+  var text = new StringBuilder();
+  for (int column = from; column < Math.min(to, row.columns()); ) {
+    int end = column;
+    while (end < row.used && row.cell(end) == Row.TAB_PART) { end++; }
+    if (end < row.used && row.cell(end) == Row.TAB_END) {
+      text.append(end < to ? "\t" : "");
+      column = end + 1;
+    } else if (end > column && end == row.wrapAt) {
+      // Rewrapping has moved the end of this tab to the next row.
+      column = end;
+    } else {
+      end = Math.min(to, Math.max(end, column + 1));
+      text.append(text(column, end));
+      column = end;
+    }
+  }
+  return text.toString();
+}
+
+@Override
   public Style style(int column) {
     return column >= row.used ? Style.PLAIN : Styles.unpack(row.style(column), row.extra(column));
   }

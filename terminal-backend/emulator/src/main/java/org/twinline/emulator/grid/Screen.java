@@ -1,5 +1,7 @@
 package org.twinline.emulator.grid;
 
+import org.twinline.emulator.LineAnchor;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -12,7 +14,8 @@ public final class Screen {
   public static final int MAX_REFLOW_EXCESS = 1_000_000;
 
   private final Links links = new Links();
-  private final RowPacker packer = new RowPacker();
+  private final Anchors anchors = new Anchors();
+private final RowPacker packer = new RowPacker();
   private final Map<Long, Line> unpacked = new HashMap<>();
 
   /**
@@ -89,8 +92,19 @@ public final class Screen {
     return unpacked.computeIfAbsent(number, this::unpack);
   }
 
-  /** Scrolls the rows from {@code top} to before {@code end} up, by at most their number. */
+  /** Returns an anchor for a line, which has ended if the normal screen shows no such line. */
+public LineAnchor anchor(long line) {
+  var anchor = new Anchors.Anchor();
+  if (!onAlternate && line >= firstLine() && line < topLine + rows) { anchors.put(anchor, line, 0); }
+  return anchor;
+}
+
+/** Ends the anchors whose lines have left the scrollback. */
+public void dropLostAnchors() { anchors.drop(Long.MIN_VALUE, topLine - scrollback.size()); }
+
+/** Scrolls the rows from {@code top} to before {@code end} up, by at most their number. */
   public void scrollUp(int top, int end, int count, long blank, boolean save) {
+if (!onAlternate) { moveAnchorsUp(top, end, count, save && top == 0); }
     for (int i = top; i < top + count; i++) {
       if (save && top == 0 && !onAlternate) {
         save(row(i));
@@ -107,17 +121,22 @@ public final class Screen {
   /** Scrolls the rows from {@code top} to before {@code end} down, by at most their number. */
   public void scrollDown(int top, int end, int count, long blank) {
     shown.rotate(top, end, end - top - count);
-    clearRows(top, top + count, blank);
+    blankRows(top, top + count, blank);
+    if (!onAlternate) { anchors.drop(topLine + end - count, topLine + end); anchors.shift(topLine + top, topLine + end - count, count); }
   }
 
   /** Makes rows as new, so that the line above them no longer goes on into them. */
   public void clearRows(int from, int to, long blank) {
+dropAnchors(from, to); blankRows(from, to, blank); }
+
+/** Ends the anchors on some rows of the screen. */
+public void dropAnchors(int from, int to) { if (!onAlternate && from < to) { anchors.drop(topLine + from, topLine + to); } }
+
+private void blankRows(int from, int to, long blank) {
     for (int i = from; i < to; i++) {
       row(i).clear(blank);
     }
-    if (to == rows && !onAlternate) {
-      below.clear();
-    }
+    if (to == rows && !onAlternate) { below.clear(); anchors.drop(topLine + rows, Long.MAX_VALUE); }
     if (from < to) {
       endLineAbove(from);
     }
@@ -170,8 +189,12 @@ public final class Screen {
   private List<Position> reflow(int newColumns, int newRows, Position cursor, Position saved) {
     int history = scrollback.size();
     int inUse = below.isEmpty() ? Math.max(rowsInUse(), cursor.row() + 1) : rows;
-    List<Position> places =
-        List.of(down(cursor, history), down(saved, history), down(Position.HOME, history));
+    dropLostAnchors();
+long oldest = topLine - history;
+List<Anchors.Anchor> anchored = anchors.take(oldest, Long.MAX_VALUE);
+List<Position> places = new ArrayList<>(List.of(down(cursor, history), down(saved, history), down(Position.HOME, history)));
+int firstAnchor = places.size();
+for (Anchors.Anchor anchor : anchored) { places.add(anchor.from(oldest)); inUse = Math.max(inUse, Math.min(rows, anchor.from(topLine).row() + 1)); }
     int maxRows = (int) Math.min((long) scrollbackLimit + MAX_REFLOW_EXCESS, Integer.MAX_VALUE);
     var reflow = new Reflow(columns, newColumns, maxRows, places);
     for (int i = 0; i < inUse; i++) {
@@ -190,6 +213,10 @@ public final class Screen {
     int top = Math.max(scrollback.size() - newRows, inUse == rows ? 0 : reflow.moved(2).row());
     top = Math.min(top, reflow.moved(0).row());
     topLine += top + reflow.dropped() - history;
+for (int i = 0; i < anchored.size(); i++) {
+  Position place = reflow.movedBeforeDrops(firstAnchor + i);
+  anchors.put(anchored.get(i), oldest + place.row(), place.column());
+}
     while (scrollback.size() > top + newRows) {
       below.add(scrollback.removeLast());
     }
@@ -202,7 +229,19 @@ public final class Screen {
     return List.of(down(reflow.moved(0), -top), movedSaved.within(newColumns, newRows));
   }
 
-  private int rowsInUse() {
+  private void moveAnchorsUp(int top, int end, int count, boolean saved) {
+  // Rows that wait below the screen scroll in with it.
+  long last = end == rows ? Long.MAX_VALUE : topLine + end;
+  if (!saved) {
+    anchors.drop(topLine + top, topLine + top + count);
+    anchors.shift(topLine + top + count, last, -count);
+  } else if (end < rows) {
+    // The rows under the margin stay, while the numbers go on.
+    anchors.shift(last, Long.MAX_VALUE, count);
+  }
+}
+
+private int rowsInUse() {
     int count = rows;
     while (count > 0 && normal.row(count - 1).used == 0) {
       count--;
