@@ -36,6 +36,7 @@
     <module>widget/swing</module>
     <module>widget/inspector</module>
     <module>terminal-backend/repl</module>
+    <module>compatibility</module>
     <module>examples</module>
   </modules>
 
