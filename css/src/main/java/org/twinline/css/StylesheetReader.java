@@ -22,7 +22,7 @@ final class StylesheetReader {
     position = text.startsWith("\uFEFF") ? 1 : 0;
   }
 
-  void applyTo(Look look) throws IOException {
+  void applyTo(ThemeValues values) throws IOException {
     boolean found = false;
     while (true) {
       String selectors = readUntil("{;");
@@ -36,7 +36,7 @@ final class StylesheetReader {
         boolean ours =
             Arrays.stream(selectors.split(",", -1)).map(String::strip).anyMatch(SELECTOR::equals);
         found |= ours;
-        readBlock(ours, look);
+        readBlock(ours, values);
       }
     }
     if (!found) {
@@ -44,7 +44,7 @@ final class StylesheetReader {
     }
   }
 
-  private void readBlock(boolean ours, Look look) throws IOException {
+  private void readBlock(boolean ours, ThemeValues values) throws IOException {
     int opened = line;
     char end;
     do {
@@ -55,19 +55,19 @@ final class StylesheetReader {
       }
       end = text.charAt(position++);
       if (ours && !declaration.isEmpty()) {
-        apply(declaration, look);
+        apply(declaration, values);
       }
     } while (end != '}');
   }
 
-  private void apply(String declaration, Look look) throws IOException {
+  private void apply(String declaration, ThemeValues values) throws IOException {
     int colon = declaration.indexOf(':');
     if (colon < 0) {
       throw problem("expected ':' in '" + declaration + "'");
     }
     String property = declaration.substring(0, colon).strip().toLowerCase(Locale.ROOT);
     try {
-      look.set(property, declaration.substring(colon + 1).replace("!important", "").strip());
+      values.set(property, declaration.substring(colon + 1).replace("!important", "").strip());
     } catch (IllegalArgumentException e) {
       throw new IOException(file + ":" + startLine + ": " + property + ": " + e.getMessage(), e);
     }

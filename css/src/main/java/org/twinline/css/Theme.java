@@ -16,31 +16,31 @@ import java.util.Objects;
  */
 public final class Theme {
   /** Light text on charcoal, and the default. */
-  public static final Theme DARK = bundled("dark", new Look());
+  public static final Theme DARK = bundled("dark", new ThemeValues());
 
   /** Dark text on paper. */
-  public static final Theme LIGHT = bundled("light", DARK.look);
+  public static final Theme LIGHT = bundled("light", DARK.values);
 
   /** The Solarized palette on its dark background. */
-  public static final Theme SOLARIZED_DARK = bundled("solarized-dark", DARK.look);
+  public static final Theme SOLARIZED_DARK = bundled("solarized-dark", DARK.values);
 
   /** The Solarized palette on its light background. */
-  public static final Theme SOLARIZED_LIGHT = bundled("solarized-light", DARK.look);
+  public static final Theme SOLARIZED_LIGHT = bundled("solarized-light", DARK.values);
 
   /** Bright text on black. */
-  public static final Theme HIGH_CONTRAST = bundled("high-contrast", DARK.look);
+  public static final Theme HIGH_CONTRAST = bundled("high-contrast", DARK.values);
 
   /** The space around the text, in pixels. */
   public record Padding(double top, double right, double bottom, double left) {}
 
   private final String name;
   private final String stylesheet;
-  private final Look look;
+  private final ThemeValues values;
 
-  private Theme(String name, String stylesheet, Look look) {
+  private Theme(String name, String stylesheet, ThemeValues values) {
     this.name = name;
     this.stylesheet = stylesheet;
-    this.look = look;
+    this.values = values;
   }
 
   /** Returns the themes that come with Twinline, the default first. */
@@ -63,20 +63,20 @@ public final class Theme {
    * @throws IOException if it cannot be read, or has a mistake; the message then gives the line
    */
   public static Theme load(URL stylesheet) throws IOException {
-    return read(stylesheet, DARK.look);
+    return read(stylesheet, DARK.values);
   }
 
-  private static Theme read(URL url, Look base) throws IOException {
+  private static Theme read(URL url, ThemeValues base) throws IOException {
     String file = url.getPath().substring(url.getPath().lastIndexOf('/') + 1);
     try (InputStream in = url.openStream()) {
-      Look look = new Look(base);
+      ThemeValues values = new ThemeValues(base);
       new StylesheetReader(file, new String(in.readAllBytes(), StandardCharsets.UTF_8))
-          .applyTo(look);
-      return new Theme(file.replaceFirst("\\.css$", ""), url.toExternalForm(), look);
+          .applyTo(values);
+      return new Theme(file.replaceFirst("\\.css$", ""), url.toExternalForm(), values);
     }
   }
 
-  private static Theme bundled(String name, Look base) {
+  private static Theme bundled(String name, ThemeValues base) {
     try {
       return read(Objects.requireNonNull(Theme.class.getResource(name + ".css"), name), base);
     } catch (IOException e) {
@@ -96,22 +96,22 @@ public final class Theme {
 
   /** Returns a colour as {@code 0xAARRGGBB}. */
   public int argb(ThemeColor color) {
-    return Objects.requireNonNull(look.colors.get(color));
+    return Objects.requireNonNull(values.colors.get(color));
   }
 
   /** Returns the font's family. */
   public String fontFamily() {
-    return look.fontFamily;
+    return values.fontFamily;
   }
 
   /** Returns the font's size in pixels. */
   public double fontSize() {
-    return look.fontSize;
+    return values.fontSize;
   }
 
   /** Returns the space around the text. */
   public Padding padding() {
-    return look.padding;
+    return values.padding;
   }
 
   @Override

@@ -31,11 +31,11 @@ final class KeyLab {
       """;
 
   final InputrcEditor inputrc;
-  private final Bench bench;
+  private final InspectedConsole bench;
   private final KeyboardMap keyboard;
 
-  KeyLab(Choices choices, Environment environment) {
-    bench = new Bench(choices);
+  KeyLab(ToolbarChoices choices, Environment environment) {
+    bench = new InspectedConsole(choices);
     var history = new History();
     HISTORY.forEach(history::add);
     Readline readline =
@@ -61,12 +61,12 @@ final class KeyLab {
                     .onStartup(Editor::clearUndo)));
   }
 
-  Page withKeyboard() {
+  TabContent withKeyboard() {
     bench.setTool(keyboard);
     return bench;
   }
 
-  Page withInputrc() {
+  TabContent withInputrc() {
     bench.setTool(inputrc);
     return bench;
   }

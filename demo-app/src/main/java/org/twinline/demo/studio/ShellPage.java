@@ -16,7 +16,7 @@ import org.twinline.readline.Environment;
 import org.twinline.tty.PtyProcess;
 
 /** The user's shell on a pty. */
-final class ShellPage implements Page {
+final class ShellPage implements TabContent {
   private final ConsoleView view;
   private final Environment environment;
   private final Label status = new Label();
@@ -24,7 +24,7 @@ final class ShellPage implements Page {
   private final VBox node;
   private @Nullable PtyProcess shell;
 
-  ShellPage(Choices choices, Environment environment) {
+  ShellPage(ToolbarChoices choices, Environment environment) {
     this.environment = environment;
     view = choices.newConsole();
     status.getStyleClass().addAll("muted", "shell-status");
@@ -35,7 +35,7 @@ final class ShellPage implements Page {
     var bar = new HBox(status, restart);
     bar.getStyleClass().addAll("row", "shell-bar");
     bar.setMinHeight(Region.USE_PREF_SIZE);
-    node = new VBox(6, Bench.frame(view), bar);
+    node = new VBox(6, InspectedConsole.frame(view), bar);
     start();
   }
 
@@ -92,7 +92,7 @@ final class ShellPage implements Page {
 
   @Override
   public void close() {
-    Page.super.close();
+    TabContent.super.close();
     if (shell != null) {
       shell.destroy();
     }

@@ -27,10 +27,10 @@ import org.twinline.readline.Readline;
 
 /** Arranges the inspector's controls in tabs. A tab starts its program when it is first opened. */
 final class Studio {
-  private final Choices choices = new Choices();
+  private final ToolbarChoices choices = new ToolbarChoices();
   private final Environment environment;
   private final ObjectProperty<Tab> tab = new SimpleObjectProperty<>(Tab.KEY_LAB);
-  private final Map<Tab, Page> pages = new EnumMap<>(Tab.class);
+  private final Map<Tab, TabContent> pages = new EnumMap<>(Tab.class);
   private final StackPane stage = new StackPane();
   private final ThemedPanel root;
   private final KeyLab lab;
@@ -71,7 +71,7 @@ final class Studio {
   }
 
   void close() {
-    pages.values().forEach(Page::close);
+    pages.values().forEach(TabContent::close);
   }
 
   void focusConsole() {
@@ -90,7 +90,7 @@ final class Studio {
   }
 
   private void show(Tab shown) {
-    Page page =
+    TabContent page =
         switch (shown) {
           case KEY_LAB -> lab.withKeyboard();
           case INPUTRC -> lab.withInputrc();
@@ -105,8 +105,8 @@ final class Studio {
     focusConsole();
   }
 
-  private Page lessonsPage() {
-    var bench = new Bench(choices);
+  private TabContent lessonsPage() {
+    var bench = new InspectedConsole(choices);
     lessons =
         bench.wrapIn(area -> choices.themed(new LessonView(bench.console(), bench.log, area)));
     lessons.modeProperty().bindBidirectional(choices.mode);
@@ -114,8 +114,8 @@ final class Studio {
     return bench;
   }
 
-  private Page javaPage() {
-    var bench = new Bench(choices);
+  private TabContent javaPage() {
+    var bench = new InspectedConsole(choices);
     Example example = Example.JAVA;
     var opened = new AtomicReference<Readline>();
     Readline readline =

@@ -22,7 +22,7 @@ final class Toolbar extends HBox {
   private static final int MIN_ZOOM_TENTHS = 4;
   private static final int MAX_ZOOM_TENTHS = 60;
 
-  Toolbar(Choices choices, ObjectProperty<Tab> tab) {
+  Toolbar(ToolbarChoices choices, ObjectProperty<Tab> tab) {
     var name = new Label("Twinline");
     name.getStyleClass().add("wordmark");
     name.visibleProperty().bind(widthProperty().greaterThanOrEqualTo(WIDTH_FOR_NAME));

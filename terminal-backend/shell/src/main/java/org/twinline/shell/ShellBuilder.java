@@ -10,13 +10,13 @@ import org.twinline.readline.Readline;
 import org.twinline.readline.completion.Completer;
 import org.twinline.shell.internal.BashKeys;
 import org.twinline.shell.internal.ExternalEditor;
-import org.twinline.shell.internal.Host;
-import org.twinline.shell.internal.Programs;
+import org.twinline.shell.internal.ProcessLauncher;
+import org.twinline.shell.internal.ShellState;
 import org.twinline.shell.internal.WordCommands;
 import org.twinline.shell.internal.complete.Completers;
-import org.twinline.shell.internal.complete.CompletionCommands;
-import org.twinline.shell.internal.expand.ExpansionCommands;
+import org.twinline.shell.internal.complete.ShellCompletionCommands;
 import org.twinline.shell.internal.expand.HistoryExpander;
+import org.twinline.shell.internal.expand.LineExpansionCommands;
 
 /**
  * What only the application knows. Get one from {@link Shell#builder}. Maps and collections are not
@@ -91,18 +91,19 @@ public final class ShellBuilder {
    */
   public Shell install(Readline readline) {
     Editor editor = readline.editor();
-    var host = new Host(editor, variables, aliases, Map.copyOf(names), commandSubstitution);
+    var state = new ShellState(editor, variables, aliases, Map.copyOf(names), commandSubstitution);
     var history = new HistoryExpander(editor.history());
-    var completers = new Completers(host);
-    var specs = new Specs(host, completers);
+    var completers = new Completers(state);
+    var specs = new Specs(state, completers);
     Completer completer = completers.of(specs::complete);
-    var expansions = new ExpansionCommands(host, history);
+    var expansions = new LineExpansionCommands(state, history);
     String shownVersion = version;
 
     WordCommands.addTo(editor);
     expansions.addTo(editor);
-    new CompletionCommands(completers).addTo(editor);
-    new ExternalEditor(host, runner != null ? runner : Programs.inheriting(readline.terminal()))
+    new ShellCompletionCommands(completers).addTo(editor);
+    new ExternalEditor(
+            state, runner != null ? runner : ProcessLauncher.inheriting(readline.terminal()))
         .addTo(editor);
     editor.define(
         "display-shell-version",

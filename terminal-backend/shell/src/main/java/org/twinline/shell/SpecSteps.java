@@ -7,7 +7,7 @@ import java.util.Set;
 import org.twinline.readline.completion.Candidate;
 import org.twinline.readline.completion.Completion;
 import org.twinline.readline.completion.Quoting;
-import org.twinline.shell.internal.Host;
+import org.twinline.shell.internal.ShellState;
 import org.twinline.shell.internal.complete.Completers;
 import org.twinline.shell.internal.complete.ExternalCompleter;
 import org.twinline.shell.internal.expand.WordExpander;
@@ -16,12 +16,12 @@ import org.twinline.shell.internal.syntax.Wildcard;
 
 /** Runs a spec's steps for one completion, and then applies its options. */
 final class SpecSteps {
-  private final Host host;
+  private final ShellState state;
   private final Completers completers;
   private boolean failed;
 
-  SpecSteps(Host host, Completers completers) {
-    this.host = host;
+  SpecSteps(ShellState state, Completers completers) {
+    this.state = state;
     this.completers = completers;
   }
 
@@ -94,7 +94,7 @@ final class SpecSteps {
       completers.dropIgnored(completion.candidates());
     }
     completion.addMatching(spec.words);
-    completion.addMatching(new WordExpander(host).expandList(spec.wordList));
+    completion.addMatching(new WordExpander(state).expandList(spec.wordList));
     spec.function.accept(context);
     if (!spec.command.isEmpty()) {
       List<String> command = new ArrayList<>(spec.command);

@@ -8,21 +8,21 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.twinline.readline.completion.Completion;
 import org.twinline.readline.completion.Quoting;
-import org.twinline.shell.internal.Host;
+import org.twinline.shell.internal.ShellState;
 import org.twinline.shell.internal.complete.Completers;
 import org.twinline.shell.internal.syntax.SimpleCommand;
 
 /** Finds the spec for the command at point, and chooses between it and completion by context. */
 final class Specs {
   private final Map<String, CompletionSpec> byCommand = new TreeMap<>();
-  private final Host host;
+  private final ShellState state;
   private final Completers completers;
   @Nullable CompletionSpec byDefault;
   @Nullable CompletionSpec emptyLine;
   Function<String, Optional<CompletionSpec>> loader = command -> Optional.empty();
 
-  Specs(Host host, Completers completers) {
-    this.host = host;
+  Specs(ShellState state, Completers completers) {
+    this.state = state;
     this.completers = completers;
   }
 
@@ -40,7 +40,7 @@ final class Specs {
 
   void complete(Completion completion) {
     String line = completion.editor().line().toString();
-    var command = SimpleCommand.around(completion.end(), line, host.wordBreaks());
+    var command = SimpleCommand.around(completion.end(), line, state.wordBreaks());
     CompletionSpec spec = null;
     if (line.isBlank()) {
       spec = emptyLine;
@@ -48,7 +48,7 @@ final class Specs {
       spec = find(Quoting.SHELL.dequote(command.name(), ""));
     }
     if (spec != null) {
-      new SpecSteps(host, completers).complete(spec, completion, command);
+      new SpecSteps(state, completers).complete(spec, completion, command);
     } else {
       completers.byContext(completion, command);
       if (completion.candidates().isEmpty() && !command.isAtName()) {

@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Timeout;
 import org.twinline.readline.ReadResult;
 import org.twinline.testkit.Typist;
 
-class CompletionSpecTest extends Desk {
+class CompletionSpecTest extends ShellFixture {
   private Typist completing(CompletionSpec.Builder spec) {
     Typist typist = typist();
     shell.complete("c", spec.build());

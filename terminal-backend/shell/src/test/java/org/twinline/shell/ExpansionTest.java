@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.twinline.readline.ReadRequest;
 import org.twinline.testkit.Typist;
 
-class ExpansionTest extends Desk {
+class ExpansionTest extends ShellFixture {
   @ParameterizedTest
   @CsvSource(
       delimiterString = " => ",

@@ -10,7 +10,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.twinline.testkit.Typist;
 
-class ExternalEditorTest extends Desk {
+class ExternalEditorTest extends ShellFixture {
   private final List<String> seen = new ArrayList<>();
   private Path file;
 

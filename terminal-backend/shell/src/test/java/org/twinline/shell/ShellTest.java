@@ -8,7 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.twinline.readline.completion.Completer;
 import org.twinline.testkit.Typist;
 
-class ShellTest extends Desk {
+class ShellTest extends ShellFixture {
   @Test
   void wordsEndAtUnquotedMetacharacters() {
     typist()

@@ -3,10 +3,10 @@ package org.twinline.inspector;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.twinline.inspector.cards.KeyCard;
+import org.twinline.inspector.cards.KillRingAndUndoCards;
 import org.twinline.inspector.cards.LineCard;
-import org.twinline.inspector.cards.MemoryCards;
 import org.twinline.inspector.cards.OutputCard;
-import org.twinline.inspector.look.Parts;
+import org.twinline.inspector.look.Nodes;
 
 /**
  * Explains the selected key of a {@link TraceLog}: its bytes, its way through the keymaps and its
@@ -18,10 +18,10 @@ public final class InspectorView extends ThemedPanel {
     super("inspector-view");
     var key = new KeyCard();
     var line = new LineCard();
-    var memory = new MemoryCards();
+    var memory = new KillRingAndUndoCards();
     var output = new OutputCard();
-    VBox cards = Parts.column("cards", key, line, memory, Parts.grow(output));
-    var scroller = Parts.scroller(cards);
+    VBox cards = Nodes.column("cards", key, line, memory, Nodes.grow(output));
+    var scroller = Nodes.scroller(cards);
     scroller.setFitToHeight(true);
     cards.setMinHeight(Region.USE_PREF_SIZE);
     scroller.setPrefViewportWidth(360);

@@ -4,10 +4,10 @@ import javafx.geometry.Pos;
 import javafx.scene.control.Label;
 import javafx.scene.layout.StackPane;
 import org.twinline.fx.ConsoleView;
-import org.twinline.inspector.look.Parts;
+import org.twinline.inspector.look.Nodes;
 import org.twinline.inspector.trace.FrameReplay;
-import org.twinline.inspector.trace.Moment;
 import org.twinline.inspector.trace.Step;
+import org.twinline.inspector.trace.TraceSnapshot;
 
 /**
  * The screen as it was after the selected key of a {@link TraceLog}. It is visible only while an
@@ -15,7 +15,7 @@ import org.twinline.inspector.trace.Step;
  */
 public final class ScreenView extends ThemedPanel {
   private final ConsoleView screen = new ConsoleView();
-  private final Label badge = Parts.label("", "past-badge");
+  private final Label badge = Nodes.label("", "past-badge");
 
   /**
    * Creates a view of a log that follows the theme, font and zoom of the console that it covers.
@@ -29,7 +29,7 @@ public final class ScreenView extends ThemedPanel {
     screen.setEditable(false);
     screen.setFocusTraversable(false);
     screen.setMouseTransparent(true);
-    setContent(Parts.styled(new StackPane(screen, badge), "past-screen"));
+    setContent(Nodes.styled(new StackPane(screen, badge), "past-screen"));
     StackPane.setAlignment(badge, Pos.BOTTOM_RIGHT);
     setOnMouseClicked(click -> log.selection.select(null));
     log.selection.moment().subscribe(this::show);
@@ -37,7 +37,7 @@ public final class ScreenView extends ThemedPanel {
     screen.rowsProperty().subscribe(() -> show(log.selection.moment().get()));
   }
 
-  private void show(Moment moment) {
+  private void show(TraceSnapshot moment) {
     Step step = moment.step();
     setVisible(moment.past());
     if (moment.past() && step != null) {

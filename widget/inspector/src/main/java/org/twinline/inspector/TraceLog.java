@@ -2,8 +2,8 @@ package org.twinline.inspector;
 
 import java.util.concurrent.atomic.AtomicBoolean;
 import javafx.application.Platform;
-import org.twinline.inspector.trace.Recorder;
-import org.twinline.inspector.trace.Selection;
+import org.twinline.inspector.trace.StepRecorder;
+import org.twinline.inspector.trace.StepSelection;
 import org.twinline.readline.trace.TraceEvent;
 import org.twinline.readline.trace.TraceListener;
 
@@ -20,8 +20,8 @@ import org.twinline.readline.trace.TraceListener;
  * <p>Events may come on any thread. The editor never waits for the JavaFX thread.
  */
 public final class TraceLog implements TraceListener {
-  final Selection selection = new Selection();
-  private final Recorder recorder = new Recorder();
+  final StepSelection selection = new StepSelection();
+  private final StepRecorder recorder = new StepRecorder();
   private final AtomicBoolean publishing = new AtomicBoolean();
 
   /** Creates an empty log. Add it before the first read, so that it sees the whole screen. */

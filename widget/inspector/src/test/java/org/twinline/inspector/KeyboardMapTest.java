@@ -9,54 +9,54 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class KeyboardMapTest {
-  private Desk desk;
+  private InspectorFixture fixture;
 
   @BeforeEach
   void open(@TempDir Path home) throws Exception {
-    desk = new Desk(home);
-    desk.show(() -> new KeyboardMap(desk.readline));
+    fixture = new InspectorFixture(home);
+    fixture.show(() -> new KeyboardMap(fixture.readline));
   }
 
   @AfterEach
   void close() {
-    desk.close();
+    fixture.close();
   }
 
   @Test
   void eachLayerShowsItsCommands() {
-    desk.robot.moveTo(desk.node(".board-key", "k kill line"));
-    desk.shows(".key-detail", "Ctrl K kill-line");
-    desk.robot.moveTo(desk.view);
-    desk.press("Alt");
-    desk.node(".board-key", "d kill word");
-    desk.press("+ Shift");
-    desk.node(".board-key", "< start of history");
-    desk.press("Ctrl-X");
-    desk.node(".board-key", "e call last kbd macro");
-    desk.press("+ Ctrl");
-    desk.node(".board-key", "u undo");
+    fixture.robot.moveTo(fixture.node(".board-key", "k kill line"));
+    fixture.shows(".key-detail", "Ctrl K kill-line");
+    fixture.robot.moveTo(fixture.view);
+    fixture.press("Alt");
+    fixture.node(".board-key", "d kill word");
+    fixture.press("+ Shift");
+    fixture.node(".board-key", "< start of history");
+    fixture.press("Ctrl-X");
+    fixture.node(".board-key", "e call last kbd macro");
+    fixture.press("+ Ctrl");
+    fixture.node(".board-key", "u undo");
   }
 
   @Test
   void itFollowsTheLiveKeymap() {
-    desk.readline.edit(editor -> editor.parseInputrc("C-o: undo"));
-    desk.shows(".board-key.family-custom", "o undo");
-    desk.type("\\ef");
-    desk.shows(".board-key:chosen", "f fwd word");
-    desk.readline.edit(editor -> editor.setKeymap("vi-command"));
-    desk.node(".board-key", "w next word");
+    fixture.readline.edit(editor -> editor.parseInputrc("C-o: undo"));
+    fixture.shows(".board-key.family-custom", "o undo");
+    fixture.type("\\ef");
+    fixture.shows(".board-key:chosen", "f fwd word");
+    fixture.readline.edit(editor -> editor.setKeymap("vi-command"));
+    fixture.node(".board-key", "w next word");
   }
 
   @Test
   void aSearchFindsCommandsAndLeadsToTheirKeys() {
-    Node search = desk.node(".command-search", "Find a command");
-    desk.write(search, "Whole kill");
-    desk.showsPart(".result-keys", "kill-whole-line no key in this keymap");
-    desk.write(search, "zz");
-    desk.showsPart(".results", "No command matches");
-    desk.key(search, KeyCode.ESCAPE, false);
-    desk.write(search, "transpose-words");
-    desk.press("Alt T");
-    desk.shows(".board-key:chosen", "t swap words");
+    Node search = fixture.node(".command-search", "Find a command");
+    fixture.write(search, "Whole kill");
+    fixture.showsPart(".result-keys", "kill-whole-line no key in this keymap");
+    fixture.write(search, "zz");
+    fixture.showsPart(".results", "No command matches");
+    fixture.key(search, KeyCode.ESCAPE, false);
+    fixture.write(search, "transpose-words");
+    fixture.press("Alt T");
+    fixture.shows(".board-key:chosen", "t swap words");
   }
 }

@@ -12,69 +12,69 @@ import org.twinline.readline.settings.EditingMode;
 
 class LessonViewTest {
   @TempDir Path home;
-  private Desk desk;
+  private InspectorFixture fixture;
   private LessonView lessons;
 
   @BeforeEach
   void open() throws Exception {
-    desk = new Desk(home);
-    lessons = Desk.call(() -> new LessonView(desk.view, desk.log, desk.view));
-    desk.showOnly(() -> lessons);
+    fixture = new InspectorFixture(home);
+    lessons = InspectorFixture.call(() -> new LessonView(fixture.view, fixture.log, fixture.view));
+    fixture.showOnly(() -> lessons);
     lineIs("apt install tmux");
   }
 
   @AfterEach
   void close() {
-    desk.close();
+    fixture.close();
   }
 
   private void lineIs(String text) {
-    desk.expect(() -> desk.console.emulator().rowText(0), "$ " + text);
+    fixture.expect(() -> fixture.console.emulator().rowText(0), "$ " + text);
   }
 
   @Test
   void keysCountAgainstParAndEnterGoesOn() {
-    desk.shows(".hint");
-    desk.press("Hint");
-    desk.showsPart(".hint", "Ctrl+A");
-    desk.type("\\e[D\\C-asudo ");
-    desk.shows(".score", "7 keys · par 6");
-    desk.showsPart(".lesson-status", "Solved, 1 over par");
-    desk.shows(".badge:solved", "✓");
-    desk.type("\\r");
-    desk.shows(".lesson-title", "Jump to the end");
+    fixture.shows(".hint");
+    fixture.press("Hint");
+    fixture.showsPart(".hint", "Ctrl+A");
+    fixture.type("\\e[D\\C-asudo ");
+    fixture.shows(".score", "7 keys · par 6");
+    fixture.showsPart(".lesson-status", "Solved, 1 over par");
+    fixture.shows(".badge:solved", "✓");
+    fixture.type("\\r");
+    fixture.shows(".lesson-title", "Jump to the end");
     lineIs("ls -l /var/log");
   }
 
   @Test
   void anAttemptStartsAfreshAfterEnterOrOnRequest() {
-    desk.type("\\C-w\\r");
-    desk.showsPart(".lesson-status", "ended the line before it matched");
+    fixture.type("\\C-w\\r");
+    fixture.showsPart(".lesson-status", "ended the line before it matched");
     lineIs("apt install tmux");
-    desk.type("\\C-y!");
+    fixture.type("\\C-y!");
     lineIs("apt install tmux!");
-    desk.press("Start again");
+    fixture.press("Start again");
     lineIs("apt install tmux");
-    desk.shows(".score", "0 keys · par 6");
+    fixture.shows(".score", "0 keys · par 6");
   }
 
   @Test
   void showMePlaysTheSolutionAndEarnsNothing() {
-    desk.press("9 Shout a word");
-    desk.press("Show me");
-    desk.showsPart(".lesson-status", "it is your turn");
+    fixture.press("9 Shout a word");
+    fixture.press("Show me");
+    fixture.showsPart(".lesson-status", "it is your turn");
     lineIs("export EDITOR=vim");
-    desk.shows(".badge:solved");
-    desk.robot.push(KeyCode.ENTER);
+    fixture.shows(".badge:solved");
+    fixture.robot.push(KeyCode.ENTER);
     lineIs("export editor=vim");
   }
 
   @Test
   void theFirstChangeOfAViLessonCanBeUndone() {
-    Desk.run(() -> lessons.setMode(EditingMode.VI));
-    desk.press("6 Change a word");
+    InspectorFixture.run(() -> lessons.setMode(EditingMode.VI));
+    fixture.press("6 Change a word");
     lineIs("git checkout main");
-    desk.type("cwx\\eu$x");
+    fixture.type("cwx\\eu$x");
     lineIs("git checkout mai");
   }
 
@@ -84,16 +84,16 @@ class LessonViewTest {
         Files.writeString(
             home.resolve("class.lessons"),
             "twinline-lessons 1\n[Ours]\nmode: vi\nstart: ab\ngoal: a\nhint: x\nsolution: x\npar: 2");
-    Desk.call(
+    InspectorFixture.call(
         () -> {
           lessons.addLessons(file);
           return file;
         });
-    desk.expect(lessons::getMode, EditingMode.VI);
+    fixture.expect(lessons::getMode, EditingMode.VI);
     lineIs("ab");
-    desk.type("x");
-    desk.showsPart(".lesson-status", "1 under par");
-    Desk.run(() -> lessons.setMode(EditingMode.EMACS));
-    desk.shows(".lesson-title", "Jump to the start");
+    fixture.type("x");
+    fixture.showsPart(".lesson-status", "1 under par");
+    InspectorFixture.run(() -> lessons.setMode(EditingMode.EMACS));
+    fixture.shows(".lesson-title", "Jump to the start");
   }
 }

@@ -33,14 +33,14 @@ public final class FileManager {
 
   private final Map<String, Command> commands = new LinkedHashMap<>();
   private final Readline readline;
-  private final User user;
+  private final UserDialog user;
   private boolean done;
 
   private FileManager(Readline readline) {
     this.readline = readline;
-    user = new User(readline);
-    var views = new Views(user);
-    var changes = new Changes(user);
+    user = new UserDialog(readline);
+    var views = new ViewCommands(user);
+    var changes = new ChangeCommands(user);
     define("ls [PATH...]", 0, ANY, "Lists folders", paths -> views.list(orElse(paths, here())));
     define("cd [FOLDER]", 0, 1, "Goes to a folder, or home", this::changeFolder);
     define("pwd", 0, 0, "Shows the working folder", paths -> user.tell(here().toString()));

@@ -16,11 +16,11 @@ import org.twinline.shell.internal.expand.WordExpander;
 
 /** Edits the line in the user's text editor, and accepts what was saved. */
 public final class ExternalEditor {
-  private final Host host;
+  private final ShellState state;
   private final ProgramRunner runner;
 
-  public ExternalEditor(Host host, ProgramRunner runner) {
-    this.host = host;
+  public ExternalEditor(ShellState state, ProgramRunner runner) {
+    this.state = state;
     this.runner = runner;
   }
 
@@ -44,7 +44,7 @@ public final class ExternalEditor {
     }
     String text =
         editor.hasArgument() ? editor.history().get((int) index) : editor.line().toString();
-    String program = host.variable("VISUAL", host.variable("EDITOR", lastResort));
+    String program = state.variable("VISUAL", state.variable("EDITOR", lastResort));
     try {
       String edited = edit(editor, program, text);
       editor.replace(0, editor.line().length(), edited);
@@ -57,7 +57,7 @@ public final class ExternalEditor {
 
   private String edit(Editor editor, String program, String text)
       throws IOException, ExpansionException {
-    List<String> command = new ArrayList<>(new WordExpander(host).expandList(program));
+    List<String> command = new ArrayList<>(new WordExpander(state).expandList(program));
     if (command.isEmpty()) {
       throw new IOException("that names no program");
     }
@@ -81,7 +81,7 @@ public final class ExternalEditor {
 
   private void run(List<String> command) {
     try {
-      int status = runner.run(command, host.environment());
+      int status = runner.run(command, state.environment());
       if (status != 0) {
         throw new IOException("it ended with status " + status);
       }

@@ -10,10 +10,10 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.twinline.inspector.keys.Keystrokes;
-import org.twinline.inspector.look.Parts;
-import org.twinline.inspector.look.Wording;
-import org.twinline.inspector.trace.Moment;
+import org.twinline.inspector.look.LabelText;
+import org.twinline.inspector.look.Nodes;
 import org.twinline.inspector.trace.Step;
+import org.twinline.inspector.trace.TraceSnapshot;
 import org.twinline.readline.keymap.KeySequence;
 import org.twinline.readline.trace.TraceEvent;
 
@@ -27,19 +27,19 @@ public final class KeyCard extends VBox {
   }
 
   /** Shows a moment's key. */
-  public void show(Moment moment) {
+  public void show(TraceSnapshot moment) {
     Step step = moment.step();
     if (step == null) {
       invite(Keystrokes.isVi(moment.state().keymap()));
       return;
     }
     TraceEvent event = step.event();
-    var keys = Parts.styled(new FlowPane(), "last-key");
+    var keys = Nodes.styled(new FlowPane(), "last-key");
     step.keys().stream()
         .limit(MAX_KEYS)
-        .forEach(key -> keys.getChildren().add(Parts.caps(List.of(key))));
-    Label command = Parts.paragraph(step.title(), "command-name");
-    Parts.mark(command, "idle", step.isPending() || event.kind() == TraceEvent.Kind.UNBOUND);
+        .forEach(key -> keys.getChildren().add(Nodes.caps(List.of(key))));
+    Label command = Nodes.paragraph(step.title(), "command-name");
+    Nodes.mark(command, "idle", step.isPending() || event.kind() == TraceEvent.Kind.UNBOUND);
     keys.getChildren().add(command);
     command
         .maxWidthProperty()
@@ -47,15 +47,15 @@ public final class KeyCard extends VBox {
             keys.widthProperty().map(width -> width.doubleValue() > 0 ? width : USE_COMPUTED_SIZE));
     getChildren()
         .setAll(
-            Parts.heading(moment.past() ? "Key " + step.number() : "Last key"),
+            Nodes.heading(moment.past() ? "Key " + step.number() : "Last key"),
             keys,
-            Parts.paragraph(explanation(event), "description"),
+            Nodes.paragraph(explanation(event), "description"),
             fact("Bytes", bytes(event.keys())));
     if (!event.keymapPath().isEmpty()) {
       getChildren().add(fact("Keymaps", route(step)));
     }
     if (event.argument().isPresent()) {
-      getChildren().add(fact("Argument", Parts.label("" + event.argument().getAsInt(), "mono")));
+      getChildren().add(fact("Argument", Nodes.label("" + event.argument().getAsInt(), "mono")));
     }
     if (event.kind() == TraceEvent.Kind.COMMAND || event.kind() == TraceEvent.Kind.MACRO) {
       String source =
@@ -67,13 +67,13 @@ public final class KeyCard extends VBox {
           .add(
               fact(
                   "Bound by",
-                  Parts.paragraph(
+                  Nodes.paragraph(
                       source, "origin", event.origin().isPresent() ? "custom" : "muted")));
     }
   }
 
   private void invite(boolean vi) {
-    var tips = Parts.styled(new GridPane(), "tips");
+    var tips = Nodes.styled(new GridPane(), "tips");
     List<String> examples =
         vi
             ? List.of(
@@ -97,14 +97,14 @@ public final class KeyCard extends VBox {
     for (int i = 0; i < examples.size(); i += 2) {
       tips.addRow(
           i / 2,
-          Parts.caps(Keystrokes.of(KeySequence.parse(examples.get(i)), vi)),
-          Parts.paragraph(examples.get(i + 1), "muted"));
+          Nodes.caps(Keystrokes.of(KeySequence.parse(examples.get(i)), vi)),
+          Nodes.paragraph(examples.get(i + 1), "muted"));
     }
     getChildren()
         .setAll(
-            Parts.heading("Last key"),
-            Parts.paragraph("Press any key", "invitation"),
-            Parts.paragraph(
+            Nodes.heading("Last key"),
+            Nodes.paragraph("Press any key", "invitation"),
+            Nodes.paragraph(
                 "Type in the console, and watch each key become bytes, a command and an edit."),
             tips);
   }
@@ -115,7 +115,7 @@ public final class KeyCard extends VBox {
       case MACRO ->
           event.command().isEmpty()
               ? "An empty macro: the key does nothing, silently."
-              : "Types these keys for you: " + Wording.visible(event.command(), 120);
+              : "Types these keys for you: " + LabelText.visible(event.command(), 120);
       case UNBOUND -> "No command has these keys in this keymap.";
       case INPUT -> "The running command read this key. " + event.description();
       case SPECIAL_KEY -> "The terminal's own key. It ends the read before any keymap sees it.";
@@ -125,11 +125,11 @@ public final class KeyCard extends VBox {
 
   private static Node fact(String name, Region value) {
     value.setMinWidth(0);
-    return Parts.row("fact", Parts.label(name, "fact-name"), Parts.grow(value));
+    return Nodes.row("fact", Nodes.label(name, "fact-name"), Nodes.grow(value));
   }
 
   private static Region bytes(KeySequence keys) {
-    var bytes = Parts.styled(new FlowPane(), "chips", "bytes");
+    var bytes = Nodes.styled(new FlowPane(), "chips", "bytes");
     for (int i = 0; i < Math.min(keys.length(), MAX_BYTES); i++) {
       bytes
           .getChildren()
@@ -139,33 +139,33 @@ public final class KeyCard extends VBox {
                   Keystrokes.byteName(keys.get(i))));
     }
     if (keys.length() > MAX_BYTES) {
-      bytes.getChildren().add(Parts.label("and " + (keys.length() - MAX_BYTES) + " more", "muted"));
+      bytes.getChildren().add(Nodes.label("and " + (keys.length() - MAX_BYTES) + " more", "muted"));
     }
     return bytes;
   }
 
   private static Region route(Step step) {
-    var route = Parts.styled(new FlowPane(), "chips", "route");
+    var route = Nodes.styled(new FlowPane(), "chips", "route");
     List<String> path = step.event().keymapPath();
     KeySequence keys = step.event().keys();
     int shown = Math.min(MAX_BYTES, Math.min(path.size(), keys.length()));
     for (int i = 0; i < shown; i++) {
-      HBox hop = Parts.row("hop", pair(path.get(i), Keystrokes.byteName(keys.get(i))));
+      HBox hop = Nodes.row("hop", pair(path.get(i), Keystrokes.byteName(keys.get(i))));
       if (i < shown - 1 || step.isPending()) {
-        hop.getChildren().add(Parts.label("→", "muted"));
+        hop.getChildren().add(Nodes.label("→", "muted"));
       }
       route.getChildren().add(hop);
     }
     if (step.isPending()) {
-      route.getChildren().add(Parts.label("next key", "chip", "pending"));
+      route.getChildren().add(Nodes.label("next key", "chip", "pending"));
     }
     return route;
   }
 
   private static Node pair(String value, String name) {
-    HBox pair = Parts.row("pair", Parts.label(value, "value"));
+    HBox pair = Nodes.row("pair", Nodes.label(value, "value"));
     if (!name.isEmpty()) {
-      pair.getChildren().add(Parts.label(name, "name"));
+      pair.getChildren().add(Nodes.label(name, "name"));
     }
     return pair;
   }

@@ -9,18 +9,18 @@ import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
-import org.twinline.inspector.look.Parts;
-import org.twinline.inspector.trace.Moment;
-import org.twinline.inspector.trace.Selection;
+import org.twinline.inspector.look.Nodes;
 import org.twinline.inspector.trace.Step;
+import org.twinline.inspector.trace.StepSelection;
+import org.twinline.inspector.trace.TraceSnapshot;
 import org.twinline.readline.trace.TraceEvent;
 
 /** The timeline: a button for each key, and others to step through them. */
 public final class KeyStrip extends VBox {
-  private final Selection selection;
-  private final HBox keys = Parts.row("timeline-keys");
+  private final StepSelection selection;
+  private final HBox keys = Nodes.row("timeline-keys");
   private final ScrollPane scroller = new ScrollPane(keys);
-  private final Label status = Parts.styled(new Label(), "muted", "small", "timeline-status");
+  private final Label status = Nodes.styled(new Label(), "muted", "small", "timeline-status");
   private final Button earlier;
   private final Button later;
   private final Button present;
@@ -29,12 +29,12 @@ public final class KeyStrip extends VBox {
   private @Nullable Node current;
 
   /** Takes the log's selection, and the action that empties the log. */
-  public KeyStrip(Selection selection, Runnable clearLog) {
+  public KeyStrip(StepSelection selection, Runnable clearLog) {
     this.selection = selection;
-    earlier = Parts.arrow("previous", "The key before", () -> selection.move(-1));
-    later = Parts.arrow("next", "The key after", () -> selection.move(1));
-    present = Parts.button("Back to now", () -> selection.select(null), "link");
-    clear = Parts.button("Clear", clearLog, "quiet");
+    earlier = Nodes.arrow("previous", "The key before", () -> selection.move(-1));
+    later = Nodes.arrow("next", "The key after", () -> selection.move(1));
+    present = Nodes.button("Back to now", () -> selection.select(null), "link");
+    clear = Nodes.button("Clear", clearLog, "quiet");
     scroller.setVbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
     scroller.setFitToHeight(true);
     scroller.getStyleClass().add("timeline-scroller");
@@ -42,25 +42,25 @@ public final class KeyStrip extends VBox {
     keys.setOnScroll(wheel -> scrollBy(-wheel.getDeltaY()));
     keys.widthProperty().subscribe(this::reveal);
     scroller.viewportBoundsProperty().map(Bounds::getWidth).subscribe((before, now) -> reveal());
-    HBox heading = Parts.heading("Timeline", present, earlier, later, clear);
+    HBox heading = Nodes.heading("Timeline", present, earlier, later, clear);
     heading.getChildren().add(1, status);
     getStyleClass().addAll("card", "timeline");
     getChildren().setAll(heading, scroller);
     selection.moment().subscribe(this::show);
   }
 
-  private void show(Moment moment) {
+  private void show(TraceSnapshot moment) {
     showSteps(moment.steps());
     Step step = moment.step();
     if (current != null) {
-      Parts.mark(current, "current", false);
+      Nodes.mark(current, "current", false);
     }
     current =
         step == null ? null : keys.getChildren().get((int) (step.number() - shown.get(0).number()));
     if (current != null) {
-      Parts.mark(current, "current", true);
+      Nodes.mark(current, "current", true);
     }
-    Parts.mark(this, "past", moment.past());
+    Nodes.mark(this, "past", moment.past());
     if (step == null) {
       status.setText("Your keys will line up here.");
     } else {
@@ -69,7 +69,7 @@ public final class KeyStrip extends VBox {
               ? "Key " + step.number() + " of " + shown.get(shown.size() - 1).number()
               : "Click a key to go back to it.");
     }
-    Parts.show(present, moment.past());
+    Nodes.show(present, moment.past());
     earlier.setDisable(step == null);
     later.setDisable(!moment.past());
     clear.setDisable(step == null);
@@ -98,8 +98,8 @@ public final class KeyStrip extends VBox {
         step.event().command().equals("self-insert")
             || step.event().kind() == TraceEvent.Kind.INPUT;
     Button button =
-        Parts.button(plain ? " " : step.title(), () -> selection.select(step), "timeline-key");
-    button.setGraphic(Parts.caps(step.keys()));
+        Nodes.button(plain ? " " : step.title(), () -> selection.select(step), "timeline-key");
+    button.setGraphic(Nodes.caps(step.keys()));
     button.setFocusTraversable(false);
     button.setAccessibleText(step.keys() + " " + step.title());
     return button;

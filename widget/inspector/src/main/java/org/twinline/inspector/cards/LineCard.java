@@ -10,10 +10,10 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.scene.text.Text;
-import org.twinline.inspector.look.Parts;
-import org.twinline.inspector.look.Wording;
-import org.twinline.inspector.trace.Moment;
+import org.twinline.inspector.look.LabelText;
+import org.twinline.inspector.look.Nodes;
 import org.twinline.inspector.trace.TextChange;
+import org.twinline.inspector.trace.TraceSnapshot;
 import org.twinline.readline.trace.EditorState;
 import org.twinline.text.CellWidth;
 import org.twinline.text.Graphemes;
@@ -23,23 +23,23 @@ public final class LineCard extends VBox {
   /** How many cells are drawn on each side of point, and of removed text. */
   private static final int REACH = 60;
 
-  private final Label mode = Parts.label("", "chip", "mode");
-  private final Label argument = Parts.label("", "chip", "pending", "argument");
-  private final FlowPane cells = Parts.styled(new FlowPane(), "cells");
-  private final FlowPane legend = Parts.styled(new FlowPane(), "legend");
+  private final Label mode = Nodes.label("", "chip", "mode");
+  private final Label argument = Nodes.label("", "chip", "pending", "argument");
+  private final FlowPane cells = Nodes.styled(new FlowPane(), "cells");
+  private final FlowPane legend = Nodes.styled(new FlowPane(), "legend");
 
   public LineCard() {
     getStyleClass().addAll("card", "line-card");
-    getChildren().setAll(Parts.heading("Line", argument, mode), cells, legend);
+    getChildren().setAll(Nodes.heading("Line", argument, mode), cells, legend);
   }
 
   /** Shows a moment's line. */
-  public void show(Moment moment) {
+  public void show(TraceSnapshot moment) {
     EditorState state = moment.state();
     TextChange change = moment.change();
     mode.setText(state.keymap() + (state.overwriting() ? ", overwrite" : ""));
     argument.setText("argument " + state.pendingArgument().orElse(1));
-    Parts.show(argument, state.pendingArgument().isPresent());
+    Nodes.show(argument, state.pendingArgument().isPresent());
     cells.getChildren().setAll(cells(state, change));
     legend
         .getChildren()
@@ -53,8 +53,8 @@ public final class LineCard extends VBox {
   }
 
   private static Node entry(String kind, String text) {
-    Label label = Parts.label(text, "muted", kind + "-entry");
-    label.setGraphic(Parts.styled(new Region(), "swatch", kind));
+    Label label = Nodes.label(text, "muted", kind + "-entry");
+    label.setGraphic(Nodes.styled(new Region(), "swatch", kind));
     return label;
   }
 
@@ -111,15 +111,15 @@ public final class LineCard extends VBox {
   }
 
   private static StackPane cell(String grapheme, String kind) {
-    String shown = Wording.visible(grapheme, 32);
+    String shown = LabelText.visible(grapheme, 32);
     var cell =
-        Parts.styled(new StackPane(Parts.styled(new Text(shown), "glyph")), "line-cell", kind);
-    Parts.mark(cell, "wide", CellWidth.of(shown) > 1);
+        Nodes.styled(new StackPane(Nodes.styled(new Text(shown), "glyph")), "line-cell", kind);
+    Nodes.mark(cell, "wide", CellWidth.of(shown) > 1);
     return cell;
   }
 
   private static Node marker(String kind) {
-    Region marker = Parts.styled(new Region(), "marker", kind);
+    Region marker = Nodes.styled(new Region(), "marker", kind);
     StackPane.setAlignment(marker, Pos.BOTTOM_LEFT);
     return marker;
   }

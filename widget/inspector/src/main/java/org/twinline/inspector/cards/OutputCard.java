@@ -10,28 +10,29 @@ import javafx.scene.control.Label;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
-import org.twinline.inspector.look.Parts;
-import org.twinline.inspector.look.Wording;
+import org.twinline.inspector.look.LabelText;
+import org.twinline.inspector.look.Nodes;
 import org.twinline.inspector.trace.Escapes;
 import org.twinline.inspector.trace.Step;
 
 /** What a key made the editor send to the terminal, piece by piece. */
 public final class OutputCard extends VBox {
-  private final Label size = Parts.label("", "muted", "small");
-  private final Rows rows =
-      new Rows(7, "The escape sequences that redraw the line appear here, each in plain words.");
+  private final Label size = Nodes.label("", "muted", "small");
+  private final ExpandableList rows =
+      new ExpandableList(
+          7, "The escape sequences that redraw the line appear here, each in plain words.");
 
   public OutputCard() {
     getStyleClass().addAll("card", "output-card");
-    getChildren().setAll(Parts.heading("Sent to the terminal", size), rows);
+    getChildren().setAll(Nodes.heading("Sent to the terminal", size), rows);
   }
 
   /** Shows a step's output. */
   public void show(@Nullable Step step) {
     String output = step == null ? "" : step.event().output();
-    size.setText(step == null ? "" : Wording.count(output.getBytes(UTF_8).length, "byte"));
+    size.setText(step == null ? "" : LabelText.count(output.getBytes(UTF_8).length, "byte"));
     List<Supplier<Node>> pieces = new ArrayList<>();
-    Escapes.of(output, Rows.MAX + 1).forEach(piece -> pieces.add(() -> row(piece)));
+    Escapes.of(output, ExpandableList.MAX + 1).forEach(piece -> pieces.add(() -> row(piece)));
     rows.show(pieces, 0);
   }
 
@@ -46,13 +47,15 @@ public final class OutputCard extends VBox {
             .replace("\007", "\\a")
             .replace("\t", "\\t");
     Label code =
-        Parts.styled(
+        Nodes.styled(
             new Label(
-                control ? Wording.visible(spelled, 200) : "\"" + Wording.visible(sent, 200) + "\""),
+                control
+                    ? LabelText.visible(spelled, 200)
+                    : "\"" + LabelText.visible(sent, 200) + "\""),
             "mono",
             "sent");
-    Parts.mark(code, "control", control);
+    Nodes.mark(code, "control", control);
     code.setTooltip(new Tooltip(code.getText()));
-    return Parts.row("piece", code, Parts.paragraph(piece.meaning(), "meaning"));
+    return Nodes.row("piece", code, Nodes.paragraph(piece.meaning(), "meaning"));
   }
 }

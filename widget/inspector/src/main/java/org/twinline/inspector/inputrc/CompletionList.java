@@ -12,7 +12,7 @@ import javafx.scene.input.ScrollEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.fxmisc.richtext.CodeArea;
-import org.twinline.inspector.look.Parts;
+import org.twinline.inspector.look.Nodes;
 
 /** The list of names that floats at the caret. Its parent must cover the text area. */
 final class CompletionList extends VBox {
@@ -22,7 +22,7 @@ final class CompletionList extends VBox {
   private final CodeArea area;
   private final Supplier<Vocabulary> vocabulary;
   private final VBox rows = new VBox();
-  private final Label description = Parts.paragraph("", "completion-description");
+  private final Label description = Nodes.paragraph("", "completion-description");
   private Vocabulary.Offer offer = new Vocabulary.Offer(0, List.of());
   private int selected;
   private boolean editPending;
@@ -104,12 +104,12 @@ final class CompletionList extends VBox {
     for (int i = first; i < Math.min(choices.size(), first + ROWS); i++) {
       Vocabulary.Choice choice = choices.get(i);
       HBox row =
-          Parts.row("completion", Parts.styled(new Label(choice.word()), "mono"), Parts.spacer());
+          Nodes.row("completion", Nodes.styled(new Label(choice.word()), "mono"), Nodes.spacer());
       if (i == index) {
         row.getChildren()
-            .add(Parts.label((index + 1) + "/" + choices.size() + "  Tab", "muted", "small"));
+            .add(Nodes.label((index + 1) + "/" + choices.size() + "  Tab", "muted", "small"));
       }
-      Parts.mark(row, "selected", i == index);
+      Nodes.mark(row, "selected", i == index);
       row.setOnMousePressed(click -> accept(choice));
       rows.getChildren().add(row);
     }

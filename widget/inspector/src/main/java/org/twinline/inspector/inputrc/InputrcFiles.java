@@ -14,8 +14,8 @@ import java.util.function.Supplier;
 import javafx.stage.FileChooser;
 import org.fxmisc.richtext.CodeArea;
 import org.jspecify.annotations.Nullable;
+import org.twinline.inspector.look.LabelText;
 import org.twinline.inspector.look.Notice;
-import org.twinline.inspector.look.Wording;
 import org.twinline.readline.Environment;
 import org.twinline.readline.inputrc.Inputrc;
 import org.twinline.readline.inputrc.InputrcText;
@@ -108,7 +108,7 @@ public final class InputrcFiles {
       content = InputrcText.read(path);
       onDisk = Files.readAllBytes(path);
     } catch (IOException e) {
-      notice.fail("Cannot open " + path + ": " + Wording.reason(e) + ".");
+      notice.fail("Cannot open " + path + ": " + LabelText.reason(e) + ".");
       return;
     }
     area.replaceText(content.text().replace('\r', SHOWN_RETURN));
@@ -175,7 +175,7 @@ public final class InputrcFiles {
     try {
       SafeFile.write(path, bytes);
     } catch (IOException e) {
-      notice.fail("Cannot save " + path + ": " + Wording.reason(e) + ".");
+      notice.fail("Cannot save " + path + ": " + LabelText.reason(e) + ".");
       return;
     }
     file = path;

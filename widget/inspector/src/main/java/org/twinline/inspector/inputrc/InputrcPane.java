@@ -19,9 +19,9 @@ import javafx.util.Duration;
 import org.fxmisc.flowless.VirtualizedScrollPane;
 import org.fxmisc.richtext.CodeArea;
 import org.fxmisc.richtext.LineNumberFactory;
+import org.twinline.inspector.look.BackgroundExecutor;
+import org.twinline.inspector.look.Nodes;
 import org.twinline.inspector.look.Notice;
-import org.twinline.inspector.look.Parts;
-import org.twinline.inspector.look.Worker;
 import org.twinline.readline.Editor;
 import org.twinline.readline.Environment;
 import org.twinline.readline.Readline;
@@ -35,15 +35,15 @@ public final class InputrcPane extends StackPane {
 
   private final Readline readline;
   private final CodeArea area = new CodeArea();
-  private final Label name = Parts.styled(new Label(), "file-name");
-  private final Label format = Parts.label("", "muted", "small", "file-format");
-  private final VBox problems = Parts.column("problems");
+  private final Label name = Nodes.styled(new Label(), "file-name");
+  private final Label format = Nodes.label("", "muted", "small", "file-format");
+  private final VBox problems = Nodes.column("problems");
   private final InputrcFiles files;
-  private final Trial trial = new Trial();
+  private final RevertibleInputrc trial = new RevertibleInputrc();
   private final PauseTransition pause = new PauseTransition(Duration.millis(120));
 
   /** An {@code $include} reads files, and the editor may be busy with a slow command. */
-  private final Executor worker = Worker.named("twinline-inputrc");
+  private final Executor worker = BackgroundExecutor.named("twinline-inputrc");
 
   private volatile Vocabulary vocabulary = new Vocabulary(Map.of(), List.of());
   private volatile Environment environment = Environment.system();
@@ -72,14 +72,14 @@ public final class InputrcPane extends StackPane {
     area.textProperty().addListener((property, before, now) -> pause.playFromStart());
 
     HBox heading =
-        Parts.row(
+        Nodes.row(
             "heading",
             name,
-            Parts.spacer(),
+            Nodes.spacer(),
             openMenu(),
-            Parts.button("Save", () -> files.save(() -> {})),
-            Parts.button("Save as…", () -> files.chooseAndSave(() -> {})));
-    var frame = Parts.styled(new StackPane(), "code-frame");
+            Nodes.button("Save", () -> files.save(() -> {})),
+            Nodes.button("Save as…", () -> files.chooseAndSave(() -> {})));
+    var frame = Nodes.styled(new StackPane(), "code-frame");
     // The area styles its rows the moment it joins a scene, so it waits until the colours are
     // known.
     frame
@@ -95,12 +95,12 @@ public final class InputrcPane extends StackPane {
     frame.setMinHeight(0);
     problems.setMinWidth(0);
     VBox card =
-        Parts.column(
+        Nodes.column(
             "card",
             heading,
             notice,
-            Parts.grow(frame),
-            Parts.row("status", Parts.grow(problems), format));
+            Nodes.grow(frame),
+            Nodes.row("status", Nodes.grow(problems), format));
     getChildren().setAll(card, new CompletionList(area, () -> vocabulary));
     apply();
   }
@@ -164,19 +164,19 @@ public final class InputrcPane extends StackPane {
     if (found.isEmpty()) {
       problems
           .getChildren()
-          .add(Parts.paragraph("✓ Applied to the console. Ctrl+Space lists names.", "applied"));
+          .add(Nodes.paragraph("✓ Applied to the console. Ctrl+Space lists names.", "applied"));
     } else if (found.size() > MAX_PROBLEMS) {
       problems
           .getChildren()
-          .add(Parts.label("and " + (found.size() - MAX_PROBLEMS) + " more", "muted", "small"));
+          .add(Nodes.label("and " + (found.size() - MAX_PROBLEMS) + " more", "muted", "small"));
     }
   }
 
   private Node row(Diagnostic problem, String source) {
     if (!problem.file().equals(source) || problem.line() < 1) {
-      return Parts.paragraph(problem.toString(), "problem-row");
+      return Nodes.paragraph(problem.toString(), "problem-row");
     }
-    Label row = Parts.paragraph("Line " + problem.line() + ": " + problem.message(), "problem-row");
+    Label row = Nodes.paragraph("Line " + problem.line() + ": " + problem.message(), "problem-row");
     row.setOnMouseClicked(
         click -> {
           int line = Math.min(problem.line(), area.getParagraphs().size()) - 1;

@@ -22,7 +22,7 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.twinline.inspector.keys.Keystrokes;
-import org.twinline.inspector.look.Parts;
+import org.twinline.inspector.look.Nodes;
 import org.twinline.readline.keymap.KeySequence;
 
 /** The keyboard map: a choice of layers, the board or a search's results, and a line of detail. */
@@ -32,29 +32,29 @@ public final class KeyboardPane extends VBox {
   private static final int MAX_RESULTS = 40;
   private static final int MAX_KEYS_OF_RESULT = 4;
 
-  private final Map<Layer.Base, ToggleButton> bases = new EnumMap<>(Layer.Base.class);
+  private final Map<KeyLayer.Base, ToggleButton> bases = new EnumMap<>(KeyLayer.Base.class);
   private final ToggleButton control = extra("+ Ctrl");
   private final ToggleButton shift = extra("+ Shift");
-  private final TextField query = Parts.styled(new TextField(), "command-search");
-  private final Label keymapName = Parts.label("", "chip");
-  private final Board board = new Board(this::pointAt);
-  private final VBox results = Parts.column("results");
-  private final ScrollPane resultScroller = Parts.scroller(results);
-  private final FlowPane detail = Parts.styled(new FlowPane(), "key-detail");
-  private final Label description = Parts.styled(new Label(), "key-description");
+  private final TextField query = Nodes.styled(new TextField(), "command-search");
+  private final Label keymapName = Nodes.label("", "chip");
+  private final KeyGrid board = new KeyGrid(this::pointAt);
+  private final VBox results = Nodes.column("results");
+  private final ScrollPane resultScroller = Nodes.scroller(results);
+  private final FlowPane detail = Nodes.styled(new FlowPane(), "key-detail");
+  private final Label description = Nodes.styled(new Label(), "key-description");
   private final Node legend = legend();
   private final Node lowerLegend = legend();
-  private final VBox footer = Parts.column("board-footer", detail, description, lowerLegend);
+  private final VBox footer = Nodes.column("board-footer", detail, description, lowerLegend);
   private @Nullable LiveKeymap keymap;
-  private Layer layer = new Layer(Layer.Base.CONTROL, false, false);
+  private KeyLayer layer = new KeyLayer(KeyLayer.Base.CONTROL, false, false);
   private KeySequence chosen = KeySequence.EMPTY;
 
   public KeyboardPane() {
-    HBox segments = Parts.row("segments");
-    for (Layer.Base base : Layer.Base.values()) {
+    HBox segments = Nodes.row("segments");
+    for (KeyLayer.Base base : KeyLayer.Base.values()) {
       var button = new ToggleButton(base.title);
       button.setMinWidth(USE_PREF_SIZE);
-      button.setOnAction(event -> choose(new Layer(base, false, false), KeySequence.EMPTY));
+      button.setOnAction(event -> choose(new KeyLayer(base, false, false), KeySequence.EMPTY));
       bases.put(base, button);
       segments.getChildren().add(button);
     }
@@ -66,12 +66,12 @@ public final class KeyboardPane extends VBox {
             query.clear();
           }
         });
-    HBox layers = Parts.row("layers", segments, shift, control, Parts.spacer(), legend);
+    HBox layers = Nodes.row("layers", segments, shift, control, Nodes.spacer(), legend);
     layers.setMinWidth(0);
     widthProperty()
         .subscribe(
             width -> {
-              Parts.show(legend, width.doubleValue() >= WIDTH_FOR_LEGEND);
+              Nodes.show(legend, width.doubleValue() >= WIDTH_FOR_LEGEND);
               refresh();
             });
     board.setOnMouseExited(
@@ -79,19 +79,19 @@ public final class KeyboardPane extends VBox {
           chosen = KeySequence.EMPTY;
           refresh();
         });
-    HBox heading = Parts.heading("Keyboard map", query);
+    HBox heading = Nodes.heading("Keyboard map", query);
     heading.getChildren().add(1, keymapName);
     description.setWrapText(true);
     getStyleClass().addAll("card", "keyboard");
-    getChildren().setAll(heading, layers, Parts.grow(new StackPane(board, resultScroller)), footer);
+    getChildren().setAll(heading, layers, Nodes.grow(new StackPane(board, resultScroller)), footer);
   }
 
   private static Node legend() {
-    HBox entries = Parts.row("board-legend");
-    for (Family family : Family.values()) {
+    HBox entries = Nodes.row("board-legend");
+    for (CommandKind family : CommandKind.values()) {
       if (!family.title.isEmpty()) {
-        Label entry = Parts.label(family.title, "muted", "small");
-        entry.setGraphic(Parts.styled(new Region(), "swatch", family.styleClass()));
+        Label entry = Nodes.label(family.title, "muted", "small");
+        entry.setGraphic(Nodes.styled(new Region(), "swatch", family.styleClass()));
         entries.getChildren().add(entry);
       }
     }
@@ -99,12 +99,12 @@ public final class KeyboardPane extends VBox {
   }
 
   private ToggleButton extra(String text) {
-    var button = Parts.styled(new ToggleButton(text), "extra");
+    var button = Nodes.styled(new ToggleButton(text), "extra");
     button.setMinWidth(USE_PREF_SIZE);
     button.setOnAction(
         event ->
             choose(
-                new Layer(layer.base(), control.isSelected(), shift.isSelected()),
+                new KeyLayer(layer.base(), control.isSelected(), shift.isSelected()),
                 KeySequence.EMPTY));
     return button;
   }
@@ -113,13 +113,14 @@ public final class KeyboardPane extends VBox {
   public void show(LiveKeymap now) {
     if (keymap == null || !keymap.name().equals(now.name())) {
       boolean commands = Keystrokes.isVi(now.name()) && !now.name().equals("vi-insert");
-      layer = new Layer(commands ? Layer.Base.PLAIN : Layer.Base.CONTROL, false, false);
+      layer = new KeyLayer(commands ? KeyLayer.Base.PLAIN : KeyLayer.Base.CONTROL, false, false);
       chosen = KeySequence.EMPTY;
-    } else if (now.pressed().length() > 0 && now.meaning(now.pressed()).family() != Family.TYPING) {
+    } else if (now.pressed().length() > 0
+        && now.meaning(now.pressed()).family() != CommandKind.TYPING) {
       KeySequence keys = now.pressed();
       if (keys.equals(KeySequence.parse("\\C-x")) && now.keymap().isPrefix(keys)) {
-        layer = new Layer(Layer.Base.CONTROL_X, false, false);
-      } else if (keys.get(0) < ' ' || layer.base() == Layer.Base.PLAIN) {
+        layer = new KeyLayer(KeyLayer.Base.CONTROL_X, false, false);
+      } else if (keys.get(0) < ' ' || layer.base() == KeyLayer.Base.PLAIN) {
         layer = layerOf(keys);
       }
       chosen = keys;
@@ -128,8 +129,8 @@ public final class KeyboardPane extends VBox {
     refresh();
   }
 
-  private Layer layerOf(KeySequence keys) {
-    return Stream.concat(Stream.of(layer), Layer.all().stream())
+  private KeyLayer layerOf(KeySequence keys) {
+    return Stream.concat(Stream.of(layer), KeyLayer.all().stream())
         .filter(candidate -> candidate.sends(keys))
         .findFirst()
         .orElse(layer);
@@ -139,7 +140,7 @@ public final class KeyboardPane extends VBox {
     choose(layer, layer.sequence(key));
   }
 
-  private void choose(Layer newLayer, KeySequence keys) {
+  private void choose(KeyLayer newLayer, KeySequence keys) {
     layer = newLayer;
     chosen = keys;
     query.clear();
@@ -153,12 +154,12 @@ public final class KeyboardPane extends VBox {
     bases.forEach((base, button) -> button.setSelected(base == layer.base()));
     shift.setSelected(layer.shift());
     control.setSelected(layer.control());
-    Parts.show(control, layer.base().takesControl());
+    Nodes.show(control, layer.base().takesControl());
     keymapName.setText(keymap.name());
     boolean searching = !query.getText().isBlank();
-    Parts.show(board, !searching);
-    Parts.show(footer, !searching);
-    Parts.show(resultScroller, searching);
+    Nodes.show(board, !searching);
+    Nodes.show(footer, !searching);
+    Nodes.show(resultScroller, searching);
     if (searching) {
       showResults(keymap);
     } else {
@@ -169,16 +170,16 @@ public final class KeyboardPane extends VBox {
 
   private void showDetail(LiveKeymap shown) {
     boolean idle = chosen.length() == 0 || chosen.length() > MAX_CHOSEN_BYTES;
-    Parts.show(lowerLegend, idle && !legend.isVisible());
-    Parts.show(description, !idle);
+    Nodes.show(lowerLegend, idle && !legend.isVisible());
+    Nodes.show(description, !idle);
     if (idle) {
       detail
           .getChildren()
-          .setAll(Parts.label("Point at a key, or press it, to see what it does.", "muted"));
+          .setAll(Nodes.label("Point at a key, or press it, to see what it does.", "muted"));
 
     } else {
-      Meaning meaning = shown.meaning(chosen);
-      detail.getChildren().setAll(caps(chosen), Parts.label(meaning.name(), "command"));
+      KeyDescription meaning = shown.meaning(chosen);
+      detail.getChildren().setAll(caps(chosen), Nodes.label(meaning.name(), "command"));
       description.setText(meaning.description());
     }
   }
@@ -191,19 +192,19 @@ public final class KeyboardPane extends VBox {
     if (names.isEmpty()) {
       results
           .getChildren()
-          .add(Parts.paragraph("No command matches. Try word, kill or history.", "empty"));
+          .add(Nodes.paragraph("No command matches. Try word, kill or history.", "empty"));
     } else if (names.size() > MAX_RESULTS) {
       results
           .getChildren()
           .add(
-              Parts.paragraph(
+              Nodes.paragraph(
                   (names.size() - MAX_RESULTS) + " more match. Type on to narrow them down.",
                   "empty"));
     }
   }
 
   private Node result(LiveKeymap shown, String name) {
-    var top = Parts.styled(new FlowPane(Parts.label(name, "command")), "result-keys");
+    var top = Nodes.styled(new FlowPane(Nodes.label(name, "command")), "result-keys");
     List<KeySequence> bound = new ArrayList<>(shown.keymap().keysFor(name));
     bound.sort(Comparator.comparingInt(KeySequence::length));
     // Terminals spell the arrows, Home and End in several ways.
@@ -214,18 +215,18 @@ public final class KeyboardPane extends VBox {
         .forEach(
             keys -> {
               Button button =
-                  Parts.button("", () -> choose(layerOf(keys), keys), "quiet", "result-key");
+                  Nodes.button("", () -> choose(layerOf(keys), keys), "quiet", "result-key");
               button.setGraphic(caps(keys));
               top.getChildren().add(button);
             });
     if (bound.isEmpty()) {
-      top.getChildren().add(Parts.label("no key in this keymap", "muted", "small"));
+      top.getChildren().add(Nodes.label("no key in this keymap", "muted", "small"));
     }
-    return Parts.column(
-        "result", top, Parts.paragraph(shown.commands().getOrDefault(name, ""), "muted"));
+    return Nodes.column(
+        "result", top, Nodes.paragraph(shown.commands().getOrDefault(name, ""), "muted"));
   }
 
   private static Node caps(KeySequence keys) {
-    return Parts.caps(Keystrokes.of(keys, false));
+    return Nodes.caps(Keystrokes.of(keys, false));
   }
 }

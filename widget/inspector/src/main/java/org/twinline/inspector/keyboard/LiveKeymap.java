@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
-import org.twinline.inspector.look.Wording;
+import org.twinline.inspector.look.LabelText;
 import org.twinline.readline.Editor;
 import org.twinline.readline.Readline;
 import org.twinline.readline.keymap.Binding;
@@ -41,9 +41,10 @@ public record LiveKeymap(
   }
 
   /** Returns what a key sequence does. */
-  Meaning meaning(KeySequence keys) {
+  KeyDescription meaning(KeySequence keys) {
     if (keys.length() == 1 && keys.get(0) == special.interrupt()) {
-      return new Meaning("interrupt", "The terminal's own key: it drops the line.", Family.OTHER);
+      return new KeyDescription(
+          "interrupt", "The terminal's own key: it drops the line.", CommandKind.OTHER);
     }
     Binding binding = keymap.lookup(keys);
     Origin origin = keymap.origin(keys);
@@ -51,20 +52,20 @@ public record LiveKeymap(
         origin == null ? "" : " Bound by " + origin.file() + ", line " + origin.line() + ".";
     if (binding instanceof Binding.Command command) {
       String name = command.name();
-      return new Meaning(
+      return new KeyDescription(
           name,
           commands.getOrDefault(name, "") + source,
-          origin == null ? Family.of(name) : Family.CUSTOM);
+          origin == null ? CommandKind.of(name) : CommandKind.CUSTOM);
     } else if (binding instanceof Binding.Macro macro) {
-      String text = Wording.visible(macro.keys().toString(), 60);
-      return new Meaning(
+      String text = LabelText.visible(macro.keys().toString(), 60);
+      return new KeyDescription(
           text.isEmpty() ? "nothing" : "macro",
           (text.isEmpty() ? "Does nothing, silently." : "Types " + text + ".") + source,
-          origin == null ? Family.OTHER : Family.CUSTOM);
+          origin == null ? CommandKind.OTHER : CommandKind.CUSTOM);
     }
     return keymap.isPrefix(keys)
-        ? new Meaning("prefix", "Begins a longer sequence.", Family.OTHER)
-        : Meaning.UNBOUND;
+        ? new KeyDescription("prefix", "Begins a longer sequence.", CommandKind.OTHER)
+        : KeyDescription.UNBOUND;
   }
 
   /**

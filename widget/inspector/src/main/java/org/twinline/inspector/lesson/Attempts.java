@@ -6,7 +6,7 @@ import java.util.concurrent.Future;
 import java.util.function.Consumer;
 import org.twinline.console.Console;
 import org.twinline.inspector.keys.KeystrokeReader;
-import org.twinline.inspector.look.Worker;
+import org.twinline.inspector.look.BackgroundExecutor;
 import org.twinline.readline.Editor;
 import org.twinline.readline.ReadRequest;
 import org.twinline.readline.ReadResult;
@@ -30,7 +30,7 @@ public final class Attempts {
   private final Console console;
   private final TraceListener log;
   private final Runnable clearLog;
-  private final ExecutorService worker = Worker.named("twinline-lesson");
+  private final ExecutorService worker = BackgroundExecutor.named("twinline-lesson");
   private Future<?> running = CompletableFuture.completedFuture(null);
 
   /** Takes the console, who hears each attempt's keys, and what to do before each. */
@@ -42,11 +42,19 @@ public final class Attempts {
 
   /**
    * Ends any attempt and starts another. Its progress comes on the editing thread, from the prompt
-   * on.
+   * on, and so does anything that ends it by being thrown.
    */
-  void start(Lesson lesson, Consumer<Progress> listener) {
+  void start(Lesson lesson, Consumer<Progress> listener, Consumer<Throwable> onFailure) {
     running.cancel(true);
-    running = worker.submit(() -> run(lesson, listener));
+    running =
+        worker.submit(
+            () -> {
+              try {
+                run(lesson, listener);
+              } catch (Throwable failure) {
+                onFailure.accept(failure);
+              }
+            });
   }
 
   private void run(Lesson lesson, Consumer<Progress> listener) {

@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.twinline.inspector.keys.Keystroke;
 import org.twinline.inspector.keys.Keystrokes;
-import org.twinline.inspector.look.Wording;
+import org.twinline.inspector.look.LabelText;
 import org.twinline.readline.inputrc.InputrcText;
 import org.twinline.readline.keymap.KeySequence;
 import org.twinline.readline.settings.EditingMode;
@@ -60,7 +60,7 @@ public final class LessonFile {
     try {
       text = InputrcText.read(file).text();
     } catch (IOException e) {
-      throw new IOException(file + ": " + Wording.reason(e), e);
+      throw new IOException(file + ": " + LabelText.reason(e), e);
     }
     return parse(text, file.toAbsolutePath().normalize().toString());
   }
@@ -147,7 +147,10 @@ public final class LessonFile {
     if (par < keys.size()) {
       throw mistake(
           parField.line(),
-          "par is " + par + ", but the solution takes " + Wording.count(keys.size(), "keystroke"));
+          "par is "
+              + par
+              + ", but the solution takes "
+              + LabelText.count(keys.size(), "keystroke"));
     }
     lessons.add(
         new Lesson(
@@ -172,7 +175,7 @@ public final class LessonFile {
     if (field != null && cursor > length) {
       throw mistake(
           field.line(),
-          "the cursor is beyond the start line's " + Wording.count(length, "character"));
+          "the cursor is beyond the start line's " + LabelText.count(length, "character"));
     }
     // In command mode the cursor is on a character, never after the last.
     return vi && cursor == length
@@ -197,6 +200,6 @@ public final class LessonFile {
   }
 
   private IOException mistake(int line, String message) {
-    return new IOException(name + ":" + line + ": " + Wording.visible(message, 200));
+    return new IOException(name + ":" + line + ": " + LabelText.visible(message, 200));
   }
 }

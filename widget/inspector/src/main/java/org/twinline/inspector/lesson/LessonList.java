@@ -7,19 +7,19 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.VBox;
-import org.twinline.inspector.look.Parts;
+import org.twinline.inspector.look.Nodes;
 
 /** The titles of one mode's lessons, each with the best result so far. */
 final class LessonList extends VBox {
-  private final VBox entries = Parts.column("lesson-entries");
-  private final Label tally = Parts.label("", "muted", "small");
-  private final ScrollPane scroller = Parts.scroller(entries);
+  private final VBox entries = Nodes.column("lesson-entries");
+  private final Label tally = Nodes.label("", "muted", "small");
+  private final ScrollPane scroller = Nodes.scroller(entries);
   private final Consumer<Lesson> choose;
 
   LessonList(Consumer<Lesson> choose) {
     this.choose = choose;
     getStyleClass().addAll("card", "lesson-list");
-    getChildren().setAll(Parts.heading("Lessons", tally), Parts.grow(scroller));
+    getChildren().setAll(Nodes.heading("Lessons", tally), Nodes.grow(scroller));
   }
 
   void show(List<Lesson> lessons, Lesson current, Map<Lesson, Integer> best) {
@@ -27,14 +27,14 @@ final class LessonList extends VBox {
     for (Lesson lesson : lessons) {
       Integer keystrokes = best.get(lesson);
       Label badge =
-          Parts.label(keystrokes == null ? "" + (entries.getChildren().size() + 1) : "✓", "badge");
-      Parts.mark(badge, "solved", keystrokes != null);
-      Parts.mark(badge, "par", keystrokes != null && keystrokes <= lesson.par());
-      Button entry = Parts.button(lesson.title(), () -> choose.accept(lesson), "lesson-entry");
+          Nodes.label(keystrokes == null ? "" + (entries.getChildren().size() + 1) : "✓", "badge");
+      Nodes.mark(badge, "solved", keystrokes != null);
+      Nodes.mark(badge, "par", keystrokes != null && keystrokes <= lesson.par());
+      Button entry = Nodes.button(lesson.title(), () -> choose.accept(lesson), "lesson-entry");
       entry.setGraphic(badge);
       entry.setMinWidth(0);
       entry.setMaxWidth(Double.MAX_VALUE);
-      Parts.mark(entry, "current", lesson.equals(current));
+      Nodes.mark(entry, "current", lesson.equals(current));
       entries.getChildren().add(entry);
     }
     tally.setText(

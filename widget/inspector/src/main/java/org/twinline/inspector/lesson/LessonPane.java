@@ -19,9 +19,9 @@ import javafx.scene.layout.VBox;
 import javafx.stage.FileChooser;
 import org.jspecify.annotations.Nullable;
 import org.twinline.fx.ConsoleView;
+import org.twinline.inspector.look.LabelText;
+import org.twinline.inspector.look.Nodes;
 import org.twinline.inspector.look.Notice;
-import org.twinline.inspector.look.Parts;
-import org.twinline.inspector.look.Wording;
 import org.twinline.readline.settings.EditingMode;
 
 /** The lessons: a list, and the current one with its hint, its score and its buttons. */
@@ -36,13 +36,13 @@ public final class LessonPane extends HBox {
   private final Map<Lesson, Integer> best = new HashMap<>();
   private final LessonList list = new LessonList(this::open);
   private final Notice notice = new Notice();
-  private final Label position = Parts.label("", "title");
-  private final Label title = Parts.paragraph("", "lesson-title");
+  private final Label position = Nodes.label("", "title");
+  private final Label title = Nodes.paragraph("", "lesson-title");
   private final TaskCard task = new TaskCard();
-  private final Label hint = Parts.paragraph("", "hint");
-  private final Label score = Parts.label("", "score");
-  private final Label status = Parts.paragraph("", "lesson-status");
-  private final Button hintButton = Parts.button("Hint", this::showHint);
+  private final Label hint = Nodes.paragraph("", "hint");
+  private final Label score = Nodes.label("", "score");
+  private final Label status = Nodes.paragraph("", "lesson-status");
+  private final Button hintButton = Nodes.button("Hint", this::showHint);
   private Lesson lesson = lessons.get(0);
 
   /** Counts attempts, so that late news of an earlier one can be told apart. */
@@ -68,35 +68,35 @@ public final class LessonPane extends HBox {
     this.mode = mode;
     demonstration = new Demonstration(console);
     HBox heading =
-        Parts.row(
+        Nodes.row(
             "heading",
             position,
-            Parts.spacer(),
-            Parts.button("Add lessons…", this::chooseFile, "quiet"),
-            Parts.arrow("previous", "The lesson before", () -> move(-1)),
-            Parts.arrow("next", "The next lesson", () -> move(1)));
+            Nodes.spacer(),
+            Nodes.button("Add lessons…", this::chooseFile, "quiet"),
+            Nodes.arrow("previous", "The lesson before", () -> move(-1)),
+            Nodes.arrow("next", "The next lesson", () -> move(1)));
     HBox actions =
-        Parts.row(
+        Nodes.row(
             "lesson-actions",
             hintButton,
-            Parts.button("Show me", () -> begin(Role.ABOUT_TO_SHOW)),
-            Parts.button("Start again", () -> begin(Role.TRYING)),
-            Parts.spacer(),
+            Nodes.button("Show me", () -> begin(Role.ABOUT_TO_SHOW)),
+            Nodes.button("Start again", () -> begin(Role.TRYING)),
+            Nodes.spacer(),
             score);
-    VBox text = Parts.column("lesson-body", notice, title, task, hint);
-    ScrollPane body = Parts.scroller(text);
+    VBox text = Nodes.column("lesson-body", notice, title, task, hint);
+    ScrollPane body = Nodes.scroller(text);
     body.setMinHeight(0);
     // A scroll pane's own preferred height ignores that its content wraps.
     text.heightProperty()
         .subscribe(
             height -> Platform.runLater(() -> body.setPrefViewportHeight(height.doubleValue())));
-    VBox card = Parts.column("card", heading, Parts.grow(body), status, actions);
-    VBox work = Parts.column("lesson-work", card, Parts.grow(workArea));
+    VBox card = Nodes.column("card", heading, Nodes.grow(body), status, actions);
+    VBox work = Nodes.column("lesson-work", card, Nodes.grow(workArea));
     work.setMinWidth(0);
     work.setPrefWidth(420);
     getStyleClass().add("lessons");
-    getChildren().setAll(list, Parts.grow(work));
-    widthProperty().subscribe(width -> Parts.show(list, width.doubleValue() >= WIDTH_FOR_LIST));
+    getChildren().setAll(list, Nodes.grow(work));
+    widthProperty().subscribe(width -> Nodes.show(list, width.doubleValue() >= WIDTH_FOR_LIST));
     open(lesson);
     mode.subscribe((before, now) -> followMode(now));
   }
@@ -127,7 +127,7 @@ public final class LessonPane extends HBox {
         add(chosen.toPath());
       }
     } catch (IOException e) {
-      notice.fail(Wording.reason(e));
+      notice.fail(LabelText.reason(e));
     }
   }
 
@@ -156,14 +156,14 @@ public final class LessonPane extends HBox {
     title.setText(chosen.title());
     task.show(chosen);
     hint.setText(chosen.hint());
-    Parts.show(hint, false);
+    Nodes.show(hint, false);
     hintButton.setDisable(false);
     notice.dismiss();
     begin(Role.TRYING);
   }
 
   private void showHint() {
-    Parts.show(hint, true);
+    Nodes.show(hint, true);
     hintButton.setDisable(true);
     console.requestFocus();
   }
@@ -184,8 +184,17 @@ public final class LessonPane extends HBox {
       say("Watch the console and the timeline.", false);
     }
     int number = ++attempt;
-    attempts.start(lesson, progress -> Platform.runLater(() -> follow(number, progress)));
+    attempts.start(
+        lesson,
+        progress -> Platform.runLater(() -> follow(number, progress)),
+        failure -> Platform.runLater(() -> showFailure(number, failure)));
     console.requestFocus();
+  }
+
+  private void showFailure(int number, Throwable failure) {
+    if (number == attempt) {
+      notice.fail("The lesson stopped: " + LabelText.visible(failure.toString(), 200));
+    }
   }
 
   private void follow(int number, Attempts.Progress progress) {
@@ -233,13 +242,13 @@ public final class LessonPane extends HBox {
   }
 
   private void showScore(int keystrokes) {
-    score.setText(Wording.count(keystrokes, "key") + " · par " + lesson.par());
-    Parts.mark(score, "over", keystrokes > lesson.par());
-    Parts.mark(score, "solved", solved && keystrokes <= lesson.par());
+    score.setText(LabelText.count(keystrokes, "key") + " · par " + lesson.par());
+    Nodes.mark(score, "over", keystrokes > lesson.par());
+    Nodes.mark(score, "solved", solved && keystrokes <= lesson.par());
   }
 
   private void say(String text, boolean success) {
     status.setText(text);
-    Parts.mark(status, "solved", success);
+    Nodes.mark(status, "solved", success);
   }
 }

@@ -9,8 +9,8 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.text.Text;
 import javafx.scene.text.TextFlow;
-import org.twinline.inspector.look.Parts;
-import org.twinline.inspector.look.Wording;
+import org.twinline.inspector.look.LabelText;
+import org.twinline.inspector.look.Nodes;
 
 /** A lesson's two lines, with the words that differ marked. */
 final class TaskCard extends GridPane {
@@ -26,22 +26,22 @@ final class TaskCard extends GridPane {
     getChildren().clear();
     addRow(
         0,
-        Parts.label("Turn", "muted"),
+        Nodes.label("Turn", "muted"),
         line(lesson.start(), lesson.goal(), "removed", "start-line"));
     addRow(
-        1, Parts.label("into", "muted"), line(lesson.goal(), lesson.start(), "added", "goal-line"));
+        1, Nodes.label("into", "muted"), line(lesson.goal(), lesson.start(), "added", "goal-line"));
   }
 
   private static Node line(String text, String other, String kind, String styleClass) {
     Set<String> shared = new HashSet<>(List.of(other.split(" ", -1)));
-    var flow = Parts.styled(new TextFlow(), "task-line", styleClass);
+    var flow = Nodes.styled(new TextFlow(), "task-line", styleClass);
     for (String word : text.split("(?<= )|(?= )", -1)) {
       boolean same = word.isBlank() || shared.contains(word);
       flow.getChildren()
-          .add(Parts.styled(new Text(Wording.visible(word, 500)), "word", same ? "kept" : kind));
+          .add(Nodes.styled(new Text(LabelText.visible(word, 500)), "word", same ? "kept" : kind));
     }
     if (text.isEmpty()) {
-      flow.getChildren().setAll(Parts.styled(new Text("an empty line"), "nothing"));
+      flow.getChildren().setAll(Nodes.styled(new Text("an empty line"), "nothing"));
     }
     return flow;
   }

@@ -12,8 +12,8 @@ public final class Notice extends VBox {
   /** A button of the bar. */
   public record Answer(String text, Runnable action) {}
 
-  private final Label message = Parts.paragraph("", "notice-text");
-  private final HBox answers = Parts.row("answers");
+  private final Label message = Nodes.paragraph("", "notice-text");
+  private final HBox answers = Nodes.row("answers");
 
   public Notice() {
     getStyleClass().add("notice");
@@ -33,7 +33,7 @@ public final class Notice extends VBox {
   }
 
   public void dismiss() {
-    Parts.show(this, false);
+    Nodes.show(this, false);
   }
 
   private void open(String text, String refusal, List<Answer> choices) {
@@ -43,15 +43,15 @@ public final class Notice extends VBox {
       answers
           .getChildren()
           .add(
-              Parts.button(
+              Nodes.button(
                   choice.text(),
                   () -> {
                     dismiss();
                     choice.action().run();
                   }));
     }
-    answers.getChildren().add(Parts.button(refusal, this::dismiss));
-    Parts.mark(this, "failure", choices.isEmpty());
-    Parts.show(this, true);
+    answers.getChildren().add(Nodes.button(refusal, this::dismiss));
+    Nodes.mark(this, "failure", choices.isEmpty());
+    Nodes.show(this, true);
   }
 }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.twinline.inspector.look.Wording;
+import org.twinline.inspector.look.LabelText;
 
 /** Splits a terminal's output into text, controls and escape sequences, and says what each does. */
 public final class Escapes {
@@ -42,7 +42,7 @@ public final class Escapes {
   private static String simple(String sent) {
     return switch (sent.charAt(0)) {
       case '\007' -> "Ring the bell";
-      case '\b' -> "Move left " + Wording.count(sent.length(), "column");
+      case '\b' -> "Move left " + LabelText.count(sent.length(), "column");
       case '\t' -> "Move to the next tab stop";
       case '\n' -> sent.length() == 1 ? "Go to the next row" : "Go down " + sent.length() + " rows";
       case '\r' -> "Go to the start of the row";
@@ -51,7 +51,7 @@ public final class Escapes {
           Character.isISOControl(sent.charAt(0))
               ? "A control character"
               : "Write "
-                  + Wording.count(
+                  + LabelText.count(
                       sent.codePointCount(0, sent.length()),
                       sent.replace(" ", "").isEmpty() ? "space" : "character");
     };
@@ -86,10 +86,10 @@ public final class Escapes {
     int first = number(values[0]);
     int count = Math.max(1, first);
     return switch (command) {
-      case "A" -> "Move up " + Wording.count(count, "row");
-      case "B" -> "Move down " + Wording.count(count, "row");
-      case "C" -> "Move right " + Wording.count(count, "column");
-      case "D" -> "Move left " + Wording.count(count, "column");
+      case "A" -> "Move up " + LabelText.count(count, "row");
+      case "B" -> "Move down " + LabelText.count(count, "row");
+      case "C" -> "Move right " + LabelText.count(count, "column");
+      case "D" -> "Move left " + LabelText.count(count, "column");
       case "G" -> "Go to column " + count;
       case "H", "f" ->
           parameters.isEmpty()
@@ -100,11 +100,11 @@ public final class Escapes {
                   + Math.max(1, values.length > 1 ? number(values[1]) : 1);
       case "J" -> first == 3 ? "Erase the scrollback" : erase(first, "screen");
       case "K" -> erase(first, "row");
-      case "@" -> "Make room for " + Wording.count(count, "character");
-      case "P" -> "Delete " + Wording.count(count, "character") + " and close the gap";
-      case "X" -> "Blank " + Wording.count(count, "character");
-      case "L" -> "Insert " + Wording.count(count, "row");
-      case "M" -> "Delete " + Wording.count(count, "row");
+      case "@" -> "Make room for " + LabelText.count(count, "character");
+      case "P" -> "Delete " + LabelText.count(count, "character") + " and close the gap";
+      case "X" -> "Blank " + LabelText.count(count, "character");
+      case "L" -> "Insert " + LabelText.count(count, "row");
+      case "M" -> "Delete " + LabelText.count(count, "row");
       case "h", "l" -> "Turn " + (command.equals("h") ? "on " : "off ") + mode(parameters);
       case "m" -> "Switch to " + rendition(values);
       case " q" ->

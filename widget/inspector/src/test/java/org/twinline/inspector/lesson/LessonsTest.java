@@ -43,7 +43,8 @@ class LessonsTest {
           .start(
               lesson,
               progress ->
-                  (progress.solved() || progress.ended() ? ended : prompted).complete(progress));
+                  (progress.solved() || progress.ended() ? ended : prompted).complete(progress),
+              Throwable::printStackTrace);
       prompted.get(30, TimeUnit.SECONDS);
       // All at once, so that no pause splits a key.
       console.type(

@@ -15,8 +15,8 @@ import org.twinline.readline.completion.Quoting;
 import org.twinline.readline.completion.WordSyntax;
 import org.twinline.shell.Action;
 import org.twinline.shell.ExpansionException;
-import org.twinline.shell.internal.Host;
-import org.twinline.shell.internal.Programs;
+import org.twinline.shell.internal.ProcessLauncher;
+import org.twinline.shell.internal.ShellState;
 import org.twinline.shell.internal.expand.WordExpander;
 import org.twinline.shell.internal.syntax.SimpleCommand;
 import org.twinline.shell.internal.syntax.Wildcard;
@@ -27,12 +27,12 @@ public final class Completers {
   private static final List<Action> COMMAND_KINDS =
       List.of(Action.ALIAS, Action.KEYWORD, Action.FUNCTION, Action.ENABLED);
 
-  private final Host host;
+  private final ShellState state;
   private final Names names;
 
-  public Completers(Host host) {
-    this.host = host;
-    names = new Names(host);
+  public Completers(ShellState state) {
+    this.state = state;
+    names = new Names(state);
   }
 
   /** Returns a completer that finds and quotes its word as a shell does. */
@@ -45,7 +45,7 @@ public final class Completers {
 
       @Override
       public WordSyntax syntax(Editor editor) {
-        return WordSyntax.SHELL.withBreaks(host.wordBreaks()).withPrefixes("$@");
+        return WordSyntax.SHELL.withBreaks(state.wordBreaks()).withPrefixes("$@");
       }
     };
   }
@@ -82,7 +82,7 @@ public final class Completers {
 
   /** Adds the names of a kind that start with the word. */
   public void action(Action action, Completion completion) {
-    if (host.names().containsKey(action)) {
+    if (state.names().containsKey(action)) {
       completion.addMatching(names.of(action));
       return;
     }
@@ -126,12 +126,12 @@ public final class Completers {
   /** Pressing Tab never runs a command that is in the line. */
   private WordExpander withoutCommands() {
     return new WordExpander(
-        new Host(host.editor(), host.ownVariables(), host.aliases(), host.names(), null));
+        new ShellState(state.editor(), state.ownVariables(), state.aliases(), state.names(), null));
   }
 
   /** Drops the files that end in one of the suffixes in {@code FIGNORE}. */
   public void dropIgnored(List<Candidate> candidates) {
-    for (String suffix : host.variable("FIGNORE", "").split(":", -1)) {
+    for (String suffix : state.variable("FIGNORE", "").split(":", -1)) {
       if (!suffix.isEmpty()) {
         candidates.removeIf(each -> each.file() != null && each.text().endsWith(suffix));
       }
@@ -139,7 +139,7 @@ public final class Completers {
   }
 
   public Candidate asFile(Candidate candidate) {
-    Path file = host.file(candidate.text());
+    Path file = state.file(candidate.text());
     return file == null ? candidate : candidate.withFile(file);
   }
 
@@ -149,8 +149,8 @@ public final class Completers {
     for (String name : names.of(Action.VARIABLE)) {
       if ((lead + name).startsWith(text)) {
         Candidate candidate = Candidate.of(lead + name + (lead.equals("${") ? "}" : ""));
-        String value = host.variable(name, "");
-        Path folder = lead.isEmpty() || value.isEmpty() ? null : host.file(value);
+        String value = state.variable(name, "");
+        Path folder = lead.isEmpty() || value.isEmpty() ? null : state.file(value);
         completion.add(
             folder != null && Files.isDirectory(folder) ? candidate.withFile(folder) : candidate);
         completion.setQuoting(Quoting.NONE);
@@ -170,15 +170,15 @@ public final class Completers {
 
   void commands(Completion completion) {
     if (completion.word().contains("/")) {
-      addFiles(completion, file -> Files.isDirectory(file) || Programs.isProgram(file));
+      addFiles(completion, file -> Files.isDirectory(file) || ProcessLauncher.isProgram(file));
       return;
     }
     COMMAND_KINDS.forEach(kind -> completion.addMatching(names.of(kind)));
     completion.addMatching(names.of(Action.COMMAND));
-    for (String folder : Programs.folders(host.variable("PATH", ""))) {
-      for (Path file : host.entries(folder)) {
+    for (String folder : ProcessLauncher.folders(state.variable("PATH", ""))) {
+      for (Path file : state.entries(folder)) {
         String name = String.valueOf(file.getFileName());
-        if (completion.matches(name) && Programs.isProgram(file)) {
+        if (completion.matches(name) && ProcessLauncher.isProgram(file)) {
           completion.add(name);
         }
       }
@@ -191,7 +191,7 @@ public final class Completers {
   }
 
   public void glob(String pattern, Completion completion) {
-    Glob.expand(pattern, host).forEach(name -> completion.add(asFile(Candidate.of(name))));
+    Glob.expand(pattern, state).forEach(name -> completion.add(asFile(Candidate.of(name))));
   }
 
   /** Quotes only a file's own name, so that a variable in the typed folder stays a variable. */

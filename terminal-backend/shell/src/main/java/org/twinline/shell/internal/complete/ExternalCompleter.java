@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.twinline.readline.Editor;
 import org.twinline.readline.completion.Completion;
 import org.twinline.readline.completion.CompletionMode;
-import org.twinline.shell.internal.Programs;
+import org.twinline.shell.internal.ProcessLauncher;
 import org.twinline.shell.internal.syntax.SimpleCommand;
 
 /** Asks a program for candidates, and kills it if the user or the clock gives up on it. */
@@ -38,7 +38,7 @@ public final class ExternalCompleter {
       throws IOException, InterruptedException {
     Editor editor = completion.editor();
     ProcessBuilder builder =
-        Programs.prepare(command, editor.environment())
+        ProcessLauncher.prepare(command, editor.environment())
             .redirectError(ProcessBuilder.Redirect.DISCARD);
     Map<String, String> variables = builder.environment();
     variables.put("COMP_LINE", context.text().replace('\0', ' '));

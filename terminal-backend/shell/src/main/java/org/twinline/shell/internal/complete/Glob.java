@@ -5,7 +5,7 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.twinline.shell.internal.Host;
+import org.twinline.shell.internal.ShellState;
 import org.twinline.shell.internal.syntax.Wildcard;
 
 /** Finds the file names that match a pattern. */
@@ -13,8 +13,8 @@ final class Glob {
   private Glob() {}
 
   /** Returns them sorted. A wildcard matches no leading dot, and a final slash only folders. */
-  static List<String> expand(String pattern, Host host) {
-    String expanded = host.environment().expandTilde(pattern);
+  static List<String> expand(String pattern, ShellState state) {
+    String expanded = state.environment().expandTilde(pattern);
     int slash = pattern.contains("/") ? pattern.indexOf('/') : pattern.length();
     int homeEnd = expanded.equals(pattern) ? 0 : expanded.length() - (pattern.length() - slash);
     List<String> found = List.of(expanded.substring(0, homeEnd));
@@ -25,8 +25,8 @@ final class Glob {
       for (String folder : found) {
         if (!wildcard.isWild()) {
           next.add(folder + separator + wildcard.literal());
-        } else if (!host.editor().isInterruptPending()) {
-          for (Path entry : host.entries(literally(folder + separator))) {
+        } else if (!state.editor().isInterruptPending()) {
+          for (Path entry : state.entries(literally(folder + separator))) {
             String name = String.valueOf(entry.getFileName());
             if ((part.startsWith(".") || !name.startsWith(".")) && wildcard.matches(name)) {
               next.add(folder + separator + name);
@@ -37,15 +37,15 @@ final class Glob {
       found = next;
       separator = "/";
     }
-    return found.stream().filter(name -> exists(name, host)).sorted().toList();
+    return found.stream().filter(name -> exists(name, state)).sorted().toList();
   }
 
   private static String literally(String name) {
     return name.startsWith("~") ? "./" + name : name;
   }
 
-  private static boolean exists(String name, Host host) {
-    Path file = name.isEmpty() ? null : host.file(literally(name));
+  private static boolean exists(String name, ShellState state) {
+    Path file = name.isEmpty() ? null : state.file(literally(name));
     return file != null
         && (name.endsWith("/")
             ? Files.isDirectory(file)

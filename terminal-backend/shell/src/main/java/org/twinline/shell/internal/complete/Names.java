@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.twinline.shell.Action;
-import org.twinline.shell.internal.Host;
+import org.twinline.shell.internal.ShellState;
 
 /** The names of each {@link Action} that is a plain list. */
 final class Names {
@@ -18,30 +18,30 @@ final class Names {
       "ABRT ALRM BUS CHLD CONT FPE HUP ILL INT KILL PIPE PROF QUIT SEGV STOP SYS TERM TRAP TSTP TTIN"
           + " TTOU URG USR1 USR2 VTALRM WINCH XCPU XFSZ";
 
-  private final Host host;
+  private final ShellState state;
 
-  Names(Host host) {
-    this.host = host;
+  Names(ShellState state) {
+    this.state = state;
   }
 
   Collection<String> of(Action action) {
-    Collection<String> supplied = host.names().get(action);
+    Collection<String> supplied = state.names().get(action);
     if (supplied != null) {
       return supplied;
     }
-    Set<String> exported = host.environment().variables().keySet();
+    Set<String> exported = state.environment().variables().keySet();
     return switch (action) {
-      case ALIAS -> host.aliases().keySet();
-      case BINDING -> host.editor().commands().keySet();
+      case ALIAS -> state.aliases().keySet();
+      case BINDING -> state.editor().commands().keySet();
       case ENABLED ->
           of(Action.BUILTIN).stream().filter(name -> !of(Action.DISABLED).contains(name)).toList();
       case EXPORT -> exported;
       case VARIABLE ->
-          Stream.concat(exported.stream(), host.ownVariables().keySet().stream()).toList();
+          Stream.concat(exported.stream(), state.ownVariables().keySet().stream()).toList();
       case GROUP -> table("/etc/group", ":").map(fields -> fields.get(0)).toList();
       case SERVICE -> table("/etc/services", "\\s+").map(fields -> fields.get(0)).toList();
       case HOSTNAME ->
-          table(host.variable("HOSTFILE", "/etc/hosts"), "\\s+")
+          table(state.variable("HOSTFILE", "/etc/hosts"), "\\s+")
               .flatMap(fields -> fields.stream().skip(isAddress(fields.get(0)) ? 1 : 0))
               .toList();
       case SIGNAL -> Stream.of(SIGNALS.split(" ", -1)).map(name -> "SIG" + name).toList();
@@ -55,7 +55,7 @@ final class Names {
 
   /** Reads a system file's rows without their comments. A file that is not there has none. */
   private Stream<List<String>> table(String name, String separator) {
-    Path file = host.file(name);
+    Path file = state.file(name);
     try {
       return (file == null ? "" : new String(Files.readAllBytes(file), UTF_8))
           .lines()

@@ -1,7 +1,7 @@
 package org.twinline.shell.internal.expand;
 
 import java.util.Map;
-import org.twinline.shell.internal.syntax.Syntax;
+import org.twinline.shell.internal.syntax.ShellSyntax;
 
 /**
  * Replaces the aliases that stand where a command is named. Like Bash's, it goes one level deep.
@@ -13,11 +13,11 @@ final class Aliases {
     var out = new StringBuilder();
     boolean atName = true;
     for (int at = 0; at < line.length(); ) {
-      int end = Syntax.find(Syntax.METACHARACTERS, line, at);
+      int end = ShellSyntax.find(ShellSyntax.METACHARACTERS, line, at);
       if (end == at) {
         char c = line.charAt(at);
         if (c != ' ' && c != '\t') {
-          atName = ";|&(\n".indexOf(c) >= 0 && !Syntax.isInRedirection(line, at);
+          atName = ";|&(\n".indexOf(c) >= 0 && !ShellSyntax.isInRedirection(line, at);
         }
         out.append(c);
         at++;

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.twinline.shell.ExpansionException;
-import org.twinline.shell.internal.Host;
-import org.twinline.shell.internal.syntax.Syntax;
+import org.twinline.shell.internal.ShellState;
+import org.twinline.shell.internal.syntax.ShellSyntax;
 
 /** Evaluates the 64-bit integer expression in {@code $((...))}. It has no assignments. */
 final class Arithmetic {
@@ -23,19 +23,19 @@ final class Arithmetic {
           .toList();
 
   private final String expression;
-  private final Host host;
+  private final ShellState state;
   private final int depth;
   private final Deque<String> tokens = new ArrayDeque<>();
 
-  private Arithmetic(String expression, Host host, int depth) {
+  private Arithmetic(String expression, ShellState state, int depth) {
     this.expression = expression;
-    this.host = host;
+    this.state = state;
     this.depth = depth;
     TOKEN.matcher(expression).results().forEach(token -> tokens.add(token.group(1)));
   }
 
-  static long evaluate(String expression, Host host) throws ExpansionException {
-    return new Arithmetic(expression, host, 0).whole();
+  static long evaluate(String expression, ShellState state) throws ExpansionException {
+    return new Arithmetic(expression, state, 0).whole();
   }
 
   private long whole() throws ExpansionException {
@@ -123,10 +123,10 @@ final class Arithmetic {
         yield value;
       }
       default -> {
-        if (Syntax.endOfName(token, 0) < token.length()) {
+        if (ShellSyntax.endOfName(token, 0) < token.length()) {
           yield number(token);
         }
-        yield live ? new Arithmetic(host.variable(token, ""), host, depth + 1).whole() : 0;
+        yield live ? new Arithmetic(state.variable(token, ""), state, depth + 1).whole() : 0;
       }
     };
   }

@@ -9,7 +9,7 @@ import org.twinline.readline.Editor;
 import org.twinline.readline.history.History;
 import org.twinline.readline.history.HistoryWords;
 import org.twinline.shell.ExpansionException;
-import org.twinline.shell.internal.syntax.Syntax;
+import org.twinline.shell.internal.syntax.ShellSyntax;
 
 /** Replaces {@code !} references and a leading {@code ^old^new} with text from the history. */
 public final class HistoryExpander {
@@ -37,7 +37,7 @@ public final class HistoryExpander {
   }
 
   public Result expand(String typed) throws ExpansionException {
-    var line = new Cursor(typed.startsWith("^") ? "!!:s" + typed : typed);
+    var line = new TextScanner(typed.startsWith("^") ? "!!:s" + typed : typed);
     var out = new StringBuilder();
     boolean printOnly = false;
     char quote = 0;
@@ -51,7 +51,9 @@ public final class HistoryExpander {
         if (out.length() > Editor.MAX_LINE_LENGTH) {
           throw new ExpansionException("!", "the expansion is too long for a line");
         }
-      } else if (c == '#' && quote == 0 && Syntax.METACHARACTERS.indexOf(line.previous()) >= 0) {
+      } else if (c == '#'
+          && quote == 0
+          && ShellSyntax.METACHARACTERS.indexOf(line.previous()) >= 0) {
         out.append(line.takeUntil("\n"));
       } else {
         out.append(line.take());
@@ -66,7 +68,7 @@ public final class HistoryExpander {
   }
 
   /** A shell has other uses for the mark in {@code $!}, <code>${!name}</code> and {@code [!a]}. */
-  private static boolean startsReference(Cursor line, char quote) {
+  private static boolean startsReference(TextScanner line, char quote) {
     String text = line.text();
     int next = line.position() + 1;
     return next < text.length()
@@ -77,7 +79,7 @@ public final class HistoryExpander {
         && !(text.startsWith("${", next - 3) && text.indexOf('}', next) > 0);
   }
 
-  private String event(Cursor line, char quote, CharSequence soFar) throws ExpansionException {
+  private String event(TextScanner line, char quote, CharSequence soFar) throws ExpansionException {
     int start = line.position();
     line.take();
     long index;
@@ -93,7 +95,7 @@ public final class HistoryExpander {
       index = search(line.takeUntil("?\n"));
       line.takeIf("?");
     } else {
-      String prefix = line.takeUntil(Syntax.METACHARACTERS + ":" + BARE_DESIGNATORS + quote);
+      String prefix = line.takeUntil(ShellSyntax.METACHARACTERS + ":" + BARE_DESIGNATORS + quote);
       index = newest(entry -> entry.startsWith(prefix));
     }
     if (index < 0 || index >= history.size()) {
@@ -130,7 +132,7 @@ public final class HistoryExpander {
   }
 
   /** Reads the word designator, if there is one, and returns what it selects of an event. */
-  private String words(Cursor line, String event) throws ExpansionException {
+  private String words(TextScanner line, String event) throws ExpansionException {
     int start = line.position();
     boolean designates = line.takeIf(":") || BARE_DESIGNATORS.indexOf(line.peek()) >= 0;
     Matcher range = designates ? line.takeMatch(RANGE) : null;

@@ -17,7 +17,7 @@ final class HistoryModifiers {
   private String replacement = "";
 
   /** Reads and applies every modifier at the cursor. */
-  HistoryExpander.Result apply(String words, Cursor line, String lastSearch)
+  HistoryExpander.Result apply(String words, TextScanner line, String lastSearch)
       throws ExpansionException {
     String text = words;
     boolean printOnly = false;
@@ -61,7 +61,7 @@ final class HistoryModifiers {
     return "'" + (eachWord ? inner.replaceAll("[ \t\n]", "'$0'") : inner) + "'";
   }
 
-  private void readSubstitution(Cursor line, String lastSearch) {
+  private void readSubstitution(TextScanner line, String lastSearch) {
     String delimiter = line.takeCodePoint();
     String typed = readPart(line, delimiter, null);
     old = !typed.isEmpty() ? typed : old.isEmpty() ? lastSearch : old;
@@ -69,7 +69,7 @@ final class HistoryModifiers {
   }
 
   /** Reads through the next delimiter. In a replacement, an ampersand stands for the old text. */
-  private static String readPart(Cursor line, String delimiter, @Nullable String ampersand) {
+  private static String readPart(TextScanner line, String delimiter, @Nullable String ampersand) {
     var part = new StringBuilder();
     while (!line.atEnd() && !line.takeIf(delimiter)) {
       if (line.takeIf("\\" + delimiter)) {

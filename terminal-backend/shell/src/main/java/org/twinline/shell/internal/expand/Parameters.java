@@ -2,8 +2,8 @@ package org.twinline.shell.internal.expand;
 
 import java.util.List;
 import org.twinline.shell.ExpansionException;
-import org.twinline.shell.internal.Host;
-import org.twinline.shell.internal.syntax.Syntax;
+import org.twinline.shell.internal.ShellState;
+import org.twinline.shell.internal.syntax.ShellSyntax;
 import org.twinline.shell.internal.syntax.Wildcard;
 
 /** The forms of <code>${...}</code>. None of them assigns to a variable. */
@@ -14,17 +14,17 @@ final class Parameters {
           ":-", ":=", ":+", ":?", "-", "=", "+", "?", ":", "##", "#", "%%", "%", "//", "/#", "/%",
           "/", "^^", "^", ",,", ",");
 
-  private final Host host;
+  private final ShellState state;
   private final WordExpander words;
 
-  Parameters(Host host, WordExpander words) {
-    this.host = host;
+  Parameters(ShellState state, WordExpander words) {
+    this.state = state;
     this.words = words;
   }
 
   /** Returns the index after the name, number or special character that starts at an index. */
   static int endOfName(String text, int start, boolean inBraces) {
-    int end = Syntax.endOfName(text, start);
+    int end = ShellSyntax.endOfName(text, start);
     if (end > start || start == text.length()) {
       return end;
     }
@@ -37,11 +37,11 @@ final class Parameters {
   String expand(String body) throws ExpansionException {
     int end = endOfName(body, 0, true);
     if (body.length() > 1 && endOfName(body, 1, true) == body.length()) {
-      String named = host.variable(body.substring(1), "");
+      String named = state.variable(body.substring(1), "");
       if (body.startsWith("#")) {
         return Integer.toString(named.codePointCount(0, named.length()));
       } else if (body.startsWith("!")) {
-        return host.variable(named, "");
+        return state.variable(named, "");
       }
     }
     String name = body.substring(0, end);
@@ -51,8 +51,8 @@ final class Parameters {
       throw new ExpansionException("${" + body + "}", "unknown form of substitution");
     }
     String operand = rest.substring(operator.length());
-    String value = host.variable(name, "");
-    boolean missing = operator.startsWith(":") ? value.isEmpty() : host.variable(name) == null;
+    String value = state.variable(name, "");
+    boolean missing = operator.startsWith(":") ? value.isEmpty() : state.variable(name) == null;
     if (missing && operator.endsWith("?")) {
       throw new ExpansionException(name, operand.isEmpty() ? "not set" : words.expand(operand));
     }
@@ -79,13 +79,13 @@ final class Parameters {
   }
 
   private String substring(String value, String operand) throws ExpansionException {
-    int colon = Syntax.find(":", operand, 0);
+    int colon = ShellSyntax.find(":", operand, 0);
     int size = value.codePointCount(0, value.length());
-    long offset = Arithmetic.evaluate(words.expand(operand.substring(0, colon)), host);
+    long offset = Arithmetic.evaluate(words.expand(operand.substring(0, colon)), state);
     long length =
         colon == operand.length()
             ? size
-            : Arithmetic.evaluate(words.expand(operand.substring(colon + 1)), host);
+            : Arithmetic.evaluate(words.expand(operand.substring(colon + 1)), state);
     long start = offset < 0 ? size + offset : offset;
     long end = length < 0 ? size + length : Math.min(size, start + Math.min(size, length));
     return start < 0 || start > size || end < start
@@ -94,7 +94,7 @@ final class Parameters {
   }
 
   private String replace(String value, String operator, String operand) throws ExpansionException {
-    int slash = Syntax.find("/", operand, 0);
+    int slash = ShellSyntax.find("/", operand, 0);
     Wildcard pattern = pattern(operand.substring(0, slash));
     String replacement = words.expand(operand.substring(Math.min(slash + 1, operand.length())));
     if (operator.equals("/%")) {

@@ -7,18 +7,18 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.twinline.readline.completion.Quoting;
 import org.twinline.shell.ExpansionException;
-import org.twinline.shell.internal.Host;
+import org.twinline.shell.internal.ShellState;
 import org.twinline.shell.internal.syntax.Braces;
-import org.twinline.shell.internal.syntax.Syntax;
+import org.twinline.shell.internal.syntax.ShellSyntax;
 
 /** Expands tildes, variables, arithmetic and commands in a word, and removes its quotes. */
 public final class WordExpander {
   private static final String BLANKS = " \t\n";
 
-  private final Host host;
+  private final ShellState state;
 
-  public WordExpander(Host host) {
-    this.host = host;
+  public WordExpander(ShellState state) {
+    this.state = state;
   }
 
   /** Splits a list at unquoted separators, and expands each word with its braces. */
@@ -26,7 +26,7 @@ public final class WordExpander {
     List<String> words = new ArrayList<>();
     String separators = separators();
     for (int at = 0; at < list.length(); ) {
-      int end = Syntax.find(separators, list, at);
+      int end = ShellSyntax.find(separators, list, at);
       for (String word : Braces.expand(list.substring(at, end))) {
         words.addAll(fields(word, separators));
       }
@@ -46,13 +46,13 @@ public final class WordExpander {
   }
 
   private String separators() {
-    return Objects.requireNonNullElse(host.variable("IFS"), BLANKS);
+    return Objects.requireNonNullElse(state.variable("IFS"), BLANKS);
   }
 
   private List<String> fields(String word, String separators) throws ExpansionException {
     var fields = new Fields(separators);
-    int tildeEnd = word.startsWith("~") ? Syntax.find("/" + BLANKS, word, 0) : 0;
-    String home = host.environment().expandTilde(word.substring(0, tildeEnd));
+    int tildeEnd = word.startsWith("~") ? ShellSyntax.find("/" + BLANKS, word, 0) : 0;
+    String home = state.environment().expandTilde(word.substring(0, tildeEnd));
     boolean expanded = !home.equals(word.substring(0, tildeEnd));
     if (expanded) {
       fields.append(home);
@@ -64,7 +64,7 @@ public final class WordExpander {
   private void scan(String text, boolean inQuotes, Fields fields) throws ExpansionException {
     for (int at = 0; at < text.length(); ) {
       char c = text.charAt(at);
-      int end = c == '\'' && inQuotes ? at + 1 : Syntax.skip(text, at);
+      int end = c == '\'' && inQuotes ? at + 1 : ShellSyntax.skip(text, at);
       if (end > text.length()) {
         throw new ExpansionException(text.substring(at), "not closed");
       } else if (c == '$' && end == at + 1) {
@@ -93,16 +93,16 @@ public final class WordExpander {
   /** Returns null for a substitution that stays as it was typed. */
   private @Nullable String substitute(String part) throws ExpansionException {
     if (part.startsWith("$((") && part.endsWith("))")) {
-      return Long.toString(Arithmetic.evaluate(expand(inside(part, 3, 2)), host));
+      return Long.toString(Arithmetic.evaluate(expand(inside(part, 3, 2)), state));
     } else if (part.startsWith("$(") || part.startsWith("`")) {
-      UnaryOperator<String> run = host.commandSubstitution();
+      UnaryOperator<String> run = state.commandSubstitution();
       String command = inside(part, part.startsWith("`") ? 1 : 2, 1);
       return run == null ? null : withoutFinalLineBreaks(run.apply(command));
     } else if (part.startsWith("${")) {
-      return new Parameters(host, this).expand(inside(part, 2, 1));
+      return new Parameters(state, this).expand(inside(part, 2, 1));
     }
     String name = part.substring(1);
-    String value = host.variable(name);
+    String value = state.variable(name);
     return value == null && Character.isLetterOrDigit(name.replace('_', 'a').charAt(0))
         ? ""
         : value;

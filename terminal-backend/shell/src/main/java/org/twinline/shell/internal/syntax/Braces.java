@@ -23,10 +23,10 @@ public final class Braces {
 
   /** Expands the unquoted lists and sequences in a word. Quotes stay in the results. */
   public static List<String> expand(String word) throws ExpansionException {
-    for (int open = Syntax.find("{", word, 0);
+    for (int open = ShellSyntax.find("{", word, 0);
         open < word.length();
-        open = Syntax.find("{", word, open + 1)) {
-      int end = Syntax.skipBrackets(word, open);
+        open = ShellSyntax.find("{", word, open + 1)) {
+      int end = ShellSyntax.skipBrackets(word, open);
       List<String> middles =
           end > word.length() ? List.of() : alternatives(word.substring(open + 1, end - 1));
       if (!middles.isEmpty()) {
@@ -48,12 +48,14 @@ public final class Braces {
   private static List<String> alternatives(String body) throws ExpansionException {
     List<String> alternatives = new ArrayList<>();
     int start = 0;
-    for (int at = Syntax.find(",{", body, 0); at < body.length(); ) {
+    for (int at = ShellSyntax.find(",{", body, 0); at < body.length(); ) {
       if (body.charAt(at) == ',') {
         alternatives.addAll(expand(body.substring(start, at)));
         start = at + 1;
       }
-      at = Syntax.find(",{", body, body.charAt(at) == ',' ? start : Syntax.skipBrackets(body, at));
+      at =
+          ShellSyntax.find(
+              ",{", body, body.charAt(at) == ',' ? start : ShellSyntax.skipBrackets(body, at));
     }
     if (start == 0) {
       return sequence(body);

@@ -51,7 +51,7 @@ public record SimpleCommand(
     while (end < line.length()
         && !separatesCommands(line, end)
         && (outer == null || end < point || line.charAt(end) != outer.closer())) {
-      end = Syntax.skip(line, end);
+      end = ShellSyntax.skip(line, end);
     }
     String text = line.substring(name, Math.min(Math.max(end, point), line.length()));
     List<String> words = new ArrayList<>();
@@ -60,7 +60,7 @@ public record SimpleCommand(
   }
 
   private static boolean separatesCommands(String line, int at) {
-    return (";|&\n".indexOf(line.charAt(at)) >= 0 && !Syntax.isInRedirection(line, at))
+    return (";|&\n".indexOf(line.charAt(at)) >= 0 && !ShellSyntax.isInRedirection(line, at))
         || (line.startsWith("{ ", at) && (at == 0 || BLANKS.indexOf(line.charAt(at - 1)) >= 0));
   }
 
@@ -70,8 +70,8 @@ public record SimpleCommand(
       while (at < point && BLANKS.indexOf(line.charAt(at)) >= 0) {
         at++;
       }
-      int name = Syntax.endOfName(line, at);
-      int end = Syntax.find(BLANKS, line, at);
+      int name = ShellSyntax.endOfName(line, at);
+      int end = ShellSyntax.find(BLANKS, line, at);
       if (name == at || !line.startsWith("=", name) || end >= point) {
         return at;
       }
@@ -84,7 +84,7 @@ public record SimpleCommand(
     String separators = BLANKS + breaks.replaceAll("[\"']", "");
     int index = -1;
     for (int at = 0; at < text.length(); ) {
-      int end = Syntax.find(separators, text, at);
+      int end = ShellSyntax.find(separators, text, at);
       if (end == at) {
         while (end < text.length() && separators.indexOf(text.charAt(end)) >= BLANKS.length()) {
           end++;
@@ -110,7 +110,7 @@ public record SimpleCommand(
 
   /** Returns the first word, as it was typed. */
   public String name() {
-    return text.substring(0, Syntax.find(Syntax.METACHARACTERS, text, 0));
+    return text.substring(0, ShellSyntax.find(ShellSyntax.METACHARACTERS, text, 0));
   }
 
   /** Returns whether point is where the command is named. */
@@ -124,7 +124,7 @@ public record SimpleCommand(
   }
 
   private boolean isAssignment() {
-    int name = Syntax.endOfName(text, 0);
+    int name = ShellSyntax.endOfName(text, 0);
     return name > 0 && name < point && text.startsWith("=", name);
   }
 }

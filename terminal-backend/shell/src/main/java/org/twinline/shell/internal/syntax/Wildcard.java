@@ -52,7 +52,7 @@ public final class Wildcard {
     var pattern = new StringBuilder();
     for (int at = 0; at < word.length(); ) {
       boolean quoted = "\\'\"".indexOf(word.charAt(at)) >= 0;
-      int end = quoted ? Math.min(word.length(), Syntax.skip(word, at)) : at + 1;
+      int end = quoted ? Math.min(word.length(), ShellSyntax.skip(word, at)) : at + 1;
       String part = word.substring(at, end);
       pattern.append(quoted ? escape(Quoting.SHELL.dequote(part, "")) : part);
       at = end;

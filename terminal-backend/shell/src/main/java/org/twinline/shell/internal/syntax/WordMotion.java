@@ -14,9 +14,9 @@ public final class WordMotion {
     length = line.length();
     for (int at = 0; at < length; ) {
       char c = line.charAt(at);
-      separators.set(at, Syntax.METACHARACTERS.indexOf(c) >= 0);
+      separators.set(at, ShellSyntax.METACHARACTERS.indexOf(c) >= 0);
       // The words inside an unquoted substitution are stops too.
-      int end = c == '$' || c == '`' ? at + 1 : Math.min(length, Syntax.skip(line, at));
+      int end = c == '$' || c == '`' ? at + 1 : Math.min(length, ShellSyntax.skip(line, at));
       if (c == '"' || c == '\'') {
         quotations.set(at, end);
       }

@@ -1,0 +1,2 @@
+/** The studio's window, which arranges consoles and the inspector's controls in tabs. */
+package org.twinline.demo.studio;

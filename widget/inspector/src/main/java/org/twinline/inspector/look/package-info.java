@@ -1,0 +1,2 @@
+/** The stylesheets, small nodes and helpers that all the panes share. */
+package org.twinline.inspector.look;
