@@ -1,18 +1,18 @@
 package org.twinline.readline.history;
 
-import org.twinline.readline.internal.history.Entries;
-import org.twinline.readline.internal.history.HistoryFormat;
-import org.twinline.readline.internal.history.Storage;
-import org.twinline.readline.internal.history.Timestamp;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.twinline.readline.internal.history.Entries;
+import org.twinline.readline.internal.history.Storage;
+import org.twinline.readline.internal.history.format.StoredEntry;
 
 /**
  * The lines entered so far, oldest first, in memory or also in a file. Thread-safe.
@@ -21,13 +21,21 @@ import org.jspecify.annotations.Nullable;
  * before they return. None of them throws when that fails; see {@link #open}.
  */
 public final class History implements AutoCloseable {
-  /** The size of the largest file that is loaded or rewritten. A larger one is still added to. */
+  /**
+   * The most bytes of a file that are loaded, or a quarter of the heap if that is less. Of a larger
+   * file the newest entries are loaded, and it is still added to and trimmed.
+   */
   public static final int MAX_FILE_BYTES = 1 << 28;
 
   private final @Nullable Consumer<IOException> onFailure;
   private @Nullable Storage storage;
   private Entries entries = new Entries();
   private long firstNumber = 1;
+  private boolean loading;
+
+  /** The lowest limit that was set during a load, which applies once the entries are there. */
+  private int lowestLimit = Integer.MAX_VALUE;
+
   private int limit = -1;
   private Set<HistoryFilter> filters = Set.of();
 
@@ -36,37 +44,61 @@ public final class History implements AutoCloseable {
     onFailure = null;
   }
 
-  private History(Path file, Consumer<IOException> onFailure) {
-    this.storage = new Storage(file);
+  private History(Storage storage, Consumer<IOException> onFailure) {
+    this.storage = storage;
     this.onFailure = onFailure;
   }
 
   /**
-   * Loads a file in Bash's format and keeps it up to date. If it is missing, the first entry
-   * creates it, readable by its owner alone. Other processes may have it open too.
+   * Loads a file and keeps it up to date, in the {@link HistoryFormat} that it is found to have. If
+   * it is missing, the first entry creates it in Bash's format, readable by its owner alone. Other
+   * processes may have it open too.
+   *
+   * <p>A long file is read in the background. The first method that needs its entries waits.
    *
    * @param onFailure hears of the first failure to read or write the file, and of no later one; the
-   *     history goes on in memory, and each later entry tries the file again
+   *     history goes on in memory, and each later entry tries the file again. It also hears if a
+   *     file is too large to load whole. It is called last in a method of this class, on the
+   *     caller's thread, so the change has been made even if it throws.
    */
   public static History open(Path file, Consumer<IOException> onFailure) {
-    var history = new History(file, onFailure);
-    history.reload();
+    return open(new Storage(file, null), onFailure);
+  }
+
+  /**
+   * Like {@link #open(Path, Consumer)}, for a file whose format the application knows. A new or
+   * empty file gets that format too. Only a file that cannot be in it, because it lacks libedit's
+   * header or JLine's times, is left in the format that it is found to have.
+   */
+  public static History open(Path file, HistoryFormat format, Consumer<IOException> onFailure) {
+    return open(new Storage(file, Objects.requireNonNull(format, "format")), onFailure);
+  }
+
+  private static History open(Storage storage, Consumer<IOException> onFailure) {
+    var history = new History(storage, onFailure);
+    synchronized (history) {
+      history.loading = true;
+      if (!storage.startLoading()) {
+        history.finishLoading();
+      }
+    }
+    history.reportFailure();
     return history;
   }
 
   /** Returns the number of entries. */
   public synchronized int size() {
-    return entries.size();
+    return loaded().size();
   }
 
   /** Returns an entry's text. Index 0 is the oldest. */
   public synchronized String get(int index) {
-    return entries.text(index);
+    return loaded().text(index);
   }
 
   /** Returns an entry with its number and time. */
   public synchronized HistoryEntry entry(int index) {
-    long time = entries.time(index);
+    long time = loaded().time(index);
     return new HistoryEntry(
         firstNumber + index,
         entries.text(index),
@@ -92,7 +124,7 @@ public final class History implements AutoCloseable {
    * @return the entry's index, or -1 if there is none
    */
   public synchronized int search(String text, int from, int to) {
-    return entries.search(text, from, to);
+    return loaded().search(text, from, to);
   }
 
   /**
@@ -101,6 +133,7 @@ public final class History implements AutoCloseable {
    * {@link #clear} or {@link #reload}; only {@link #remove} renumbers.
    */
   public synchronized long firstNumber() {
+    finishLoading();
     return firstNumber;
   }
 
@@ -111,12 +144,12 @@ public final class History implements AutoCloseable {
 
   /** Like {@link #add(String)}, for a line entered at another time. Only times after 1970 last. */
   public boolean add(String line, Instant time) {
-    long seconds = Math.max(Entries.NO_TIME, Math.min(time.getEpochSecond(), Timestamp.MAX_TIME));
+    long seconds = Math.max(Entries.NO_TIME, Math.min(time.getEpochSecond(), StoredEntry.MAX_TIME));
     synchronized (this) {
       if (limit == 0 || isFiltered(line)) {
         return false;
       }
-      entries.add(line, seconds);
+      loaded().add(line, seconds);
       applyLimit();
       if (storage != null) {
         storage.append(line, seconds);
@@ -130,9 +163,9 @@ public final class History implements AutoCloseable {
   public String remove(int index) {
     String text;
     synchronized (this) {
-      text = entries.text(index);
+      text = loaded().text(index);
       if (storage != null) {
-        storage.change(text, newerCopies(index), Entries::remove);
+        storage.change(text, newerCopies(index), null);
       }
       entries.remove(index);
     }
@@ -142,12 +175,11 @@ public final class History implements AutoCloseable {
 
   /** Changes an entry's text, keeping its time, and returns the earlier text. */
   public String replace(int index, String line) {
-    String raw = HistoryFormat.toRaw(line);
     String text;
     synchronized (this) {
-      text = entries.text(index);
+      text = loaded().text(index);
       if (storage != null) {
-        storage.change(text, newerCopies(index), (stored, at) -> stored.setText(at, raw));
+        storage.change(text, newerCopies(index), line);
       }
       entries.setText(index, line);
     }
@@ -158,7 +190,8 @@ public final class History implements AutoCloseable {
   /** Removes every entry, from the file too. */
   public void clear() {
     synchronized (this) {
-      firstNumber += entries.keepNewest(0);
+      int dropped = loaded().keepNewest(0);
+      firstNumber += dropped;
       if (storage != null) {
         storage.clear();
       }
@@ -169,11 +202,11 @@ public final class History implements AutoCloseable {
   /** Replaces the entries by the file's, which brings in those of other processes. */
   public void reload() {
     synchronized (this) {
-      Entries loaded = storage == null ? null : storage.load();
-      if (loaded != null) {
-        firstNumber += entries.size();
-        entries = loaded;
-        applyLimit();
+      finishLoading();
+      if (storage != null) {
+        storage.startLoading();
+        loading = true;
+        finishLoading();
       }
     }
     reportFailure();
@@ -192,7 +225,11 @@ public final class History implements AutoCloseable {
   /** Keeps only the newest entries in memory; a negative number is no limit. The file is spared. */
   public synchronized void setLimit(int limit) {
     this.limit = Math.max(-1, limit);
-    applyLimit();
+    if (!loading) {
+      applyLimit();
+    } else if (limit >= 0) {
+      lowestLimit = Math.min(lowestLimit, limit);
+    }
   }
 
   /**
@@ -201,6 +238,7 @@ public final class History implements AutoCloseable {
    */
   public void setFileLimit(int limit) {
     synchronized (this) {
+      finishLoading();
       if (storage != null) {
         storage.setLimit(limit);
       }
@@ -208,7 +246,7 @@ public final class History implements AutoCloseable {
     reportFailure();
   }
 
-  /** Sets whether times are written. A file that begins with one gets them in any case. */
+  /** Sets whether times are written. A file that has them gets them in any case. */
   public synchronized void setWritesTimestamps(boolean timestamps) {
     if (storage != null) {
       storage.setTimestamps(timestamps);
@@ -220,12 +258,31 @@ public final class History implements AutoCloseable {
   public void close() {
     Storage closed;
     synchronized (this) {
+      finishLoading();
       closed = storage;
       storage = null;
     }
     if (closed != null) {
       closed.close();
       report(closed.takeFailure());
+    }
+  }
+
+  private Entries loaded() {
+    finishLoading();
+    return entries;
+  }
+
+  private void finishLoading() {
+    if (loading) {
+      loading = false;
+      Entries read = storage == null ? null : storage.finishLoading();
+      if (read != null) {
+        firstNumber += entries.size() + read.keepNewest(lowestLimit);
+        entries = read;
+        applyLimit();
+      }
+      lowestLimit = Integer.MAX_VALUE;
     }
   }
 
@@ -243,9 +300,10 @@ public final class History implements AutoCloseable {
   }
 
   private int newerCopies(int index) {
+    String text = entries.text(index);
     int copies = 0;
-    for (int i = index + 1; i < size(); i++) {
-      copies += entries.text(i).equals(entries.text(index)) ? 1 : 0;
+    for (int at = search(text, index + 1, size()); at >= 0; at = search(text, at + 1, size())) {
+      copies += entries.text(at).equals(text) ? 1 : 0;
     }
     return copies;
   }

@@ -2,9 +2,6 @@ package org.twinline.readline.inputrc;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import org.twinline.readline.internal.inputrc.FileNames;
-import org.twinline.readline.internal.inputrc.InputrcParser;
-import org.twinline.readline.internal.inputrc.InputrcTarget;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -12,6 +9,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.twinline.readline.Environment;
+import org.twinline.readline.internal.inputrc.FileNames;
+import org.twinline.readline.internal.inputrc.InputrcParser;
+import org.twinline.readline.internal.inputrc.InputrcTarget;
 import org.twinline.readline.keymap.Keymaps;
 import org.twinline.readline.settings.Settings;
 
@@ -45,7 +45,8 @@ public final class Inputrc {
       String application,
       String terminalType,
       Set<String> commandNames) {
-    target = new InputrcTarget(keymaps, settings, environment, application, terminalType, commandNames);
+    target =
+        new InputrcTarget(keymaps, settings, environment, application, terminalType, commandNames);
   }
 
   /**

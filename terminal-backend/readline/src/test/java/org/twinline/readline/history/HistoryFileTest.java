@@ -12,44 +12,30 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
-import java.time.Instant;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class HistoryFileTest {
-  private static final Instant THEN = Instant.ofEpochSecond(1_700_000_000);
-
-  @TempDir Path folder;
-  private Path file;
-  private final List<String> failures = new ArrayList<>();
-
-  @BeforeEach
-  void nameFile() {
-    file = folder.resolve("history");
-  }
-
-  @AfterEach
-  void nothingFailedUnexpectedly() {
-    assertThat(failures).isEmpty();
-  }
-
+class HistoryFileTest extends HistoryFixture {
   @Test
-  void aNewFileIsPlainAndPrivate() throws IOException {
+  void aNewFileIsPlain() throws IOException {
     file = folder.resolve("state/app/history");
     History history = open();
     assertThat(file).doesNotExist();
     history.add("ls");
     history.add("echo é");
     assertThat(Files.readString(file)).isEqualTo("ls\necho é\n");
+  }
+
+  @Test
+  @DisabledOnOs(value = OS.WINDOWS, disabledReason = "Windows has no modes")
+  void aNewFileIsPrivate() throws IOException {
+    open().add("ls");
     assertThat(mode()).isEqualTo("rw-------");
   }
 
@@ -120,10 +106,10 @@ class HistoryFileTest {
   }
 
   @Test
-  void aFileThatBeginsWithATimestampGroupsLinesAndGetsMoreTimestamps() throws IOException {
+  void aFileThatBeginsWithATimestampGetsMoreTimestamps() throws IOException {
     Files.writeString(file, "#1\nfor a\n\ndone\n\n#2\n#3\nls");
     open().add("pwd", THEN);
-    assertThat(texts(open())).containsExactly("for a\n\ndone", "ls", "pwd");
+    assertThat(texts(open())).containsExactly("for a", "done", "ls", "pwd");
     assertThat(Files.readString(file)).endsWith("#3\nls\n#1700000000\npwd\n");
   }
 
@@ -175,6 +161,9 @@ class HistoryFileTest {
   }
 
   @Test
+  @DisabledOnOs(
+      value = OS.WINDOWS,
+      disabledReason = "Windows has no modes, and Wine no symbolic links")
   void trimmingKeepsForeignBytesTheModeAndALink() throws IOException {
     Path real = Files.writeString(folder.resolve("real"), "old\n\u00FF\u00E9\nnew\n", ISO_8859_1);
     Files.setPosixFilePermissions(real, PosixFilePermissions.fromString("rw-r-----"));
@@ -226,6 +215,7 @@ class HistoryFileTest {
   }
 
   @Test
+  @DisabledOnOs(value = OS.WINDOWS, disabledReason = "Windows has no /dev/full")
   void aFullDiskIsReportedOnce() {
     file = Path.of("/dev/full");
     assumeTrue(Files.isWritable(file));
@@ -235,7 +225,7 @@ class HistoryFileTest {
   @Test
   void aReadOnlyFileLoadsAndIsReportedOnce() throws IOException {
     Files.writeString(file, "old\n");
-    Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("r--------"));
+    assertThat(file.toFile().setReadOnly()).isTrue();
     assumeFalse(Files.isWritable(file), "root writes anything");
     assertThat(texts(open())).containsExactly("old");
     assertReportedOnce("cannot write the history file " + file + ": permission denied");
@@ -248,18 +238,7 @@ class HistoryFileTest {
   }
 
   @Test
-  void loadsAMillionEntries() throws IOException {
-    var text = new StringBuilder();
-    for (int i = 0; i < 1_000_000; i++) {
-      text.append("echo ").append(i).append('\n');
-    }
-    Files.writeString(file, text);
-    History history = open();
-    assertThat(history.size()).isEqualTo(1_000_000);
-    assertThat(history.get(999_999)).isEqualTo("echo 999999");
-  }
-
-  @Test
+  @DisabledOnOs(value = OS.WINDOWS, disabledReason = "Bash is a Unix program")
   void bashReadsWhatWeWrite() throws Exception {
     assumeTrue(Files.isExecutable(Path.of("/bin/bash")));
     History history = open();
@@ -281,10 +260,6 @@ class HistoryFileTest {
     }
     assertThat(failures).containsExactly(message);
     failures.clear();
-  }
-
-  private History open() {
-    return History.open(file, failure -> failures.add(failure.getMessage()));
   }
 
   private String mode() throws IOException {

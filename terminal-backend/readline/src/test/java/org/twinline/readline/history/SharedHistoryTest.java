@@ -2,7 +2,6 @@ package org.twinline.readline.history;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -15,7 +14,11 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 @Timeout(120)
 class SharedHistoryTest {
@@ -60,8 +63,13 @@ class SharedHistoryTest {
     }
   }
 
-  @Test
-  void processesAndThreadsShareAFileAndKillingThemLosesNothing() throws Exception {
+  /** A file with a hard link is rewritten in place, and any other by renaming. */
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void processesAndThreadsShareAFileAndKillingThemLosesNothing(boolean linked) throws Exception {
+    if (linked) {
+      Files.createLink(folder.resolve("link"), Files.createFile(folder.resolve("history")));
+    }
     start(List.of(), "a", true);
     start(List.of(), "b", true);
     for (Process child : children) {
@@ -83,8 +91,8 @@ class SharedHistoryTest {
   }
 
   @Test
+  @DisabledOnOs(value = OS.WINDOWS, disabledReason = "Windows has no ulimit")
   void aWriteThatRunsOutOfRoomLeavesNoPartOfItsEntry() throws Exception {
-    assumeTrue(Files.isExecutable(Path.of("/bin/sh")));
     Process child = start(List.of("/bin/sh", "-c", "ulimit -f 100; exec \"$@\"", "sh"), "a", false);
     signal(child);
     assertThat(child.inputReader(UTF_8).readLine()).endsWith("File too large");
@@ -96,10 +104,8 @@ class SharedHistoryTest {
 
   private Process start(List<String> wrapper, String name, boolean rewrites) throws IOException {
     List<String> command = new ArrayList<>(wrapper);
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.addAll(List.of("-XX:-UsePerfData", "-XX:TieredStopAtLevel=1"));
-    command.addAll(List.of("-cp", System.getProperty("java.class.path"), Writer.class.getName()));
-    command.addAll(List.of(folder.resolve("history").toString(), name, String.valueOf(rewrites)));
+    command.addAll(
+        HistoryFixture.java("128m", Writer.class, folder.resolve("history"), name, rewrites));
     Process child = new ProcessBuilder(command).start();
     children.add(child);
     assertThat(child.inputReader(UTF_8).readLine()).isEqualTo("ready");

@@ -2,8 +2,8 @@ package org.twinline.readline.internal.commands;
 
 import java.util.function.IntUnaryOperator;
 import org.twinline.readline.Editor;
-import org.twinline.readline.internal.input.CommandTable;
 import org.twinline.readline.internal.files.HomeFolders;
+import org.twinline.readline.internal.input.CommandTable;
 import org.twinline.readline.internal.line.LineBuffer;
 import org.twinline.readline.internal.line.Motions;
 import org.twinline.readline.internal.line.Utf8;

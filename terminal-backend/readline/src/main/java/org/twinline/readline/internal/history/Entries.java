@@ -1,109 +1,137 @@
 package org.twinline.readline.internal.history;
 
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
-/** A list of texts with their times, from whose front entries are dropped in constant time. */
+/** A list of texts with their times, packed on pages so that it is little larger than its file. */
 public final class Entries {
   /** The time of an entry that has none. */
   public static final long NO_TIME = 0;
 
-  private String[] texts = new String[16];
-  private long[] times = new long[16];
+  private final List<Page> pages = new ArrayList<>();
 
-  /** The two halves of each text's {@link Sketch}. */
-  private long[] characters = new long[16];
+  /** An entry's position is its index plus this, so dropping the oldest moves no page. */
+  private long dropped;
 
-  private long[] pairs = new long[16];
-  private int start;
   private int size;
+
+  /** The page that was last asked for, which is likely to be asked for next. */
+  private int recent;
 
   public int size() {
     return size;
   }
 
   public String text(int index) {
-    return texts[slot(index)];
+    Page page = pages.get(pageOf(index));
+    return page.text(slot(page, index));
   }
 
   /** Returns seconds since 1970, or {@link #NO_TIME}. */
   public long time(int index) {
-    return times[slot(index)];
+    Page page = pages.get(pageOf(index));
+    return page.time(slot(page, index));
   }
 
   public void add(String text, long time) {
-    if (start + size == texts.length) {
-      int end = start + Math.max(16, size * 2);
-      texts = Arrays.copyOfRange(texts, start, end);
-      times = Arrays.copyOfRange(times, start, end);
-      characters = Arrays.copyOfRange(characters, start, end);
-      pairs = Arrays.copyOfRange(pairs, start, end);
-      start = 0;
-    }
-    store(start + size, text);
-    times[start + size] = time;
+    add(pages, dropped + size, text, time);
     size++;
   }
 
-  public void setText(int index, String text) {
-    if (!text.equals(text(index))) {
-      store(slot(index), text);
+  private static void add(List<Page> pages, long position, String text, long time) {
+    if (pages.isEmpty() || pages.get(pages.size() - 1).isFull()) {
+      pages.add(new Page(position));
     }
+    pages.get(pages.size() - 1).add(text, time);
   }
 
-  private void store(int slot, String text) {
-    Sketch sketch = Sketch.ofEntry(text);
-    texts[slot] = text;
-    characters[slot] = sketch.characters();
-    pairs[slot] = sketch.pairs();
+  public void setText(int index, String text) {
+    repack(index, text);
   }
 
-  /** Returns the first index in a range whose text contains another in any case, or -1. */
+  public void remove(int index) {
+    for (Page later : pages.subList(repack(index, null), pages.size())) {
+      later.moveDown();
+    }
+    size--;
+  }
+
+  /** Packs an entry's page anew, with another text or without it. Returns the next page's index. */
+  private int repack(int index, @Nullable String replacement) {
+    int at = pageOf(index);
+    Page old = pages.get(at);
+    List<Page> packed = new ArrayList<>();
+    long position = old.first();
+    for (int slot = 0; slot < old.count(); slot++) {
+      String text = slot == slot(old, index) ? replacement : old.text(slot);
+      if (text != null) {
+        add(packed, position++, text, old.time(slot));
+      }
+    }
+    pages.remove(at);
+    pages.addAll(at, packed);
+    return at + packed.size();
+  }
+
+  /** Drops all but the newest {@code count} entries, and returns how many went. */
+  public int keepNewest(int count) {
+    int going = Math.max(0, size - count);
+    if (going > 0) {
+      pages.subList(0, going == size ? pages.size() : pageOf(going)).clear();
+      dropped += going;
+      size -= going;
+    }
+    return going;
+  }
+
+  /**
+   * Returns the first index from {@code from}, and short of {@code to}, whose text contains another
+   * in any case; or -1. Indexes that have no entry are passed over.
+   */
   public int search(String text, int from, int to) {
-    Sketch wanted = Sketch.of(text);
-    long wantedCharacters = wanted.characters();
-    long wantedPairs = wanted.pairs();
     int step = from < to ? 1 : -1;
-    for (int at = from; at != to; at += step) {
-      if (at >= 0
-          && at < size
-          && ((wantedCharacters & ~characters[start + at]) | (wantedPairs & ~pairs[start + at]))
-              == 0 && contains(text(at), text)) {
-        return at;
+    int first = step > 0 ? Math.max(from, 0) : Math.min(from, size - 1);
+    int last = step > 0 ? Math.min(to, size) - 1 : Math.min(Math.max(to, -1), size) + 1;
+    if (step > 0 ? first > last : first < last) {
+      return -1;
+    }
+    var query = new Query(text);
+    int end = pageOf(last) + step;
+    for (int at = pageOf(first); at != end; at += step) {
+      Page page = pages.get(at);
+      if (page.mayContain(query)) {
+        int slot = page.search(query, slot(page, first), slot(page, last), step);
+        if (slot >= 0) {
+          recent = at;
+          return (int) (page.first() + slot - dropped);
+        }
       }
     }
     return -1;
   }
 
-  private static boolean contains(String entry, String text) {
-    for (int at = 0; at <= entry.length() - text.length(); at++) {
-      if (entry.regionMatches(true, at, text, 0, text.length())) {
-        return true;
+  private int slot(Page page, int index) {
+    return (int) (dropped + index - page.first());
+  }
+
+  private int pageOf(int index) {
+    long position = dropped + Objects.checkIndex(index, size);
+    if (recent < pages.size() && pages.get(recent).holds(position)) {
+      return recent;
+    }
+    int low = 0;
+    int high = pages.size() - 1;
+    while (low < high) {
+      int middle = (low + high + 1) >>> 1;
+      if (pages.get(middle).first() <= position) {
+        low = middle;
+      } else {
+        high = middle - 1;
       }
     }
-    return false;
-  }
-
-  public void remove(int index) {
-    int slot = slot(index);
-    System.arraycopy(texts, slot + 1, texts, slot, size - index - 1);
-    System.arraycopy(times, slot + 1, times, slot, size - index - 1);
-    System.arraycopy(characters, slot + 1, characters, slot, size - index - 1);
-    System.arraycopy(pairs, slot + 1, pairs, slot, size - index - 1);
-    size--;
-    texts[start + size] = "";
-  }
-
-  /** Drops all but the newest {@code count} entries, and returns how many went. */
-  public int keepNewest(int count) {
-    int dropped = Math.max(0, size - count);
-    Arrays.fill(texts, start, start + dropped, "");
-    start += dropped;
-    size -= dropped;
-    return dropped;
-  }
-
-  private int slot(int index) {
-    return start + Objects.checkIndex(index, size);
+    recent = low;
+    return low;
   }
 }

@@ -1,8 +1,5 @@
 package org.twinline.readline.internal.history;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
-import org.twinline.readline.history.History;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
@@ -10,140 +7,184 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.function.Predicate;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.twinline.readline.internal.history.file.Bytes;
+import org.twinline.readline.internal.history.file.LockedFile;
+import org.twinline.readline.internal.history.format.Dialect;
+import org.twinline.readline.internal.history.format.FormatHint;
+import org.twinline.readline.internal.history.format.MemoryLimits;
+import org.twinline.readline.internal.history.format.StoredEntry;
+import org.twinline.readline.internal.history.format.StoredHistory;
 
-/** A history file that other processes may share. It is open only during a call. */
+/** A history file that other processes may share. It is open only during an operation. */
 final class HistoryFile {
-  private interface Access<T> {
-    T to(LockedFile file) throws IOException;
+  private interface Action {
+    void run(LockedFile file) throws IOException;
   }
+
+  private interface Change {
+    /** Returns the new content, or null to leave the file as it is. */
+    @Nullable Bytes of(StoredHistory stored) throws IOException;
+  }
+
+  /**
+   * What was read from the file.
+   *
+   * @param shortfall says which entries were left out, if there was no room for all
+   */
+  record Loaded(Entries entries, @Nullable IOException shortfall) {}
 
   private final Path path;
+  private FormatHint hint;
+  private @Nullable KnownEnd knownEnd;
 
-  /** A length at which the file ended with a whole entry. Only what lies beyond needs a look. */
-  private long soundSize;
-
-  HistoryFile(Path path) {
+  HistoryFile(Path path, FormatHint hint) {
     this.path = path.toAbsolutePath();
+    this.hint = hint;
   }
 
-  /** Returns the decoded entries. A file that does not exist yet, or a device, has none. */
-  Entries load() throws IOException {
+  /** Opens the file for {@link #load}. Returns null if it does not exist yet, or is a device. */
+  @Nullable LockedFile openToLoad() throws IOException {
     if (!Files.isRegularFile(path) && !Files.isDirectory(path)) {
-      return new Entries();
+      return null;
     }
-    byte[] bytes = access(false, HistoryFile::content);
-    HistoryFormat.Content content = HistoryFormat.parse(bytes);
-    soundSize = content.cutOff() ? 0 : bytes.length;
-    Entries entries = content.entries();
-    for (int i = 0; i < entries.size(); i++) {
-      entries.setText(i, HistoryFormat.fromRaw(entries.text(i)));
+    try {
+      return LockedFile.open(path, false);
+    } catch (IOException e) {
+      throw failure("read", e);
     }
-    return entries;
+  }
+
+  /** Reads as many of the newest entries as there is room for, and closes the file. */
+  Loaded load(LockedFile file) throws IOException {
+    try (file) {
+      Bytes content = file.content();
+      StoredHistory stored = inspect(content);
+      long firstByte = stored.bytes().size() - MemoryLimits.loadedBytes();
+      var entries = new Entries();
+      long leftOut = 0;
+      StoredHistory.Cursor cursor = stored.entries();
+      for (StoredEntry entry = cursor.next(); entry != null; entry = cursor.next()) {
+        if (cursor.position() <= firstByte || cursor.wasTooLong()) {
+          leftOut++;
+        } else {
+          entries.add(entry.text(), entry.time());
+        }
+      }
+      boolean sound = file.holds(content) && !stored.isConverted() && cursor.endsCleanly();
+      knownEnd = sound ? KnownEnd.of(content, stored.dialect()) : null;
+      return new Loaded(entries, leftOut == 0 ? null : shortfall(entries.size(), leftOut));
+    } catch (IOException e) {
+      throw failure("read", e);
+    } catch (OutOfMemoryError e) {
+      throw failure("read", new IOException("there is not enough memory", e));
+    }
+  }
+
+  private IOException shortfall(int loaded, long leftOut) {
+    String counts = "only " + loaded + " of its " + (loaded + leftOut) + " entries fit in memory";
+    return failure("read all of", new IOException(counts + "; the others stay in the file"));
   }
 
   /** Adds an entry, with its time if that is asked for or the file has times already. */
-  void append(String text, long time, boolean timestamp) throws IOException {
-    String raw = HistoryFormat.toRaw(text);
-    if (!access(true, file -> tryAppend(file, raw, time, timestamp))) {
-      rewrite(
-          entries -> {
-            entries.add(raw, timestamp || hasTimes(entries) ? time : Entries.NO_TIME);
-            return true;
-          });
-    }
+  void append(String text, long time, boolean withTime) throws IOException {
+    write(
+        file -> {
+          Dialect known = knownEnd == null ? null : knownEnd.dialectIfSound(file.bytes());
+          knownEnd = null;
+          if (known == null) {
+            inspectAndAppend(file, text, time, withTime);
+          } else {
+            append(file, known.write(known.storable(text, time), withTime), known);
+          }
+        });
   }
 
-  /** Lets {@code edit} change the file's raw entries, and saves them if it returns true. */
-  void rewrite(Predicate<Entries> edit) throws IOException {
-    if (Files.isRegularFile(path)) {
-      access(
-          true,
-          file -> {
-            Entries entries = HistoryFormat.parse(content(file)).entries();
-            boolean changed = edit.test(entries);
-            if (changed) {
-              byte[] bytes = HistoryFormat.format(entries);
-              file.replace(bytes);
-              soundSize = bytes.length;
-            }
-            return changed;
-          });
-    }
-  }
-
-  private static boolean hasTimes(Entries entries) {
-    return entries.size() > 0 && entries.time(0) != Entries.NO_TIME;
-  }
-
-  /** Returns false if the file has to be converted or mended instead. */
-  private boolean tryAppend(LockedFile file, String raw, long time, boolean timestamp)
+  private void inspectAndAppend(LockedFile file, String text, long time, boolean withTime)
       throws IOException {
-    long size = file.size();
-    byte[] head = file.read(0, (int) Math.min(size, HistoryFormat.HEAD_BYTES));
-    int last = size == 0 ? '\n' : file.read(size - 1, 1)[0];
-    if (HistoryFormat.needsConversion(head, last)
-        || (last != '\n' && HistoryFormat.hasReturnsOnly(content(file)))
-        || isCutOff(file, size)) {
-      return false;
+    Bytes content = file.content();
+    StoredHistory stored = inspect(content);
+    StoredEntry entry = stored.dialect().storable(text, time);
+    Bytes added = file.holds(content) ? stored.appending(entry, withTime) : null;
+    if (added == null) {
+      file.replace(stored.with(entry, withTime));
+    } else if (content.size() == 0) {
+      // The first entry can decide whether the later ones need times.
+      file.append(added);
+    } else {
+      append(file, added, stored.dialect());
     }
-    var lines = new StringBuilder(last == '\n' ? "" : "\n");
-    HistoryFormat.append(lines, raw, time, timestamp || HistoryFormat.hasTimestamps(head));
-    byte[] bytes = lines.toString().getBytes(ISO_8859_1);
-    if (HistoryFormat.wouldLookWide(head, bytes)) {
-      return false;
-    }
-    file.append(bytes);
-    soundSize = size + bytes.length;
-    return true;
   }
 
-  /** Returns whether the file ends in the middle of a counted entry, as a crash can leave it. */
-  private boolean isCutOff(LockedFile file, long size) throws IOException {
-    if (size > History.MAX_FILE_BYTES) {
-      return false;
-    }
-    long from = soundSize <= size ? soundSize : 0;
-    String unseen = new String(file.read(from, (int) (size - from)), ISO_8859_1);
-    return Timestamp.mayHaveCount(unseen) && HistoryFormat.parse(content(file)).cutOff();
+  private void append(LockedFile file, Bytes added, Dialect dialect) throws IOException {
+    KnownEnd end = KnownEnd.of(Bytes.join(file.bytes(), added), dialect);
+    file.append(added);
+    knownEnd = end;
   }
 
-  private static byte[] content(LockedFile file) throws IOException {
-    long size = file.size();
-    if (size > History.MAX_FILE_BYTES) {
-      throw new IOException("it is larger than the limit of " + History.MAX_FILE_BYTES + " bytes");
-    }
-    return file.read(0, (int) size);
+  /** Drops all but the newest entries. */
+  void keepNewest(int count) throws IOException {
+    rewrite(
+        stored -> {
+          long surplus = stored.count() - count;
+          return surplus > 0 ? stored.replacing(0, surplus, List.of()) : null;
+        });
   }
 
-  private <T> T access(boolean writable, Access<T> access) throws IOException {
-    // A pending interrupt would close the channel and lose the entry.
-    boolean interrupted = Thread.interrupted();
-    try {
-      prepare(writable);
-      // File locks belong to the process, so its threads take turns.
-      synchronized (HistoryFile.class) {
-        try (LockedFile file = LockedFile.open(path, writable)) {
-          return access.to(file);
-        }
-      }
+  /**
+   * Changes or removes an entry. It is found by its text, since other processes add theirs between.
+   *
+   * @param newerCopies how many entries with the same text come after the one that is meant
+   * @param replacement the new text, or null to remove the entry
+   */
+  void change(String text, int newerCopies, @Nullable String replacement) throws IOException {
+    rewrite(
+        stored -> {
+          Dialect dialect = stored.dialect();
+          StoredHistory.Found found = stored.find(dialect.storable(text, 0).text(), newerCopies);
+          if (found == null) {
+            return null;
+          }
+          List<StoredEntry> entries =
+              replacement == null
+                  ? List.of()
+                  : List.of(dialect.storable(replacement, found.time()));
+          return stored.replacing(found.index(), found.index() + 1, entries);
+        });
+  }
+
+  private void rewrite(Change change) throws IOException {
+    if (Files.isRegularFile(path)) {
+      write(
+          file -> {
+            Bytes content = change.of(inspect(file.content()));
+            if (content != null) {
+              knownEnd = null;
+              file.replace(content);
+            }
+          });
+    }
+  }
+
+  private StoredHistory inspect(Bytes content) throws IOException {
+    var stored = new StoredHistory(content, hint);
+    hint = hint.afterSeeing(stored.dialect().format());
+    return stored;
+  }
+
+  private void write(Action action) throws IOException {
+    try (LockedFile file = LockedFile.open(path, true)) {
+      action.run(file);
     } catch (IOException e) {
-      String verb = writable ? "write" : "read";
-      throw new IOException("cannot " + verb + " the history file " + path + ": " + reason(e), e);
-    } finally {
-      if (interrupted) {
-        Thread.currentThread().interrupt();
-      }
+      throw failure("write", e);
     }
   }
 
-  private void prepare(boolean writable) throws IOException {
-    Path folder = path.getParent();
-    if (folder == null || Files.isDirectory(path)) {
-      throw new IOException("it is a folder");
-    } else if (writable && !Files.isDirectory(folder)) {
-      Files.createDirectories(folder);
-    }
+  private IOException failure(String verb, IOException cause) {
+    return new IOException(
+        "cannot " + verb + " the history file " + path + ": " + reason(cause), cause);
   }
 
   private static String reason(IOException e) {
@@ -156,6 +197,6 @@ final class HistoryFile {
     } else if (e instanceof FileSystemException failure && failure.getReason() != null) {
       return failure.getReason();
     }
-    return e.getMessage() == null ? e.toString() : e.getMessage();
+    return Objects.requireNonNullElse(e.getMessage(), e.toString());
   }
 }

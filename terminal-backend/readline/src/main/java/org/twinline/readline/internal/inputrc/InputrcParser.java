@@ -1,8 +1,5 @@
 package org.twinline.readline.internal.inputrc;
 
-import org.twinline.readline.inputrc.Diagnostic;
-import org.twinline.readline.inputrc.Inputrc;
-import org.twinline.readline.inputrc.InputrcText;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
@@ -12,6 +9,9 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.twinline.readline.inputrc.Diagnostic;
+import org.twinline.readline.inputrc.Inputrc;
+import org.twinline.readline.inputrc.InputrcText;
 import org.twinline.readline.keymap.Origin;
 
 /** One pass through an init file and the files that it includes. */

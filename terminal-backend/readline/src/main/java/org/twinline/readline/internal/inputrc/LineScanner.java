@@ -1,8 +1,8 @@
 package org.twinline.readline.internal.inputrc;
 
-import org.twinline.readline.inputrc.Diagnostic;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.twinline.readline.inputrc.Diagnostic;
 import org.twinline.readline.keymap.Origin;
 
 /** One line of an inputrc, read from left to right, and the place to report its problems. */
