@@ -9,7 +9,21 @@
     <property name="fileNamePattern" value="module-info\.java$"/>
   </module>
   <module name="FileLength"><property name="max" value="700"/></module>
+  <module name="RegexpMultiline">
+    <property name="id" value="sourceOnly"/>
+    <property name="format"
+              value="^package org\.twinline\.(readline|readline\.inputrc);[\s\S]*?\n(final |abstract |sealed )*(class|interface|enum|record) "/>
+    <property name="message" value="This package holds the public API alone. Move a hidden type to an internal package."/>
+  </module>
+  <module name="SuppressionSingleFilter">
+    <property name="id" value="sourceOnly"/>
+    <property name="files" value="[\\/]src[\\/]test[\\/]"/>
+  </module>
   <module name="TreeWalker">
+    <module name="ImportControl">
+      <property name="id" value="sourceOnly"/>
+      <property name="file" value="${root}/config/import-control.xml"/>
+    </module>
     <module name="AvoidStarImport"/>
     <module name="UnusedImports"/>
     <module name="RedundantImport"/>

@@ -12,7 +12,7 @@
 
   <artifactId>twinline-testkit</artifactId>
   <name>Twinline test kit</name>
-  <description>Types keys at an editor and checks the line and the screen. The engine's own behaviour is tested here.</description>
+  <description>Types keys at an editor and checks the line and the screen.</description>
 
   <dependencies>
     <dependency>
@@ -22,10 +22,6 @@
     <dependency>
       <groupId>org.twinline</groupId>
       <artifactId>twinline-emulator</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>net.jqwik</groupId>
-      <artifactId>jqwik</artifactId>
     </dependency>
     <dependency>
       <groupId>org.twinline</groupId>

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import org.twinline.readline.internal.engine.ReadOptions;
 
 /**
  * How to read a line. A request is immutable, so one can serve many reads; each method returns a

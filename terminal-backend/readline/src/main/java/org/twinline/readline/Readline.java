@@ -5,7 +5,8 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.twinline.readline.internal.display.Printable;
+import org.twinline.readline.internal.engine.ReadLoop;
+import org.twinline.readline.internal.text.Printable;
 import org.twinline.readline.terminal.Terminal;
 import org.twinline.readline.trace.TraceListener;
 
@@ -29,9 +30,9 @@ public final class Readline implements AutoCloseable {
   private final Terminal terminal;
   private final ReadLoop loop;
 
-  Readline(Terminal terminal, ReadlineBuilder options) {
+  Readline(Terminal terminal, ReadLoop loop) {
     this.terminal = terminal;
-    loop = new ReadLoop(terminal, options);
+    this.loop = loop;
   }
 
   /** Opens a reader with the user's inputrc and an empty history. */
@@ -158,12 +159,12 @@ public final class Readline implements AutoCloseable {
 
   /** Starts telling a listener about each key. */
   public void addTraceListener(TraceListener listener) {
-    loop.trace(tracer -> tracer.add(listener));
+    loop.addTraceListener(listener);
   }
 
   /** Stops telling a listener. */
   public void removeTraceListener(TraceListener listener) {
-    loop.trace(tracer -> tracer.remove(listener));
+    loop.removeTraceListener(listener);
   }
 
   /** Returns the terminal. */

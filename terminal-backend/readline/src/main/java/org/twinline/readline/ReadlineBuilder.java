@@ -9,21 +9,23 @@ import org.jspecify.annotations.Nullable;
 import org.twinline.readline.completion.Completer;
 import org.twinline.readline.history.History;
 import org.twinline.readline.inputrc.Diagnostic;
+import org.twinline.readline.internal.engine.Engine;
+import org.twinline.readline.internal.engine.EngineOptions;
 import org.twinline.readline.terminal.Terminal;
 
 /** The choices made before a {@link Readline} opens. Get one from {@link Readline#builder}. */
 public final class ReadlineBuilder {
   private final Terminal terminal;
-  String application = "other";
-  @Nullable Environment environment;
-  @Nullable Path inputrc;
-  boolean readsInputrc = true;
-  @Nullable History history;
-  @Nullable Completer completer;
-  LongSupplier clock = System::nanoTime;
-  Duration blinkTime = Duration.ofMillis(500);
-  Consumer<Diagnostic> diagnostics = diagnostic -> {};
-  @Nullable Consumer<Throwable> errors;
+  private String application = "other";
+  private @Nullable Environment environment;
+  private @Nullable Path inputrc;
+  private boolean readsInputrc = true;
+  private @Nullable History history;
+  private @Nullable Completer completer;
+  private LongSupplier clock = System::nanoTime;
+  private Duration blinkTime = Duration.ofMillis(500);
+  private Consumer<Diagnostic> diagnostics = diagnostic -> {};
+  private @Nullable Consumer<Throwable> errors;
 
   ReadlineBuilder(Terminal terminal) {
     this.terminal = Objects.requireNonNull(terminal, "terminal");
@@ -97,6 +99,19 @@ public final class ReadlineBuilder {
 
   /** Opens the reader. It writes nothing, and reads no init file, until the first read. */
   public Readline open() {
-    return new Readline(terminal, this);
+    var options =
+        new EngineOptions(
+            application,
+            environment == null ? Environment.system() : environment,
+            inputrc,
+            readsInputrc,
+            history == null ? new History() : history,
+            completer,
+            clock,
+            blinkTime,
+            diagnostics,
+            errors,
+            request -> request.options);
+    return new Readline(terminal, Engine.assemble(terminal, options));
   }
 }

@@ -1,7 +1,7 @@
 package org.twinline.readline;
 
 import org.jspecify.annotations.Nullable;
-import org.twinline.readline.internal.display.Printable;
+import org.twinline.readline.internal.text.Printable;
 
 /** Colours and attributes of text. It is immutable: each method returns a changed copy. */
 public final class TextStyle {

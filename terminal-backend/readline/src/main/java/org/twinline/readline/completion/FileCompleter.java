@@ -13,8 +13,8 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.twinline.readline.Editor;
 import org.twinline.readline.Environment;
-import org.twinline.readline.internal.completion.CaseRule;
 import org.twinline.readline.internal.files.HomeFolders;
+import org.twinline.readline.internal.text.CaseRule;
 import org.twinline.readline.settings.Setting;
 import org.twinline.readline.settings.Settings;
 

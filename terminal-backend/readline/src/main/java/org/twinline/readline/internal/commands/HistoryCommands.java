@@ -8,12 +8,10 @@ import org.twinline.readline.internal.line.Motions;
 
 /** Commands that accept the line or move through the history. */
 public final class HistoryCommands {
-  private static final long NONE = Long.MIN_VALUE;
 
   private final HistoryBrowser browser;
   private final LineBuffer line;
   private final Session session;
-  private long numberToFetch = NONE;
 
   public HistoryCommands(HistoryBrowser browser, LineBuffer line, Session session) {
     this.browser = browser;
@@ -21,7 +19,7 @@ public final class HistoryCommands {
     this.session = session;
   }
 
-  public void addTo(CommandTable table, Editor editor) {
+  public void addTo(CommandTable table) {
     table.define("accept-line", "Hands the line to the application.", this::acceptLine);
     table.define(
         "previous-history", "Shows the previous history entry.", (e, count) -> step(e, -count));
@@ -40,7 +38,6 @@ public final class HistoryCommands {
         "operate-and-get-next",
         "Accepts the line, and starts the next read with the entry after it.",
         this::operateAndGetNext);
-    session.onLineStart(() -> fetchAwaitedEntry(editor));
   }
 
   private void acceptLine(Editor editor, int count) {
@@ -92,14 +89,12 @@ public final class HistoryCommands {
 
   private void operateAndGetNext(Editor editor, int count) {
     int position = editor.hasArgument() ? Math.max(0, count - 1) : browser.position() + 1;
-    numberToFetch = count < 0 ? NONE : editor.history().firstNumber() + position;
+    long number = editor.history().firstNumber() + position;
+    session.atNextLineStart(count < 0 ? null : () -> fetchNumber(editor, number));
     editor.accept();
   }
 
-  private void fetchAwaitedEntry(Editor editor) {
-    if (numberToFetch != NONE) {
-      move(editor, (int) (numberToFetch - editor.history().firstNumber()) - browser.position());
-      numberToFetch = NONE;
-    }
+  private void fetchNumber(Editor editor, long number) {
+    move(editor, (int) (number - editor.history().firstNumber()) - browser.position());
   }
 }

@@ -12,12 +12,13 @@ import org.twinline.readline.settings.Setting;
 public final class MiscellaneousCommands {
   private final Dispatcher dispatcher;
   private final MiniBuffer miniBuffer;
-  private final Session session;
+  private final Runnable rereadInputrc;
 
-  public MiscellaneousCommands(Dispatcher dispatcher, MiniBuffer miniBuffer, Session session) {
+  public MiscellaneousCommands(
+      Dispatcher dispatcher, MiniBuffer miniBuffer, Runnable rereadInputrc) {
     this.dispatcher = dispatcher;
     this.miniBuffer = miniBuffer;
-    this.session = session;
+    this.rereadInputrc = rereadInputrc;
   }
 
   public void addTo(CommandTable table) {
@@ -28,7 +29,7 @@ public final class MiscellaneousCommands {
     table.define(
         "re-read-init-file",
         "Reads the inputrc file again.",
-        (editor, count) -> session.rereadInputrc());
+        (editor, count) -> rereadInputrc.run());
     table.define(
         "do-lowercase-version",
         "Does what the same key does in lower case.",

@@ -1,12 +1,11 @@
 package org.twinline.readline.internal.commands;
 
+import org.jspecify.annotations.Nullable;
+
 /** What built-in commands need from the engine that an application's own commands do not. */
 public interface Session {
-  /** Has an action run at the start of every read that is not nested or masked. */
-  void onLineStart(Runnable action);
-
-  /** Has an action run after every command. */
-  void onCommandFinished(Runnable action);
+  /** Sets what runs once, as the next read starts that is neither nested nor masked. */
+  void atNextLineStart(@Nullable Runnable action);
 
   /** Returns whether the read has a validator, and so invites text of several lines. */
   boolean isMultiLine();
@@ -19,10 +18,4 @@ public interface Session {
 
   /** Shows the cursor away from point for a while, or until the next key. */
   void blink(int index);
-
-  /** Ends the read as the end-of-file key does. */
-  void endInput();
-
-  /** Reads the init file again. */
-  void rereadInputrc();
 }

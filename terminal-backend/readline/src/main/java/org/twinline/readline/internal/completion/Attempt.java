@@ -11,6 +11,7 @@ import org.twinline.readline.completion.Completion;
 import org.twinline.readline.completion.CompletionMode;
 import org.twinline.readline.completion.Quoting;
 import org.twinline.readline.completion.WordSyntax;
+import org.twinline.readline.internal.text.CaseRule;
 import org.twinline.readline.settings.Setting;
 
 /** What a completer was asked, and all that it answered. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.twinline.readline.completion.Candidate;
+import org.twinline.readline.internal.text.CaseRule;
 
 /**
  * What a completer has added. Bare texts stay bare until someone asks for the list, because most

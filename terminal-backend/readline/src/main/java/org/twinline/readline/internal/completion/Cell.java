@@ -1,6 +1,6 @@
 package org.twinline.readline.internal.completion;
 
-import org.twinline.readline.internal.display.Printable;
+import org.twinline.readline.internal.text.Printable;
 import org.twinline.text.CellWidth;
 
 /** Text that is ready for the terminal, and the number of columns that it takes. */

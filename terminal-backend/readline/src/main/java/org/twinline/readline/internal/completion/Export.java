@@ -2,8 +2,8 @@ package org.twinline.readline.internal.completion;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.twinline.readline.internal.display.Printable;
 import org.twinline.readline.internal.line.Utf8;
+import org.twinline.readline.internal.text.Printable;
 
 /** The text of {@code export-completions}. Its offsets count UTF-8 bytes, as GNU's do. */
 final class Export {

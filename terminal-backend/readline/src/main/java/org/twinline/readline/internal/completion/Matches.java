@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.twinline.readline.completion.Candidate;
+import org.twinline.readline.internal.text.CaseRule;
 
 /** An attempt's candidates. All but {@link #ordered} takes linear time, and only that sorts. */
 final class Matches {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.twinline.readline.internal.line.LineBuffer;
+import org.twinline.readline.internal.text.Printable;
 import org.twinline.text.CellWidth;
 
 /**
@@ -23,6 +24,15 @@ final class Layout {
    * @param octal whether characters beyond ASCII are shown as escapes
    */
   record Shape(String prompt, String continuation, int columns, boolean sideways, boolean octal) {
+    Shape withLastPromptLine(String line) {
+      return new Shape(
+          prompt.substring(0, prompt.lastIndexOf('\n') + 1) + line,
+          continuation,
+          columns,
+          sideways,
+          octal);
+    }
+
     boolean sameAs(Shape other) {
       return prompt.equals(other.prompt)
           && continuation.equals(other.continuation)
@@ -117,6 +127,14 @@ final class Layout {
   /** Returns the row on which the text begins. */
   int firstTextRow() {
     return firstTextRow;
+  }
+
+  /** Returns whether each character takes one plain cell, so that its place is a division away. */
+  boolean isGrid() {
+    return !shape.sideways()
+        && text instanceof LineBuffer buffer
+        && buffer.isPlain()
+        && prompt.textFace().sameAs(Face.PLAIN);
   }
 
   /** Returns the row that an index would be on if every character took one cell. */

@@ -2,6 +2,7 @@ package org.twinline.readline.internal.display;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.twinline.readline.internal.text.Printable;
 import org.twinline.text.CellWidth;
 
 /**

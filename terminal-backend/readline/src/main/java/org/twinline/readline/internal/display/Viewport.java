@@ -25,6 +25,9 @@ final class Viewport {
   /** Whether a reflow may have pushed rows above the cursor off the screen. */
   private boolean topInDoubt;
 
+  /** Whether the rows shown are those of a layout that is a grid, with no layer over them. */
+  private boolean showsGrid;
+
   Viewport(StringBuilder out, Capabilities capabilities) {
     this.out = out;
     this.capabilities = capabilities;
@@ -39,14 +42,28 @@ final class Viewport {
     return !painter.shown().isEmpty();
   }
 
+  /** Shows a frame, by sending what differs from the last. */
+  void show(Frame frame) {
+    boolean sameLayout = layout != null && layout.serves(frame.shape(), frame.text());
+    Layout current = sameLayout && layout != null ? layout : layOut(frame);
+    boolean grid = !frame.hasLayers() && current.isGrid();
+    if (!(grid && showsGrid && sameLayout && patch(current, frame))) {
+      paint(frame, LONGEST_SCROLL);
+    }
+    showsGrid = grid;
+  }
+
   /**
-   * Shows the next state of a plain text that is on show, if that takes no more than a change
-   * within its last row and a move among the rows shown. Returns whether it did.
+   * Goes from one grid to the next without laying out a row, which matters while the JVM is cold.
+   * Returns false if that takes more than a change in the last row and a move among the rows shown.
    */
-  boolean patch(CharSequence text, int firstChange, int point) {
-    if (layout == null || topInDoubt || !layout.prompt().textFace().sameAs(Face.PLAIN)) {
+  private boolean patch(Layout layout, Frame frame) {
+    if (topInDoubt) {
       return false;
     }
+    CharSequence text = frame.text();
+    int firstChange = frame.firstChange();
+    int point = frame.point();
     int end = top + painter.shown().size();
     int cursorRow = layout.rowOfCell(point);
     if (cursorRow < top || cursorRow >= end) {
@@ -66,11 +83,7 @@ final class Viewport {
     return true;
   }
 
-  void show(Frame frame) {
-    show(frame, LONGEST_SCROLL);
-  }
-
-  private void show(Frame frame, int longestScroll) {
+  private void paint(Frame frame, int longestScroll) {
     Layout current = layOut(frame);
     if (!isShowing()) {
       out.append(current.prompt().leftover());
@@ -156,12 +169,9 @@ final class Viewport {
     if (!frame.shape().sideways() && current.rowCount(height + 1) > height) {
       painter.erase();
       top = scrolledOff = Math.min(scrolledOff, top);
-      int end = frame.text().length();
-      show(
-          new Frame(frame.shape(), frame.text(), Integer.MAX_VALUE, end, frame.faces(), ""),
-          Integer.MAX_VALUE);
+      paint(frame.atEnd(), Integer.MAX_VALUE);
     } else {
-      show(frame);
+      paint(frame, LONGEST_SCROLL);
     }
     painter.leave(!frame.text().isEmpty(), reusesEmptyRow);
     forget();

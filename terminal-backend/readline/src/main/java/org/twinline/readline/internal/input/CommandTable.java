@@ -1,82 +1,83 @@
 package org.twinline.readline.internal.input;
 
-import java.util.AbstractSet;
-import java.util.Collections;
 import java.util.HashMap;
-import java.util.Iterator;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.UnaryOperator;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.twinline.readline.Command;
 
-/** Commands by name. */
+/** Commands by name: the application's own, and behind them the built-in ones. */
 public final class CommandTable {
   /** A command with its name and its one-sentence description. */
   public record Entry(String name, String description, Command command) {}
 
-  private final Map<String, Entry> entries = new HashMap<>();
-  private Families families = Families.NONE;
-  private boolean definingFamily;
+  /**
+   * The source of the built-in commands. Linking one takes about as long as a hundred keys, so a
+   * family is defined only when one of its commands is wanted.
+   */
+  public interface BuiltIns {
+    /** Returns the name of every built-in command, without defining any. */
+    Set<String> names();
 
-  /** The built-in commands. Linking one takes about as long as a hundred keys, so they wait. */
-  public interface Families {
-    Families NONE = table -> false;
+    /** Defines the family to which one of the {@link #names} belongs. */
+    void defineFamilyOf(String name, CommandTable table);
 
-    /** Defines one more family, and returns false if none was left. */
-    boolean defineNext(CommandTable table);
-
-    /** Returns whether the next family is one that nearly every user needs. */
-    default boolean isNextCommon() {
-      return false;
-    }
+    /** Returns the edit mode that is in force. */
+    EditMode mode();
   }
 
-  /** Sets what defines built-in commands as they are asked for. */
-  public void defineLater(Families waiting) {
-    families = waiting;
+  private final BuiltIns builtIns;
+  private final Map<String, Entry> builtIn = new HashMap<>();
+  private final Map<String, Entry> own = new HashMap<>();
+
+  public CommandTable(BuiltIns builtIns) {
+    this.builtIns = builtIns;
   }
 
-  /** Uses a pause to define one common family, and returns false if none was waiting. */
-  public boolean defineAhead() {
-    return families.isNextCommon() && defineNextFamily();
-  }
-
-  /** Defines the families that are still waiting. */
-  public void defineAll() {
-    boolean more = true;
-    while (more) {
-      more = defineNextFamily();
-    }
-  }
-
+  /** Defines a built-in command, which {@link BuiltIns#names} must have. */
   public void define(String name, String description, Command command) {
-    entries().put(name, new Entry(name, description, command));
-  }
-
-  /** Replaces what a defined command does with a version that may call the former one. */
-  public void wrap(String name, UnaryOperator<Command> wrapper) {
-    Entry entry = Objects.requireNonNull(entries().get(name), name);
-    define(name, entry.description(), wrapper.apply(entry.command()));
-  }
-
-  /** The entry keeps its first name, under which it counts as having run. */
-  public void defineSynonym(String synonym, Entry entry) {
-    entries().put(synonym, entry);
-  }
-
-  /** Finds a command, in any case. The exact case wins, as some vi names differ in nothing else. */
-  public @Nullable Entry find(String name) {
-    Entry exact = exactly(name);
-    if (exact != null) {
-      return exact;
+    if (!builtIns.names().contains(name)) {
+      throw new IllegalStateException(name + " is missing from the index of built-in commands");
     }
-    for (Map.Entry<String, Entry> named : new TreeMap<>(entries).entrySet()) {
-      if (named.getKey().equalsIgnoreCase(name)) {
-        return named.getValue();
+    builtIn.put(name, new Entry(name, description, command));
+  }
+
+  /** Defines an application's command. It hides a built-in one of that name, in every mode. */
+  public void defineOwn(String name, String description, Command command) {
+    own.put(name, new Entry(name, description, command));
+  }
+
+  /** Adds a name for a command, which still counts as having run under its first one. */
+  public void defineSynonym(String synonym, Entry entry) {
+    boolean isBuiltIn = !own.containsKey(entry.name()) && builtIns.names().contains(entry.name());
+    Command command =
+        isBuiltIn
+            ? (editor, count) -> inMode(builtIn(entry.name())).command().run(editor, count)
+            : entry.command();
+    own.put(synonym, new Entry(entry.name(), entry.description(), command));
+  }
+
+  /**
+   * Finds a command as the edit mode has it, in any case. The exact case wins, as some vi names
+   * differ in nothing else.
+   */
+  public @Nullable Entry find(String name) {
+    Entry entry = own.get(name);
+    if (entry != null) {
+      return entry;
+    }
+    entry = builtIn.get(name);
+    if (entry != null || builtIns.names().contains(name)) {
+      return inMode(entry != null ? entry : builtIn(name));
+    }
+    for (String known : new TreeSet<>(names())) {
+      if (known.equalsIgnoreCase(name)) {
+        return find(known);
       }
     }
     return null;
@@ -84,52 +85,29 @@ public final class CommandTable {
 
   public SortedMap<String, String> descriptions() {
     SortedMap<String, String> descriptions = new TreeMap<>();
-    entries().forEach((name, entry) -> descriptions.put(name, entry.description()));
+    builtIns.names().forEach(name -> descriptions.put(name, builtIn(name).description()));
+    own.forEach((name, entry) -> descriptions.put(name, entry.description()));
     return descriptions;
   }
 
-  /** Returns a live view of the names. */
+  /** Returns the names as they are now. */
   public Set<String> names() {
-    return new AbstractSet<>() {
-      @Override
-      public Iterator<String> iterator() {
-        return Collections.unmodifiableSet(entries().keySet()).iterator();
-      }
-
-      @Override
-      public boolean contains(@Nullable Object name) {
-        return name instanceof String text && exactly(text) != null;
-      }
-
-      @Override
-      public int size() {
-        return entries().size();
-      }
-    };
+    Set<String> names = new HashSet<>(builtIns.names());
+    names.addAll(own.keySet());
+    return names;
   }
 
-  private @Nullable Entry exactly(String name) {
-    Entry entry = entries.get(name);
-    while (entry == null && defineNextFamily()) {
-      entry = entries.get(name);
+  private Entry builtIn(String name) {
+    if (!builtIn.containsKey(name)) {
+      builtIns.defineFamilyOf(name, this);
     }
-    return entry;
+    return Objects.requireNonNull(builtIn.get(name), name);
   }
 
-  private Map<String, Entry> entries() {
-    defineAll();
-    return entries;
-  }
-
-  private boolean defineNextFamily() {
-    if (definingFamily) {
-      return false;
-    }
-    definingFamily = true;
-    try {
-      return families.defineNext(this);
-    } finally {
-      definingFamily = false;
-    }
+  private Entry inMode(Entry plain) {
+    Command variant = builtIns.mode().variant(plain.name(), plain.command());
+    return variant.equals(plain.command())
+        ? plain
+        : new Entry(plain.name(), plain.description(), variant);
   }
 }

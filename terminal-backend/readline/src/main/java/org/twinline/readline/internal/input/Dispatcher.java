@@ -22,10 +22,12 @@ public final class Dispatcher {
   public static final int ESCAPE = 0x1b;
 
   /** What the dispatcher needs from the engine around it. */
-  public interface Host {
+  public interface Context {
     Editor editor();
 
     Keymap keymap();
+
+    CommandTable.@Nullable Entry find(String name);
 
     /** Returns false once the line is finished, so that further bytes wait for the next read. */
     boolean wantsKeys();
@@ -47,9 +49,8 @@ public final class Dispatcher {
     void settled(boolean changed);
   }
 
-  private final Host host;
   private final InputQueue input;
-  private final CommandTable commands;
+
   private final Settings settings;
   private final Timers timers;
   private final KeyMatcher matcher = new KeyMatcher();
@@ -57,6 +58,7 @@ public final class Dispatcher {
   /** One object for every key, because a new lambda is costly until the JVM has warmed up. */
   private final Runnable runMatched = this::runMatched;
 
+  private @Nullable Context context;
   private @Nullable Command matched;
   private @Nullable IntConsumer handler;
   private boolean handlerIsQuiet;
@@ -73,18 +75,26 @@ public final class Dispatcher {
   /** Whether the running command leaves no trace as the last one: an argument or an abort. */
   private boolean transparent;
 
-  public Dispatcher(
-      Host host, InputQueue input, CommandTable commands, Settings settings, Timers timers) {
-    this.host = host;
+  public Dispatcher(InputQueue input, Settings settings, Timers timers) {
+
     this.input = input;
-    this.commands = commands;
+
     this.settings = settings;
     this.timers = timers;
   }
 
+  /** Sets the context, which is built later because its editor needs this dispatcher. */
+  public void connect(Context context) {
+    this.context = context;
+  }
+
+  private Context context() {
+    return Objects.requireNonNull(context, "the dispatcher is not connected");
+  }
+
   /** Dispatches queued bytes until they run out or the line is finished. */
   public void run() {
-    while (host.wantsKeys() && input.hasNext()) {
+    while (context().wantsKeys() && input.hasNext()) {
       timers.cancel(timeout);
       timeout = null;
       step(input.next());
@@ -96,7 +106,7 @@ public final class Dispatcher {
     if (!input.hasInjected() && !(handler != null && handlerIsQuiet)) {
       boolean anything = changed;
       changed = false;
-      host.settled(anything);
+      context().settled(anything);
     }
   }
 
@@ -111,8 +121,8 @@ public final class Dispatcher {
       if (settings.get(Setting.CONVERT_META)) {
         input.unread(ESCAPE);
       }
-    } else if (matcher.isPending() || argumentPending || !host.takeAsEndOfInput(key)) {
-      KeyMatcher.Match match = matcher.accept(host.keymap(), key);
+    } else if (matcher.isPending() || argumentPending || !context().takeAsEndOfInput(key)) {
+      KeyMatcher.Match match = matcher.accept(context().keymap(), key);
       if (match != null) {
         dispatch(match);
       } else if (matcher.isAmbiguous() && settings.get(Setting.KEYSEQ_TIMEOUT) > 0) {
@@ -135,16 +145,16 @@ public final class Dispatcher {
   private void dispatch(KeyMatcher.Match match) {
     unread(match.surplus());
     keys = match.keys();
-    host.matched(match);
+    context().matched(match);
     if (match.binding() instanceof Binding.Macro macro) {
       command = lastCommand;
       perform(() -> play(macro.keys().toBytes(), 1));
       return;
     }
     CommandTable.Entry entry =
-        match.binding() instanceof Binding.Command named ? commands.find(named.name()) : null;
+        match.binding() instanceof Binding.Command named ? context().find(named.name()) : null;
     if (entry == null) {
-      perform(host.editor()::abort);
+      perform(context().editor()::abort);
     } else {
       command = entry.name();
       matched = entry.command();
@@ -153,33 +163,33 @@ public final class Dispatcher {
   }
 
   private void runMatched() {
-    Objects.requireNonNull(matched).run(host.editor(), count);
+    Objects.requireNonNull(matched).run(context().editor(), count);
   }
 
   /** Runs a command or a later part of one, and finishes the command unless it wants a key. */
   private void perform(Runnable code) {
     changed = true;
     transparent = false;
-    if (!host.guard(command, code)) {
-      host.commandFailed();
+    if (!context().guard(command, code)) {
+      context().commandFailed();
     }
     if (handler == null && !transparent) {
       lastCommand = command;
       clearArgument();
-      host.commandFinished();
+      context().commandFinished();
     }
   }
 
   /** Runs a named command as the rest of the running one, which takes its name. */
   public void become(CommandTable.Entry entry) {
     command = entry.name();
-    entry.command().run(host.editor(), count);
+    entry.command().run(context().editor(), count);
   }
 
   /** Runs a command as a part of the running one, as if {@code invoker} had been typed for it. */
   public void runAs(KeySequence invoker, Command part, int times) {
     keys = invoker;
-    part.run(host.editor(), times);
+    part.run(context().editor(), times);
   }
 
   /** Runs code once the running command has all the keys that it wants, which may be now. */
@@ -199,7 +209,7 @@ public final class Dispatcher {
   /** Plays keys as a macro, or aborts if macros are nested too deep. */
   public void play(byte[] macro, int times) {
     if (!input.play(macro, times)) {
-      host.editor().abort();
+      context().editor().abort();
     }
   }
 

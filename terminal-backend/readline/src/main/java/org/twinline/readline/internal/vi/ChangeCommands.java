@@ -1,6 +1,7 @@
 package org.twinline.readline.internal.vi;
 
 import java.util.Objects;
+import org.twinline.readline.Command;
 import org.twinline.readline.Editor;
 import org.twinline.readline.internal.input.CommandTable;
 import org.twinline.readline.internal.line.KillRing;
@@ -53,16 +54,17 @@ final class ChangeCommands {
         "vi-undo",
         "Takes back the last change; a stay in insert mode counts as one.",
         (editor, count) -> editor.run("undo", count));
-    table.wrap(
-        "revert-line",
-        revert ->
-            (editor, count) -> {
-              boolean changed = !line.undoList().isEmpty();
-              revert.run(editor, count);
-              if (changed && Modes.isVi(editor)) {
-                editor.setPoint(0);
-              }
-            });
+  }
+
+  /** Returns vi's {@code revert-line}, which leaves the cursor at the start. */
+  Command revertingToStart(Command revert) {
+    return (editor, count) -> {
+      boolean changed = !line.undoList().isEmpty();
+      revert.run(editor, count);
+      if (changed && ViCursor.isVi(editor)) {
+        editor.setPoint(0);
+      }
+    };
   }
 
   private static void delete(Editor editor, int count) {
@@ -72,7 +74,7 @@ final class ChangeCommands {
       editor.ring();
     }
     editor.kill(point, Motions.characters(line, point, count));
-    Modes.stayOnLine(editor);
+    ViCursor.stayOnLine(editor);
   }
 
   private static void wordRubout(Editor editor, int count) {
@@ -125,14 +127,14 @@ final class ChangeCommands {
             });
         ring.endRun();
         editor.setPoint(Graphemes.next(line, start));
-        Modes.stayOnLine(editor);
+        ViCursor.stayOnLine(editor);
       }
     }
   }
 
   private void put(Editor editor, int count) {
-    if (!Modes.isCapital(editor)) {
-      Modes.step(editor, 1);
+    if (!ViCursor.isCapital(editor)) {
+      ViCursor.step(editor, 1);
     }
     String text = ring.current();
     if (text == null) {
@@ -163,6 +165,6 @@ final class ChangeCommands {
     editor.setMark(start);
     putStart = start;
     putEnd = editor.point();
-    Modes.step(editor, -1);
+    ViCursor.step(editor, -1);
   }
 }

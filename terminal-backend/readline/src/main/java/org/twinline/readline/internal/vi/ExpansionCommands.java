@@ -6,10 +6,10 @@ import org.twinline.readline.internal.line.Motions;
 
 /** Commands that complete or expand the word under the cursor. */
 final class ExpansionCommands {
-  private final Insertion insertion;
+  private final InsertSession insertion;
   private final Repeat repeat;
 
-  ExpansionCommands(Insertion insertion, Repeat repeat) {
+  ExpansionCommands(InsertSession insertion, Repeat repeat) {
     this.insertion = insertion;
     this.repeat = repeat;
   }
@@ -32,12 +32,12 @@ final class ExpansionCommands {
         key == '*' ? "insert-completions" : key == '=' ? "possible-completions" : "complete", 1);
     if (key == '*' || key == '\\') {
       repeat.record(editor, this::complete, 1);
-      insertion.begin(editor, Insertion.Kind.INSERT);
+      insertion.begin(editor, InsertSession.Kind.INSERT);
     }
   }
 
   private void tildeExpand(Editor editor, int count) {
     editor.run("tilde-expand", 1);
-    insertion.begin(editor, Insertion.Kind.INSERT);
+    insertion.begin(editor, InsertSession.Kind.INSERT);
   }
 }

@@ -9,10 +9,10 @@ import org.twinline.readline.settings.Setting;
 
 /** Commands that pass between insert mode and command mode. */
 final class ModeCommands {
-  private final Insertion insertion;
+  private final InsertSession insertion;
   private final Repeat repeat;
 
-  ModeCommands(Insertion insertion, Repeat repeat) {
+  ModeCommands(InsertSession insertion, Repeat repeat) {
     this.insertion = insertion;
     this.repeat = repeat;
   }
@@ -25,7 +25,9 @@ final class ModeCommands {
         this::movementMode);
     table.define("vi-insertion-mode", "Starts inserting before the cursor.", inserting(e -> {}));
     table.define(
-        "vi-append-mode", "Starts inserting after the cursor.", inserting(e -> Modes.step(e, 1)));
+        "vi-append-mode",
+        "Starts inserting after the cursor.",
+        inserting(e -> ViCursor.step(e, 1)));
     table.define(
         "vi-insert-beg",
         "Starts inserting at the start of the line.",
@@ -45,7 +47,7 @@ final class ModeCommands {
   }
 
   private void movementMode(Editor editor, int count) {
-    Modes.step(editor, -1);
+    ViCursor.step(editor, -1);
     insertion.end(editor);
   }
 
@@ -56,9 +58,9 @@ final class ModeCommands {
           repeat.setCount(1);
           if (repeat.isRepeating() && !insertion.text().isEmpty()) {
             editor.undoGroup(() -> editor.insert(insertion.text(count)));
-            Modes.step(editor, -1);
+            ViCursor.step(editor, -1);
           } else {
-            insertion.begin(editor, Insertion.Kind.INSERT);
+            insertion.begin(editor, InsertSession.Kind.INSERT);
           }
         });
   }

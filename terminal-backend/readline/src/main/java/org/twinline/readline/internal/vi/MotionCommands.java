@@ -64,21 +64,20 @@ final class MotionCommands {
                     ? "beginning-of-line"
                     : "digit-argument",
                 count));
-    table.wrap("forward-char", MotionCommands::stoppingOnLastCharacter);
-    table.wrap("forward-byte", MotionCommands::stoppingOnLastCharacter);
   }
 
-  private static Command stoppingOnLastCharacter(Command forward) {
+  /** In command mode, moving right stops on the last character and not after it. */
+  static Command stoppingOnLastCharacter(Command forward) {
     return (editor, count) -> {
-      if (!Modes.isCommandMode(editor) || count <= 0) {
+      if (!ViCursor.isCommandMode(editor) || count <= 0) {
         forward.run(editor, count);
       } else if (editor.point() > 0 && editor.point() == editor.line().length()) {
-        Modes.stayOnLine(editor);
+        ViCursor.stayOnLine(editor);
       } else if (Graphemes.next(editor.line(), editor.point()) == editor.line().length()) {
         editor.ring();
       } else {
         forward.run(editor, count);
-        Modes.stayOnLine(editor);
+        ViCursor.stayOnLine(editor);
       }
     };
   }
@@ -95,7 +94,7 @@ final class MotionCommands {
   }
 
   private static Words words(Editor editor) {
-    return Modes.isCapital(editor) ? Words.BIG : Words.SMALL;
+    return ViCursor.isCapital(editor) ? Words.BIG : Words.SMALL;
   }
 
   private static void nextWord(Editor editor, int count) {

@@ -20,7 +20,7 @@ final class OperatorCommands {
   private final CommandTable table;
   private final LineBuffer line;
   private final Dispatcher dispatcher;
-  private final Insertion insertion;
+  private final InsertSession insertion;
   private final Repeat repeat;
   private final CharacterSearch characterSearch;
   private int lastMotion;
@@ -29,7 +29,7 @@ final class OperatorCommands {
       CommandTable table,
       LineBuffer line,
       Dispatcher dispatcher,
-      Insertion insertion,
+      InsertSession insertion,
       Repeat repeat,
       CharacterSearch characterSearch) {
     this.table = table;
@@ -59,7 +59,7 @@ final class OperatorCommands {
         repeat.recording(
             (editor, count) ->
                 new Operation(editor, Operator.CHANGE, count)
-                    .move(Modes.isCapital(editor) ? WHOLE_LINE : ' ')));
+                    .move(ViCursor.isCapital(editor) ? WHOLE_LINE : ' ')));
   }
 
   private Command operator(Operator operator) {
@@ -83,7 +83,7 @@ final class OperatorCommands {
     }
 
     void start() {
-      if (Modes.isCapital(editor)) {
+      if (ViCursor.isCapital(editor)) {
         move('$');
       } else if (repeating) {
         choose(lastMotion, false);
@@ -172,7 +172,8 @@ final class OperatorCommands {
               editor.insert(insertion.text());
             });
       } else {
-        insertion.begin(editor, key == 'C' ? Insertion.Kind.CHANGE_TO_END : Insertion.Kind.CHANGE);
+        insertion.begin(
+            editor, key == 'C' ? InsertSession.Kind.CHANGE_TO_END : InsertSession.Kind.CHANGE);
         editor.kill(start, end);
         editor.setPoint(start);
       }

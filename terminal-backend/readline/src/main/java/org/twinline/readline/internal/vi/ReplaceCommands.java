@@ -12,7 +12,7 @@ import org.twinline.text.Graphemes;
 
 /** Commands that type over the line. */
 final class ReplaceCommands {
-  private final Insertion insertion;
+  private final InsertSession insertion;
   private final Repeat repeat;
   private final Dispatcher dispatcher;
   private final PasteReader paste;
@@ -20,7 +20,11 @@ final class ReplaceCommands {
   private String lastCharacter = "";
 
   ReplaceCommands(
-      Insertion insertion, Repeat repeat, Dispatcher dispatcher, PasteReader paste, KillRing ring) {
+      InsertSession insertion,
+      Repeat repeat,
+      Dispatcher dispatcher,
+      PasteReader paste,
+      KillRing ring) {
     this.ring = ring;
     this.insertion = insertion;
     this.repeat = repeat;
@@ -45,22 +49,17 @@ final class ReplaceCommands {
         "vi-overstrike-delete",
         "Brings back the last character that replace mode overwrote.",
         this::overstrikeDelete);
-    table.wrap(
-        "self-insert",
-        plain ->
-            (editor, count) -> {
-              if (insertion.isReplacing() && editor.key() >= ' ') {
-                overstrike(editor, count);
-              } else {
-                plain.run(editor, count);
-              }
-            });
-    table.wrap("backward-delete-char", plain -> whileReplacing(this::overstrikeDelete, plain));
-    table.wrap("bracketed-paste-begin", plain -> whileReplacing(this::overstrikePaste, plain));
   }
 
-  private Command whileReplacing(Command replacing, Command plain) {
-    return (editor, count) -> (insertion.isReplacing() ? replacing : plain).run(editor, count);
+  /** Returns replace mode's {@code self-insert}, which still inserts control characters. */
+  Command overstriking(Command insert) {
+    return (editor, count) -> {
+      if (editor.key() >= ' ') {
+        overstrike(editor, count);
+      } else {
+        insert.run(editor, count);
+      }
+    };
   }
 
   private void changeChar(Editor editor, int count) {
@@ -95,7 +94,7 @@ final class ReplaceCommands {
             ring.endRun();
             editor.insert(character);
           }
-          Modes.step(editor, -1);
+          ViCursor.step(editor, -1);
         });
   }
 
@@ -104,9 +103,9 @@ final class ReplaceCommands {
       String text = insertion.text(count);
       int end = Motions.characters(editor.line(), editor.point(), characters(text));
       editor.replace(editor.point(), end, text);
-      Modes.step(editor, -1);
+      ViCursor.step(editor, -1);
     } else {
-      insertion.begin(editor, Insertion.Kind.REPLACE);
+      insertion.begin(editor, InsertSession.Kind.REPLACE);
     }
     repeat.setCount(1);
   }
@@ -131,7 +130,7 @@ final class ReplaceCommands {
     }
   }
 
-  private void overstrikePaste(Editor editor, int count) {
+  void overstrikePaste(Editor editor, int count) {
     paste.read(text -> text.codePoints().forEach(c -> typeOver(editor, c)));
   }
 
@@ -150,7 +149,7 @@ final class ReplaceCommands {
     insertion.overtyped(typed);
   }
 
-  private void overstrikeDelete(Editor editor, int count) {
+  void overstrikeDelete(Editor editor, int count) {
     for (int i = 0; i < count; i++) {
       if (!insertion.forgetOvertyped()) {
         editor.ring();

@@ -12,11 +12,11 @@ import org.twinline.readline.internal.search.SearchCommands;
 final class ViHistoryCommands {
   private final HistoryBrowser browser;
   private final SearchCommands search;
-  private final Insertion insertion;
+  private final InsertSession insertion;
   private final Repeat repeat;
 
   ViHistoryCommands(
-      HistoryBrowser browser, SearchCommands search, Insertion insertion, Repeat repeat) {
+      HistoryBrowser browser, SearchCommands search, InsertSession insertion, Repeat repeat) {
     this.browser = browser;
     this.search = search;
     this.insertion = insertion;
@@ -40,24 +40,30 @@ final class ViHistoryCommands {
         "vi-yank-arg",
         "Appends the previous line's last word, or the one the count numbers, and starts inserting.",
         repeat.recording(this::yankArgument));
-    for (String name :
-        List.of("previous-history", "next-history", "beginning-of-history", "fetch-history")) {
-      table.wrap(name, this::landingAtStart);
-    }
-    table.wrap("yank-nth-arg", plain -> inCommandMode(this::yankNthArgument, plain));
-    table.wrap("yank-last-arg", plain -> inCommandMode(this::yankLastArgument, plain));
+  }
+
+  /** Returns {@code yank-nth-arg}, which in command mode appends the word and starts inserting. */
+  Command appendingNthArgument(Command plain) {
+    return inCommandMode(this::yankNthArgument, plain);
+  }
+
+  /** Returns {@code yank-last-arg}, changed in the same way. */
+  Command appendingLastArgument(Command plain) {
+    return inCommandMode(this::yankLastArgument, plain);
   }
 
   private static Command inCommandMode(Command special, Command plain) {
-    return (editor, count) -> (Modes.isCommandMode(editor) ? special : plain).run(editor, count);
+    return (editor, count) -> (ViCursor.isCommandMode(editor) ? special : plain).run(editor, count);
   }
 
   /** In command mode, an entry is shown with the cursor at its start. */
-  private Command landingAtStart(Command browse) {
+  Command landingAtStart(Command browse) {
     return (editor, count) -> {
       int before = browser.position();
       browse.run(editor, count);
-      if (Modes.isCommandMode(editor) && browser.position() != before && !browser.isOnNewLine()) {
+      if (ViCursor.isCommandMode(editor)
+          && browser.position() != before
+          && !browser.isOnNewLine()) {
         editor.setPoint(0);
       }
     };
@@ -114,8 +120,8 @@ final class ViHistoryCommands {
       return;
     }
     editor.setMark(editor.point());
-    Modes.step(editor, 1);
-    insertion.begin(editor, Insertion.Kind.INSERT);
+    ViCursor.step(editor, 1);
+    insertion.begin(editor, InsertSession.Kind.INSERT);
     editor.undoGroup(() -> editor.insert(" " + words.get(index)));
   }
 }

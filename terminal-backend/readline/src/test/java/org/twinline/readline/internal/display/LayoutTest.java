@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.twinline.readline.internal.text.Printable;
 
 class LayoutTest {
   private static final List<String> PIECES =

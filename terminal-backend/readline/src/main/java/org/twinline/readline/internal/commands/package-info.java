@@ -1,0 +1,2 @@
+/** The built-in commands that emacs and vi mode share, one family a file. */
+package org.twinline.readline.internal.commands;

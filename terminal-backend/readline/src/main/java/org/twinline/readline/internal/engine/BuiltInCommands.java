@@ -1,0 +1,145 @@
+package org.twinline.readline.internal.engine;
+
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.twinline.readline.internal.commands.ArgumentCommands;
+import org.twinline.readline.internal.commands.DumpCommands;
+import org.twinline.readline.internal.commands.HistoryCommands;
+import org.twinline.readline.internal.commands.InsertCommands;
+import org.twinline.readline.internal.commands.KillCommands;
+import org.twinline.readline.internal.commands.MacroCommands;
+import org.twinline.readline.internal.commands.MiniBuffer;
+import org.twinline.readline.internal.commands.MiscellaneousCommands;
+import org.twinline.readline.internal.commands.MovingCommands;
+import org.twinline.readline.internal.commands.Session;
+import org.twinline.readline.internal.commands.TextCommands;
+import org.twinline.readline.internal.commands.YankArgumentCommands;
+import org.twinline.readline.internal.completion.CompletionCommands;
+import org.twinline.readline.internal.completion.Completions;
+import org.twinline.readline.internal.display.Screen;
+import org.twinline.readline.internal.input.CommandTable;
+import org.twinline.readline.internal.input.Dispatcher;
+import org.twinline.readline.internal.input.EditMode;
+import org.twinline.readline.internal.input.MacroRecorder;
+import org.twinline.readline.internal.input.PasteReader;
+import org.twinline.readline.internal.line.HistoryBrowser;
+import org.twinline.readline.internal.line.KillRing;
+import org.twinline.readline.internal.line.LineBuffer;
+import org.twinline.readline.internal.search.SearchCommands;
+import org.twinline.readline.internal.vi.ViMode;
+import org.twinline.readline.settings.EditingMode;
+import org.twinline.readline.settings.Setting;
+import org.twinline.readline.settings.Settings;
+
+/** Builds each family of commands, and vi mode, when it is first wanted. */
+final class BuiltInCommands implements CommandTable.BuiltIns {
+  private final LineBuffer line;
+  private final KillRing killRing;
+  private final HistoryBrowser browser;
+  private final Settings settings;
+  private final Dispatcher dispatcher;
+  private final PasteReader paste;
+  private final MacroRecorder recorder;
+  private final Screen screen;
+  private final Completions completions;
+  private final Session session;
+  private final Configuration configuration;
+  private @Nullable Map<String, CommandFamily> index;
+  private @Nullable SearchCommands search;
+  private @Nullable ViMode vi;
+
+  BuiltInCommands(
+      LineBuffer line,
+      KillRing killRing,
+      HistoryBrowser browser,
+      Settings settings,
+      Dispatcher dispatcher,
+      PasteReader paste,
+      MacroRecorder recorder,
+      Screen screen,
+      Completions completions,
+      Session session,
+      Configuration configuration) {
+    this.line = line;
+    this.killRing = killRing;
+    this.browser = browser;
+    this.settings = settings;
+    this.dispatcher = dispatcher;
+    this.paste = paste;
+    this.recorder = recorder;
+    this.screen = screen;
+    this.completions = completions;
+    this.session = session;
+    this.configuration = configuration;
+  }
+
+  @Override
+  public Set<String> names() {
+    return index().keySet();
+  }
+
+  private Map<String, CommandFamily> index() {
+    if (index == null) {
+      index = CommandFamily.byCommandName();
+    }
+    return index;
+  }
+
+  @Override
+  public void defineFamilyOf(String name, CommandTable table) {
+    switch (Objects.requireNonNull(index().get(name), name)) {
+      case ARGUMENT -> new ArgumentCommands(dispatcher).addTo(table);
+      case COMPLETION -> new CompletionCommands(completions).addTo(table);
+      case DUMP -> DumpCommands.addTo(table);
+      case HISTORY -> new HistoryCommands(browser, line, session).addTo(table);
+      case INSERT -> new InsertCommands(line, dispatcher, paste, session).addTo(table);
+      case KILL -> new KillCommands(killRing).addTo(table);
+      case MACRO -> new MacroCommands(recorder, dispatcher).addTo(table);
+      case MISCELLANEOUS ->
+          new MiscellaneousCommands(dispatcher, miniBuffer(), () -> configuration.reread(table))
+              .addTo(table);
+      case MOVING -> new MovingCommands(line, screen, dispatcher).addTo(table);
+      case SEARCH -> search().addTo(table);
+      case TEXT -> new TextCommands(line).addTo(table);
+      case VI -> vi().addTo(table);
+      case YANK_ARGUMENT -> new YankArgumentCommands(browser).addTo(table);
+    }
+  }
+
+  /** A vi command that is bound in emacs mode brings vi's keymap, and with it vi's ways. */
+  @Override
+  public EditMode mode() {
+    return settings.get(Setting.EDITING_MODE) == EditingMode.VI
+            || settings.get(Setting.KEYMAP).startsWith("vi")
+        ? vi()
+        : EditMode.EMACS;
+  }
+
+  /** Tells every mode that has been in use, because any of them may be back on this line. */
+  void lineStarted() {
+    EditMode.EMACS.lineStarted();
+    if (vi != null) {
+      vi.lineStarted();
+    }
+  }
+
+  private ViMode vi() {
+    if (vi == null) {
+      vi = new ViMode(line, killRing, browser, dispatcher, paste, search());
+    }
+    return vi;
+  }
+
+  private SearchCommands search() {
+    if (search == null) {
+      search = new SearchCommands(browser, line, dispatcher, paste, miniBuffer());
+    }
+    return search;
+  }
+
+  private MiniBuffer miniBuffer() {
+    return new MiniBuffer(dispatcher, paste, screen);
+  }
+}

@@ -1,0 +1,175 @@
+package org.twinline.readline.internal.engine;
+
+import org.twinline.readline.history.History;
+import org.twinline.readline.internal.completion.Completions;
+import org.twinline.readline.internal.display.Bell;
+import org.twinline.readline.internal.display.Blink;
+import org.twinline.readline.internal.display.Capabilities;
+import org.twinline.readline.internal.display.FrameComposer;
+import org.twinline.readline.internal.display.Screen;
+import org.twinline.readline.internal.input.CommandTable;
+import org.twinline.readline.internal.input.Dispatcher;
+import org.twinline.readline.internal.input.InputQueue;
+import org.twinline.readline.internal.input.KeymapSelector;
+import org.twinline.readline.internal.input.MacroRecorder;
+import org.twinline.readline.internal.input.PasteReader;
+import org.twinline.readline.internal.input.Timers;
+import org.twinline.readline.internal.line.HistoryBrowser;
+import org.twinline.readline.internal.line.KillRing;
+import org.twinline.readline.internal.line.LineBuffer;
+import org.twinline.readline.keymap.Keymaps;
+import org.twinline.readline.settings.Settings;
+import org.twinline.readline.terminal.Terminal;
+
+/**
+ * The composition root: it builds the engine's parts, and hands each the ones that it uses. Nothing
+ * keeps it afterwards.
+ */
+public final class Engine {
+  private final Settings settings;
+  private final KeymapSelector keymaps;
+  private final Failures failures;
+  private final CurrentRead current;
+  private final LineBuffer line;
+  private final KillRing killRing;
+  private final HistoryBrowser browser;
+  private final Timers timers;
+  private final InputQueue input;
+  private final MacroRecorder recorder;
+  private final Dispatcher dispatcher;
+  private final PasteReader paste;
+  private final Screen screen;
+  private final Bell bell;
+  private final Blink blink;
+  private final Redisplay redisplay;
+  private final Completions completions;
+  private final Configuration configuration;
+  private final TerminalLink link;
+  private final EngineSession session;
+  private final BuiltInCommands builtIns;
+  private final CommandTable commands;
+  private final Tracer tracer;
+  private final History history;
+
+  /** Builds an engine, and returns the loop that runs it on a terminal. */
+  public static ReadLoop assemble(Terminal terminal, EngineOptions options) {
+    return new Engine(terminal, options).loop(terminal, options);
+  }
+
+  /** Builds the parts that commands work on, from the bottom up. */
+  private Engine(Terminal terminal, EngineOptions options) {
+    String terminalType = terminal.type();
+    history = options.history();
+    settings = new Settings();
+    keymaps = new KeymapSelector(Keymaps.standard(terminalType), settings);
+    failures = new Failures(options.errors());
+    current = new CurrentRead();
+
+    line = new LineBuffer();
+    killRing = new KillRing();
+    browser = new HistoryBrowser(history, line, settings);
+
+    timers = new Timers(options.clock());
+    input = new InputQueue();
+    recorder = new MacroRecorder();
+    dispatcher = new Dispatcher(input, settings, timers);
+    paste = new PasteReader(dispatcher);
+
+    var output = new StringBuilder();
+    var capabilities = Capabilities.of(terminalType);
+    var composer = new FrameComposer(line, settings, capabilities, browser);
+    screen = new Screen(output, line, capabilities, composer);
+    bell = new Bell(output, settings, capabilities, timers);
+    blink = new Blink(composer, timers, options.blinkTime());
+    redisplay = new Redisplay(current, screen, failures);
+
+    completions = new Completions(screen, dispatcher);
+    completions.setCompleter(options.completer());
+    configuration = new Configuration(options, terminalType, keymaps, settings);
+    var outputTap = new OutputTap(output);
+    link = new TerminalLink(terminal, output, outputTap, settings, capabilities, screen, current);
+    session = new EngineSession(current, line, link, blink);
+    builtIns =
+        new BuiltInCommands(
+            line,
+            killRing,
+            browser,
+            settings,
+            dispatcher,
+            paste,
+            recorder,
+            screen,
+            completions,
+            session,
+            configuration);
+    commands = new CommandTable(builtIns);
+    tracer = new Tracer(outputTap, line, killRing, dispatcher, keymaps, commands, screen);
+  }
+
+  /** Builds the parts that run commands. */
+  private ReadLoop loop(Terminal terminal, EngineOptions options) {
+    var editor =
+        new EngineEditor(
+            current,
+            line,
+            killRing,
+            browser,
+            history,
+            settings,
+            keymaps,
+            commands,
+            dispatcher,
+            paste,
+            recorder,
+            screen,
+            bell,
+            redisplay,
+            completions,
+            configuration,
+            link);
+    var cycle =
+        new CommandCycle(
+            editor,
+            current,
+            line,
+            killRing,
+            timers,
+            input,
+            dispatcher,
+            recorder,
+            commands,
+            builtIns,
+            screen,
+            blink,
+            redisplay,
+            tracer,
+            failures);
+    var reads =
+        new ReadStack(
+            current,
+            cycle,
+            editor,
+            line,
+            browser,
+            history,
+            keymaps,
+            timers,
+            input,
+            dispatcher,
+            paste,
+            screen,
+            bell,
+            configuration,
+            commands,
+            session,
+            link,
+            tracer,
+            failures);
+
+    // The three ways back up: a byte arrives, a key matches, and a command starts a nested read.
+    input.observe(cycle);
+    dispatcher.connect(cycle);
+    editor.connect(reads, options.optionsOf());
+    return new ReadLoop(terminal, link, reads, cycle, editor, tracer, failures, options.clock());
+  }
+}

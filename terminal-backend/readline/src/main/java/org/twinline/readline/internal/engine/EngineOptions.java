@@ -1,0 +1,31 @@
+package org.twinline.readline.internal.engine;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.LongSupplier;
+import org.jspecify.annotations.Nullable;
+import org.twinline.readline.Environment;
+import org.twinline.readline.ReadRequest;
+import org.twinline.readline.completion.Completer;
+import org.twinline.readline.history.History;
+import org.twinline.readline.inputrc.Diagnostic;
+
+/**
+ * The choices that a {@code ReadlineBuilder} has made.
+ *
+ * @param optionsOf opens a request, whose values are hidden from this package
+ */
+public record EngineOptions(
+    String application,
+    Environment environment,
+    @Nullable Path inputrc,
+    boolean readsInputrc,
+    History history,
+    @Nullable Completer completer,
+    LongSupplier clock,
+    Duration blinkTime,
+    Consumer<Diagnostic> diagnostics,
+    @Nullable Consumer<Throwable> errors,
+    Function<ReadRequest, ReadOptions> optionsOf) {}

@@ -1,0 +1,58 @@
+package org.twinline.readline.internal.engine;
+
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.twinline.readline.internal.commands.Session;
+import org.twinline.readline.internal.display.Blink;
+import org.twinline.readline.internal.line.LineBuffer;
+
+/** The {@link Session} that built-in commands get. */
+final class EngineSession implements Session {
+  private final CurrentRead current;
+  private final LineBuffer line;
+  private final TerminalControl terminal;
+  private final Blink blink;
+  private @Nullable Runnable atLineStart;
+
+  EngineSession(CurrentRead current, LineBuffer line, TerminalControl terminal, Blink blink) {
+    this.current = current;
+    this.line = line;
+    this.terminal = terminal;
+    this.blink = blink;
+  }
+
+  /** Runs what {@link #atNextLineStart} left. */
+  void lineStarted() {
+    Runnable action = atLineStart;
+    atLineStart = null;
+    if (action != null) {
+      action.run();
+    }
+  }
+
+  @Override
+  public void atNextLineStart(@Nullable Runnable action) {
+    atLineStart = action;
+  }
+
+  @Override
+  public boolean isMultiLine() {
+    return current.validator() != null;
+  }
+
+  @Override
+  public boolean isComplete() {
+    Predicate<String> validator = current.validator();
+    return validator == null || validator.test(line.toString());
+  }
+
+  @Override
+  public void setSignalKeysEnabled(boolean enabled) {
+    terminal.setSignalKeysEnabled(enabled);
+  }
+
+  @Override
+  public void blink(int index) {
+    blink.start(index);
+  }
+}

@@ -1,0 +1,61 @@
+package org.twinline.readline.internal.engine;
+
+import java.time.Duration;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.twinline.readline.Editor;
+import org.twinline.readline.Highlighter;
+import org.twinline.readline.ReadRequest;
+
+/** The values behind a {@link ReadRequest}, which never changes one that it has handed out. */
+public final class ReadOptions {
+  public String prompt = "";
+  public String rightPrompt = "";
+  public String continuationPrompt = "";
+  public String initialText = "";
+  public @Nullable Duration timeout;
+  public int characterCount = Integer.MAX_VALUE;
+  public boolean alreadyPrompted;
+  public boolean eraseEmptyLine;
+  public boolean addToHistory = true;
+  public boolean suggestions;
+
+  /** What stands for each character in a masked read, which may be nothing. */
+  public @Nullable String mask;
+
+  public @Nullable Highlighter highlighter;
+  public @Nullable Predicate<String> validator;
+  public @Nullable Consumer<Editor> startupHook;
+  public @Nullable Consumer<Editor> preInputHook;
+  public @Nullable Consumer<Editor> idleHook;
+  public Duration idlePeriod = Duration.ZERO;
+  public @Nullable Consumer<Editor> redisplay;
+
+  public ReadOptions copy() {
+    var copy = new ReadOptions();
+    copy.prompt = prompt;
+    copy.rightPrompt = rightPrompt;
+    copy.continuationPrompt = continuationPrompt;
+    copy.initialText = initialText;
+    copy.timeout = timeout;
+    copy.characterCount = characterCount;
+    copy.alreadyPrompted = alreadyPrompted;
+    copy.eraseEmptyLine = eraseEmptyLine;
+    copy.addToHistory = addToHistory;
+    copy.suggestions = suggestions;
+    copy.mask = mask;
+    copy.highlighter = highlighter;
+    copy.validator = validator;
+    copy.startupHook = startupHook;
+    copy.preInputHook = preInputHook;
+    copy.idleHook = idleHook;
+    copy.idlePeriod = idlePeriod;
+    copy.redisplay = redisplay;
+    return copy;
+  }
+
+  boolean isMasked() {
+    return mask != null;
+  }
+}

@@ -1,0 +1,2 @@
+/** The commands that search the history. */
+package org.twinline.readline.internal.search;

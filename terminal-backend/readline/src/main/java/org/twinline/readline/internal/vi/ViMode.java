@@ -1,0 +1,90 @@
+package org.twinline.readline.internal.vi;
+
+import org.twinline.readline.Command;
+import org.twinline.readline.Editor;
+import org.twinline.readline.internal.input.CommandTable;
+import org.twinline.readline.internal.input.Dispatcher;
+import org.twinline.readline.internal.input.EditMode;
+import org.twinline.readline.internal.input.PasteReader;
+import org.twinline.readline.internal.line.HistoryBrowser;
+import org.twinline.readline.internal.line.KillRing;
+import org.twinline.readline.internal.line.LineBuffer;
+import org.twinline.readline.internal.search.SearchCommands;
+
+/** Vi mode: its own commands, and its variants of the ordinary ones. */
+public final class ViMode implements EditMode {
+  private final LineBuffer line;
+  private final KillRing ring;
+  private final Dispatcher dispatcher;
+  private final Repeat repeat;
+  private final InsertSession insertion;
+  private final Marks marks = new Marks();
+  private final ReplaceCommands replace;
+  private final ChangeCommands change;
+  private final ViHistoryCommands history;
+
+  public ViMode(
+      LineBuffer line,
+      KillRing ring,
+      HistoryBrowser browser,
+      Dispatcher dispatcher,
+      PasteReader paste,
+      SearchCommands search) {
+    this.line = line;
+    this.ring = ring;
+    this.dispatcher = dispatcher;
+    repeat = new Repeat(dispatcher);
+    insertion = new InsertSession(line);
+    replace = new ReplaceCommands(insertion, repeat, dispatcher, paste, ring);
+    change = new ChangeCommands(line, ring, repeat);
+    history = new ViHistoryCommands(browser, search, insertion, repeat);
+  }
+
+  /** Defines the commands whose names start with {@code vi-}. */
+  public void addTo(CommandTable table) {
+    var characterSearch = new CharacterSearch(repeat);
+    repeat.addTo(table);
+    marks.addTo(table);
+    characterSearch.addTo(table);
+    replace.addTo(table);
+    change.addTo(table);
+    history.addTo(table);
+    MotionCommands.addTo(table);
+    new ModeCommands(insertion, repeat).addTo(table);
+    new OperatorCommands(table, line, dispatcher, insertion, repeat, characterSearch).define();
+    new ExpansionCommands(insertion, repeat).addTo(table);
+  }
+
+  @Override
+  public Command variant(String name, Command plain) {
+    boolean replacing = insertion.isReplacing();
+    return switch (name) {
+      case "self-insert" -> replacing ? replace.overstriking(plain) : plain;
+      case "backward-delete-char" -> replacing ? replace::overstrikeDelete : plain;
+      case "bracketed-paste-begin" -> replacing ? replace::overstrikePaste : plain;
+      case "forward-char", "forward-byte" -> MotionCommands.stoppingOnLastCharacter(plain);
+      case "revert-line" -> change.revertingToStart(plain);
+      case "previous-history", "next-history", "beginning-of-history", "fetch-history" ->
+          history.landingAtStart(plain);
+      case "yank-nth-arg" -> history.appendingNthArgument(plain);
+      case "yank-last-arg" -> history.appendingLastArgument(plain);
+      default -> plain;
+    };
+  }
+
+  @Override
+  public void lineStarted() {
+    insertion.lineStarted();
+    marks.clear();
+  }
+
+  @Override
+  public void commandFinished(Editor editor) {
+    if (ViCursor.isVi(editor)) {
+      ring.endRun();
+    }
+    if (ViCursor.isCommandMode(editor)) {
+      ViCursor.stayOnLine(editor);
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** Readline's variables, and one editor's values for them. */
+package org.twinline.readline.settings;
