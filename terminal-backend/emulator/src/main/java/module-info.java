@@ -4,6 +4,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module org.twinline.emulator {
   requires static transitive org.jspecify;
+  requires static transitive java.desktop;
   requires org.twinline.text;
 
   exports org.twinline.emulator;

@@ -9,8 +9,8 @@ import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
-import org.twinline.emulator.control.VirtualTerminal;
 import org.twinline.emulator.control.HostConnection;
+import org.twinline.emulator.control.VirtualTerminal;
 import org.twinline.emulator.grid.Screen;
 import org.twinline.emulator.parser.Parser;
 
@@ -73,14 +73,19 @@ public final class Emulator {
     for (int at = offset; at < end; ) {
       int to = at + Math.min(SLICE, end - at);
       List<Consumer<EmulatorListener>> events;
+      Supplier<Runnable> slowWork;
       lock.lock();
       try {
-        parser.parse(bytes, at, to); events = endChange();
+        at = parser.parse(bytes, at, to);
+        slowWork = host.takeUnlockedWork();
+        events = endChange();
       } finally {
         lock.unlock();
       }
       tell(events);
-      at = to;
+      if (slowWork != null) {
+        change(slowWork.get());
+      }
     }
   }
 
@@ -114,6 +119,7 @@ public final class Emulator {
         () -> {
           parser.finish();
           terminal.fullReset();
+          host.post(EmulatorListener::wasReset);
         });
   }
 
@@ -138,7 +144,10 @@ public final class Emulator {
     change(() -> host.setPermissions(permissions));
   }
 
-  /** Sets the size of a cell in pixels, for size reports and requests. The default is 8 by 16. */
+  /**
+   * Sets the size of a cell in pixels, for pictures, size reports and requests. The default is 8 by
+   * 16.
+   */
   public void setCellSize(int width, int height) {
     checkPixels(width, height);
     change(() -> terminal.window().setCellSize(width, height));
@@ -163,6 +172,16 @@ public final class Emulator {
   /** Returns the height in cells. */
   public int rows() {
     return read(() -> terminal.screen().rows());
+  }
+
+  /** Returns the width of a cell in pixels. */
+  public int cellWidth() {
+    return read(() -> terminal.window().cellWidth());
+  }
+
+  /** Returns the height of a cell in pixels. */
+  public int cellHeight() {
+    return read(() -> terminal.window().cellHeight());
   }
 
   /** Returns the cursor's row on the screen, from 0. */
@@ -213,10 +232,14 @@ public final class Emulator {
    * Returns an anchor that stays with a line's text. If there is no such line, or the alternate
    * screen is shown, the anchor has already ended.
    */
-  public LineAnchor anchor(long line) { return read(() -> terminal.screen().anchor(line)); }
+  public LineAnchor anchor(long line) {
+    return read(() -> terminal.screen().anchor(line));
+  }
 
   /** Returns an {@linkplain #anchor anchor} for the line that the cursor is on. */
-  public LineAnchor anchorAtCursor() { return read(() -> anchor(screenLine() + cursorRow())); }
+  public LineAnchor anchorAtCursor() {
+    return read(() -> anchor(screenLine() + cursorRow()));
+  }
 
   /** Returns what to paint for the screen. Only rows that have changed are copied. */
   public Frame frame() {
@@ -246,7 +269,8 @@ public final class Emulator {
     List<Consumer<EmulatorListener>> events;
     lock.lock();
     try {
-      action.run(); events = endChange();
+      action.run();
+      events = endChange();
     } finally {
       lock.unlock();
     }
@@ -254,23 +278,35 @@ public final class Emulator {
   }
 
   /** Finishes a change while the lock is held, and returns what to tell the listener. */
-private List<Consumer<EmulatorListener>> endChange() { terminal.screen().dropLostAnchors(); return host.takeEvents(); }
+  private List<Consumer<EmulatorListener>> endChange() {
+    terminal.screen().dropLostAnchors();
+    return host.takeEvents();
+  }
 
-private void tell(List<Consumer<EmulatorListener>> events) {
-    for (int i = 0; i < events.size(); i++) { tell(events.get(i)); }
- tell(EmulatorListener::screenChanged); }
+  private void tell(List<Consumer<EmulatorListener>> events) {
+    for (int i = 0; i < events.size(); i++) {
+      tell(events.get(i));
+    }
+    tell(EmulatorListener::screenChanged);
+  }
 
- private void tell(Consumer<EmulatorListener> event) {
- try { event.accept(listener); } catch (Throwable failure) { report(failure); } }
+  private void tell(Consumer<EmulatorListener> event) {
+    try {
+      event.accept(listener);
+    } catch (Throwable failure) {
+      report(failure);
+    }
+  }
 
- private static void report(Throwable failure) {
-   Thread thread = Thread.currentThread();
-   try { thread.getUncaughtExceptionHandler().uncaughtException(thread, failure); }
-   catch (Throwable handlerFailure) {
-     System.err.println("The handler for uncaught exceptions threw " + handlerFailure);
-     failure.printStackTrace(System.err);
-   }
- }
+  private static void report(Throwable failure) {
+    Thread thread = Thread.currentThread();
+    try {
+      thread.getUncaughtExceptionHandler().uncaughtException(thread, failure);
+    } catch (Throwable handlerFailure) {
+      System.err.println("The handler for uncaught exceptions threw " + handlerFailure);
+      failure.printStackTrace(System.err);
+    }
+  }
 
   private static void checkSize(int columns, int rows) {
     if (columns < 1 || rows < 1 || columns > MAX_SIZE || rows > MAX_SIZE) {

@@ -23,10 +23,16 @@ public interface EmulatorListener {
   /** The program named its working folder, normally as a {@code file:} URI. It is unchecked. */
   default void workingDirectoryChanged(String uri) {}
 
-  /** The program marked a place on a line of the normal screen with OSC 133. */
-default void promptMarked(PromptMark mark, long line) {}
+  /** The application called {@link Emulator#reset()}. RIS in the output is not reported. */
+  default void wasReset() {}
 
-/** The program, having {@link Permission#WRITE_CLIPBOARD}, sets the clipboard. */
+  /** A picture was not shown, because it is damaged or past a limit. */
+  default void pictureRefused(String reason) {}
+
+  /** The program marked a place on a line of the normal screen with OSC 133. */
+  default void promptMarked(PromptMark mark, long line) {}
+
+  /** The program, having {@link Permission#WRITE_CLIPBOARD}, sets the clipboard. */
   default void copyToClipboard(String text) {}
 
   /**

@@ -51,6 +51,12 @@ public interface Line {
   /** Returns the unchecked URI that OSC 8 gave to the cell. */
   Optional<String> link(int column);
 
+  /** Returns whether any cell shows part of a picture. */
+  boolean hasPictures();
+
+  /** Returns the part of a picture that the cell shows. Such a cell's text is a blank. */
+  Optional<PictureTile> picture(int column);
+
   /** Returns the OSC 133 marks on this line, in the order in which they came. */
   List<PromptMark> promptMarks();
 

@@ -28,7 +28,8 @@ class ListenerFailureTest {
           }
         };
     Emulator emulator = Emulator.builder(10, 2).listener(listener).build();
-    var writer = new Thread(() -> emulator.write("\007\033]2;title\007" + "\r".repeat(20_000) + "end"));
+    var writer =
+        new Thread(() -> emulator.write("\007\033]2;title\007" + "\r".repeat(20_000) + "end"));
     writer.setUncaughtExceptionHandler((thread, failure) -> heard.add(failure.getMessage()));
     writer.start();
     writer.join();

@@ -104,6 +104,16 @@ final class TestTerminal implements EmulatorListener {
   }
 
   @Override
+  public void pictureRefused(String reason) {
+    events.add("refused " + reason);
+  }
+
+  @Override
+  public void wasReset() {
+    events.add("reset");
+  }
+
+  @Override
   public void copyToClipboard(String text) {
     events.add("copy " + text);
   }

@@ -66,14 +66,30 @@ class TranscriptTest {
   }
 
   @Test
-void theListenerHearsOfMarksOnTheNormalScreen() {
-  List<String> heard = new ArrayList<>();
-  var listener = new EmulatorListener() { @Override public void promptMarked(PromptMark mark, long line) { heard.add(mark.kind() + " " + line); } };
-  Emulator.builder(9, 2).listener(listener).build().write("\n\n\n\033]133;D;1\007\033[?1049h\033]133;A\007");
-  assertThat(heard).containsExactly("COMMAND_END 3");
-}
+  void theListenerHearsOfMarksOnTheNormalScreen() {
+    List<String> heard = new ArrayList<>();
+    var listener =
+        new EmulatorListener() {
+          @Override
+          public void promptMarked(PromptMark mark, long line) {
+            heard.add(mark.kind() + " " + line);
+          }
+        };
+    Emulator.builder(9, 2)
+        .listener(listener)
+        .build()
+        .write("\n\n\n\033]133;D;1\007\033[?1049h\033]133;A\007");
+    assertThat(heard).containsExactly("COMMAND_END 3");
+  }
 
-@Test
+  @Test
+  void onlyTheApplicationsResetIsReported() {
+    var terminal = terminal(9, 2).write("␛c");
+    terminal.emulator.reset();
+    assertThat(terminal.events).containsExactly("reset");
+  }
+
+  @Test
   void tabsAreKeptBesideTheBlanksThatShow() {
     var terminal = terminal(40, 2).write("\tat é\tb  c\t\r\n\r\n");
     Line line = terminal.emulator.line(0).orElseThrow();

@@ -23,7 +23,7 @@ class UntrustedOutputTest {
             "CONTROL_WINDOW ␛[4;99;99t",
         "CONTROL_WINDOW ␛[30t", "CONTROL_WINDOW ␛[30*|", "CONTROL_WINDOW ␛[132$|",
             "CONTROL_WINDOW ␛[?40;3h",
-        "CONTROL_WINDOW ␛[9;1t", "CONTROL_WINDOW ␛[18t", "CONTROL_WINDOW ␛[2t"
+        "CONTROL_WINDOW ␛[9;1t", "CONTROL_WINDOW ␛[19t", "CONTROL_WINDOW ␛[2t"
       })
   void needsExactlyItsPermission(Permission needed, String output) {
     var screen = new TestTerminal(Emulator.builder(9, 2));

@@ -63,8 +63,11 @@ final class CellPainter {
       }
       case OUTLINE -> outline(x, y, width, cell.height(), color);
       case UNDERLINE -> surface.fill(x, y + cell.height() - 2 * stroke, width, 2 * stroke, color);
-      case BAR -> { int bar = Math.min(width, 2 * stroke);
- surface.fill(row.isReversed(cursor.column()) ? x + width - bar : x, y, bar, cell.height(), color); }
+      case BAR -> {
+        int bar = Math.min(width, 2 * stroke);
+        surface.fill(
+            row.isReversed(cursor.column()) ? x + width - bar : x, y, bar, cell.height(), color);
+      }
     }
   }
 

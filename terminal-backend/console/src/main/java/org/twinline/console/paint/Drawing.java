@@ -27,11 +27,11 @@ public record Drawing(List<Row> rows, int background, @Nullable Cursor cursor) {
 
     final String[] text;
     final Ink[] ink;
-    
-/** Which cells hold right-to-left text. It is empty for a row that has none. */
-boolean[] reversed = {};
 
-int scaleX = 1;
+    /** Which cells hold right-to-left text. It is empty for a row that has none. */
+    boolean[] reversed = {};
+
+    int scaleX = 1;
     int scaleY = 1;
 
     /** Creates a row of blank cells. */
@@ -69,21 +69,28 @@ int scaleX = 1;
     }
 
     /** Moves the cells from their logical columns to where they are shown. */
-public void reorder(VisualOrder order) {
-  if (order.isUnchanged()) { return; }
-  String[] logicalText = text.clone();
-  Ink[] logicalInk = ink.clone();
-  reversed = new boolean[text.length];
-  for (int column = 0; column < text.length; column++) {
-    int shown = order.visualColumn(column);
-    reversed[shown] = order.isReversed(column);
-    set(shown, reversed[shown] ? Mirrors.of(logicalText[column]) : logicalText[column], logicalInk[column]);
-  }
-}
+    public void reorder(VisualOrder order) {
+      if (order.isUnchanged()) {
+        return;
+      }
+      String[] logicalText = text.clone();
+      Ink[] logicalInk = ink.clone();
+      reversed = new boolean[text.length];
+      for (int column = 0; column < text.length; column++) {
+        int shown = order.visualColumn(column);
+        reversed[shown] = order.isReversed(column);
+        set(
+            shown,
+            reversed[shown] ? Mirrors.of(logicalText[column]) : logicalText[column],
+            logicalInk[column]);
+      }
+    }
 
-boolean isReversed(int column) { return column < reversed.length && reversed[column]; }
+    boolean isReversed(int column) {
+      return column < reversed.length && reversed[column];
+    }
 
-/**
+    /**
      * Spreads the left half of the cells over the whole row.
      *
      * @param glyphRows how many rows the glyphs cover, upwards; 0 leaves them to the row below
@@ -92,14 +99,18 @@ boolean isReversed(int column) { return column < reversed.length && reversed[col
       scaleX = 2;
       scaleY = glyphRows;
       for (int column = text.length - 1; column > 0; column--) {
-        set(column, column % 2 == 0 ? text[column / 2] : TAIL, ink[column / 2]); if (reversed.length > 0) { reversed[column] = reversed[column / 2]; }
+        set(column, column % 2 == 0 ? text[column / 2] : TAIL, ink[column / 2]);
+        if (reversed.length > 0) {
+          reversed[column] = reversed[column / 2];
+        }
       }
     }
 
     boolean looksLike(Row other) {
       return scaleX == other.scaleX
           && scaleY == other.scaleY
-          && Arrays.equals(reversed, other.reversed) && Arrays.equals(text, other.text)
+          && Arrays.equals(reversed, other.reversed)
+          && Arrays.equals(text, other.text)
           && Arrays.equals(ink, other.ink);
     }
   }

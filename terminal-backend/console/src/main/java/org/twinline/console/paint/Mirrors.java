@@ -2,7 +2,8 @@ package org.twinline.console.paint;
 
 /** The characters that are shown as their mirror images in right-to-left text. */
 final class Mirrors {
-  private static final String PAIRS = "()<>[]{}«»‹›⁅⁆⁽⁾₍₎∈∋∉∌≤≥≦≧≪≫≺≻⊂⊃⊆⊇⊢⊣⌈⌉⌊⌋⟦⟧⟨⟩⟪⟫〈〉《》「」『』【】〔〕（）＜＞［］｛｝";
+  private static final String PAIRS =
+      "()<>[]{}«»‹›⁅⁆⁽⁾₍₎∈∋∉∌≤≥≦≧≪≫≺≻⊂⊃⊆⊇⊢⊣⌈⌉⌊⌋⟦⟧⟨⟩⟪⟫〈〉《》「」『』【】〔〕（）＜＞［］｛｝";
 
   private Mirrors() {}
 

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a widget shows, in device pixels. The painter draws it, and the toolkit only copies it to the
- * screen: drawing through a toolkit costs more for each glyph than blending its pixels does.
+ * What a widget shows, in device pixels. The painter draws it, and the toolkit only copies it to
+ * the screen: drawing through a toolkit costs more for each glyph than blending its pixels does.
  */
 public final class Surface {
   /** Far more than a screen has. What lies beyond is not painted. */

@@ -1,10 +1,5 @@
 package org.twinline.console.view;
 
-import org.twinline.console.paint.VisualOrder;
-
-import org.twinline.console.paint.Contrast;
-import org.twinline.console.paint.TextOptions;
-
 import static org.twinline.console.paint.Colors.OPAQUE;
 
 import java.util.ArrayList;
@@ -13,11 +8,14 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.twinline.console.paint.Colors;
-import org.twinline.console.paint.Face;
-import org.twinline.console.paint.Ink;
+import org.twinline.console.paint.Contrast;
 import org.twinline.console.paint.Drawing;
 import org.twinline.console.paint.Drawing.CursorLook;
 import org.twinline.console.paint.Drawing.Row;
+import org.twinline.console.paint.Face;
+import org.twinline.console.paint.Ink;
+import org.twinline.console.paint.TextOptions;
+import org.twinline.console.paint.VisualOrder;
 import org.twinline.emulator.Frame;
 import org.twinline.emulator.Line;
 import org.twinline.emulator.Palette;
@@ -37,17 +35,22 @@ final class Composer {
 
   private final Frame frame;
   private final Palette palette;
-  private final Scheme scheme; private final TextOptions options;
+  private final Scheme scheme;
+  private final TextOptions options;
   private final List<Row> rows = new ArrayList<>();
   private final int cursorRow;
   private int cursorColumn;
-  private String composing = ""; private int background;
+  private String composing = "";
+  private int background;
   private boolean blinks;
 
-  Composer(Frame frame, Scheme scheme, boolean blinkOff) { this(frame, scheme, TextOptions.DEFAULT, blinkOff); }
+  Composer(Frame frame, Scheme scheme, boolean blinkOff) {
+    this(frame, scheme, TextOptions.DEFAULT, blinkOff);
+  }
 
-/** Lays the cells out. With {@code blinkOff}, blinking text is left out. */
-Composer(Frame frame, Scheme scheme, TextOptions options, boolean blinkOff) { this.options = options;
+  /** Lays the cells out. With {@code blinkOff}, blinking text is left out. */
+  Composer(Frame frame, Scheme scheme, TextOptions options, boolean blinkOff) {
+    this.options = options;
     this.frame = frame;
     this.scheme = scheme;
     palette = frame.palette();
@@ -72,13 +75,14 @@ Composer(Frame frame, Scheme scheme, TextOptions options, boolean blinkOff) { th
     var row = new Row(frame.columns(), plain());
     for (int column = 0; column < row.columns(); ) {
       Style style = line.style(column);
-      Ink asked = ink(style); Ink ink = readable(asked, style);
+      Ink asked = ink(style);
+      Ink ink = readable(asked, style);
       boolean changed = ink.foreground() != asked.foreground();
-blinks |= style.has(Attribute.BLINK);
+      blinks |= style.has(Attribute.BLINK);
       boolean hidden = style.has(Attribute.INVISIBLE) || (blinkOff && style.has(Attribute.BLINK));
       for (int end = Math.min(row.columns(), line.runEnd(column)); column < end; column++) {
         boolean exempt = changed && Contrast.isExempt(line.codePoint(column));
-row.set(column, hidden ? Row.BLANK : text(line, column), exempt ? asked : ink);
+        row.set(column, hidden ? Row.BLANK : text(line, column), exempt ? asked : ink);
       }
     }
     return row;
@@ -94,14 +98,16 @@ row.set(column, hidden ? Row.BLANK : text(line, column), exempt ? asked : ink);
   }
 
   /** Applies the minimum contrast. Faint text needs less, so that it still looks faint. */
-private Ink readable(Ink ink, Style style) {
-  double minimum = options.minimumContrast();
-  double wanted = style.has(Attribute.FAINT) ? (1 + minimum) / 2 : minimum;
-  int color = Contrast.ensure(ink.foreground(), ink.background(), wanted);
-  return color == ink.foreground() || style.has(Attribute.INVISIBLE) ? ink : ink.colored(color, ink.background());
-}
+  private Ink readable(Ink ink, Style style) {
+    double minimum = options.minimumContrast();
+    double wanted = style.has(Attribute.FAINT) ? (1 + minimum) / 2 : minimum;
+    int color = Contrast.ensure(ink.foreground(), ink.background(), wanted);
+    return color == ink.foreground() || style.has(Attribute.INVISIBLE)
+        ? ink
+        : ink.colored(color, ink.background());
+  }
 
-private Ink ink(Style style) {
+  private Ink ink(Style style) {
     return new Ink(
         OPAQUE | palette.foreground(style),
         OPAQUE | palette.background(style),
@@ -138,7 +144,7 @@ private Ink ink(Style style) {
         ink -> {
           int behind = Colors.over(color, ink.background());
           int text = Colors.legible(ink.foreground(), behind);
-return ink.colored(Contrast.ensure(text, behind, options.minimumContrast()), behind);
+          return ink.colored(Contrast.ensure(text, behind, options.minimumContrast()), behind);
         });
   }
 
@@ -166,9 +172,11 @@ return ink.colored(Contrast.ensure(text, behind, options.minimumContrast()), beh
   }
 
   /** Draws an input method's unfinished text at the cursor, moved left if it would not fit. */
-  void composing(String text) { composing = text; }
+  void composing(String text) {
+    composing = text;
+  }
 
-private void overlay(String text) {
+  private void overlay(String text) {
     Row row = rows.get(cursorRow);
     Ink ink = plain().underlined(Underline.SINGLE);
     var cells = new ArrayList<String>();
@@ -191,10 +199,14 @@ private void overlay(String text) {
   /** Completes the drawing, with a cursor unless {@code look} is null. */
   Drawing finish(@Nullable CursorLook look) {
     for (int row = 0; row < rows.size(); row++) {
-VisualOrder order = VisualOrder.of(frame, row, options);
-rows.get(row).reorder(order);
-if (row == cursorRow) { cursorColumn = order.visualColumn(cursorColumn);
- if (!composing.isEmpty()) { overlay(composing); } }
+      VisualOrder order = VisualOrder.of(frame, row, options);
+      rows.get(row).reorder(order);
+      if (row == cursorRow) {
+        cursorColumn = order.visualColumn(cursorColumn);
+        if (!composing.isEmpty()) {
+          overlay(composing);
+        }
+      }
       if (scale(row) != Line.Scale.NORMAL) {
         rows.get(row).enlarge(isTallPair(row) ? 0 : isTallPair(row - 1) ? 2 : 1);
       }

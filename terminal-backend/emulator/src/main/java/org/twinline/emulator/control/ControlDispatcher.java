@@ -1,7 +1,9 @@
 package org.twinline.emulator.control;
 
+import org.jspecify.annotations.Nullable;
 import org.twinline.emulator.parser.ParserListener;
 import org.twinline.emulator.parser.Sequence;
+import org.twinline.emulator.parser.StringSink;
 
 /** Hands what the parser finds to the family of controls that it belongs to. */
 record ControlDispatcher(
@@ -11,7 +13,9 @@ record ControlDispatcher(
     EscapeControls escapes,
     CsiControls csi,
     OscControls osc,
-    DcsControls dcs)
+    DcsControls dcs,
+    SixelControls sixels,
+    InlineImageControls images)
     implements ParserListener {
 
   @Override
@@ -57,6 +61,21 @@ record ControlDispatcher(
   public void deviceControl(Sequence head, String text) {
     dcs.run(head, text);
     characters.interrupt();
+  }
+
+  @Override
+  public @Nullable StringSink openDeviceControl(Sequence head) {
+    return host.showsPictures() && head.name().equals("q") ? interrupting(sixels.open(head)) : null;
+  }
+
+  @Override
+  public @Nullable StringSink openOperatingSystemCommand(String number) {
+    return host.showsPictures() && number.equals("1337") ? interrupting(images.open()) : null;
+  }
+
+  private StringSink interrupting(StringSink sink) {
+    characters.interrupt();
+    return sink;
   }
 
   @Override

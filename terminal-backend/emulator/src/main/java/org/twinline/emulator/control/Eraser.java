@@ -45,7 +45,9 @@ final class Eraser {
         if (row == 0 && cursor.column() == 0) {
           screen.endLineAbove(0);
         }
-if (cursor.column() == 0 && row == 0 && !spares(selective)) { screen.dropAnchors(0, 1); }
+        if (cursor.column() == 0 && row == 0 && !spares(selective)) {
+          screen.dropAnchors(0, 1);
+        }
         if (cursor.column() == 0 && !spares(selective)) {
           screen.row(row).setScale(Line.Scale.NORMAL);
         }

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.twinline.emulator.EmulatorListener;
 import org.twinline.emulator.Permission;
 import org.twinline.emulator.TerminalType;
@@ -21,6 +23,7 @@ public final class HostConnection {
   private List<Consumer<EmulatorListener>> events = new ArrayList<>();
   private Set<Permission> permissions;
   private boolean rang;
+  private @Nullable Supplier<Runnable> unlockedWork;
   private int level;
   private boolean eightBit;
 
@@ -45,6 +48,31 @@ public final class HostConnection {
     List<Consumer<EmulatorListener>> taken = events;
     events = new ArrayList<>();
     return taken;
+  }
+
+  /** Returns what {@link #runUnlocked} was last given, once. */
+  public @Nullable Supplier<Runnable> takeUnlockedWork() {
+    Supplier<Runnable> work = unlockedWork;
+    unlockedWork = null;
+    return work;
+  }
+
+  /**
+   * Has slow work done without the emulator's lock, so that painting need not wait for it. What it
+   * returns is run with the lock, before the writer's next byte. Only a {@code StringSink}'s end
+   * may call this.
+   */
+  void runUnlocked(Supplier<Runnable> work) {
+    unlockedWork = work;
+  }
+
+  boolean showsPictures() {
+    return type == TerminalType.XTERM_256COLOR;
+  }
+
+  void refusePicture(IllegalArgumentException reason) {
+    String message = String.valueOf(reason.getMessage());
+    post(listener -> listener.pictureRefused(message));
   }
 
   TerminalType type() {
@@ -88,7 +116,8 @@ public final class HostConnection {
     }
   }
 
-  void post(Consumer<EmulatorListener> event) {
+  /** Queues an event for the listener, after the replies so far. */
+  public void post(Consumer<EmulatorListener> event) {
     flushReplies();
     events.add(event);
   }

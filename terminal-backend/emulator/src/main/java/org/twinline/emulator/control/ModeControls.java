@@ -20,8 +20,8 @@ final class ModeControls {
   /** Modes that are remembered and reported, and have no other effect. */
   private static final Set<String> INERT =
       Set.of(
-          "2", "3", "12", "?4", "?13", "?18", "?19", "?30", "?35", "?44", "?80", "?1010", "?1011",
-          "?1034", "?1036", "?1039", "?1040", "?1041", "?1042", "?1043", "?1044");
+          "2", "3", "12", "?4", "?13", "?18", "?19", "?30", "?35", "?44", "?1010", "?1011", "?1034",
+          "?1036", "?1039", "?1040", "?1041", "?1042", "?1043", "?1044");
 
   private static final Set<String> INERT_AND_SET_AT_FIRST =
       Set.of("12", "?35", "?1010", "?1034", "?1040");

@@ -72,7 +72,12 @@ public final class ModeSet {
   void fullReset(TerminalType type) {
     set.clear();
     set.addAll(
-        EnumSet.of(Mode.ANSI, Mode.ALTERNATE_SCROLL, Mode.NUM_LOCK, Mode.ALLOW_ALTERNATE_SCREEN));
+        EnumSet.of(
+            Mode.ANSI,
+            Mode.ALTERNATE_SCROLL,
+            Mode.NUM_LOCK,
+            Mode.ALLOW_ALTERNATE_SCREEN,
+            Mode.PRIVATE_SIXEL_COLORS));
     set(Mode.BACKARROW_KEY, type != TerminalType.XTERM_256COLOR);
     softReset();
   }

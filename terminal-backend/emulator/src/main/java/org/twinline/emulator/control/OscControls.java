@@ -139,8 +139,10 @@ final class OscControls {
               page.cursor().column(),
               status == INVALID ? OptionalInt.empty() : OptionalInt.of(status));
       page.screen().row(page.cursor().row()).addPrompt(mark);
-long line = page.screen().topLine() + page.cursor().row();
-if (!page.screen().isAlternate()) { host.post(listener -> listener.promptMarked(mark, line)); }
+      long line = page.screen().topLine() + page.cursor().row();
+      if (!page.screen().isAlternate()) {
+        host.post(listener -> listener.promptMarked(mark, line));
+      }
     }
   }
 

@@ -45,14 +45,16 @@ record PageParts(
   }
 
   /** HT. Unlike CHT, it is remembered for the transcript. */
-void horizontalTab() {
-  int row = cursor.row();
-  int from = cursor.column();
-  tab(1);
-  if (cursor.row() == row) { screen.row(row).markTab(from, cursor.column()); }
-}
+  void horizontalTab() {
+    int row = cursor.row();
+    int from = cursor.column();
+    tab(1);
+    if (cursor.row() == row) {
+      screen.row(row).markTab(from, cursor.column());
+    }
+  }
 
-void resize(int columns, int rows) {
+  void resize(int columns, int rows) {
     if (columns != screen.columns() || rows != screen.rows()) {
       List<Position> moved =
           screen.resize(columns, rows, cursor.position(), savedCursors.normalPosition());

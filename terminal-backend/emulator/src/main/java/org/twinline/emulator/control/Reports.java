@@ -35,7 +35,7 @@ final class Reports {
           switch (host.type()) {
             case VT100 -> "?1;2c";
             case ANSI -> "?6c";
-            case XTERM_256COLOR -> "?64;1;2;6;9;15;16;17;18;21;22;28c";
+            case XTERM_256COLOR -> "?64;1;2;4;6;9;15;16;17;18;21;22;28c";
           });
     } else if (marker == '>' && xterm) {
       host.replyCsi(">41;" + XTERM_PATCH + ";0c");

@@ -13,7 +13,8 @@ final class SetupControls {
   private final Reports reports;
   private final PresentationState state;
 
-  SetupControls(HostConnection host, VirtualTerminal terminal, Reports reports, PresentationState state) {
+  SetupControls(
+      HostConnection host, VirtualTerminal terminal, Reports reports, PresentationState state) {
     this.host = host;
     this.terminal = terminal;
     this.reports = reports;
@@ -34,6 +35,11 @@ final class SetupControls {
       case "?n" -> reports.decStatus(sequence);
       case "x" -> reports.terminalParameters(first);
       case ">q" -> reports.version(first);
+      case "?S" -> { // XTSMGRAPHICS
+        if (host.showsPictures()) {
+          terminal.sixels().report(sequence);
+        }
+      }
       case "?m" -> reports.keyModifiers(first);
       case ">m", ">n" -> setKeyModifiers(sequence);
       case "t" -> terminal.window().operate(sequence);

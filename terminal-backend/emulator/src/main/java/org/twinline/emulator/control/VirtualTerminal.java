@@ -14,6 +14,8 @@ public final class VirtualTerminal {
   private final Frames frames;
   private final ModeControls modeControls;
   private final Rectangles rectangles;
+  private final SixelControls sixels;
+  private final InlineImageControls images;
 
   public VirtualTerminal(HostConnection host, int columns, int rows, int scrollback) {
     this.host = host;
@@ -23,6 +25,8 @@ public final class VirtualTerminal {
     frames = new Frames(host, page, colors);
     modeControls = new ModeControls(host, page, window, frames);
     rectangles = new Rectangles(host, page);
+    sixels = new SixelControls(host, page, window);
+    images = new InlineImageControls(host, page, window);
     fullReset();
   }
 
@@ -39,7 +43,9 @@ public final class VirtualTerminal {
         escapes,
         new CsiControls(page, characters, new SetupControls(host, this, reports, state)),
         new OscControls(host, page, titles, colors),
-        new DcsControls(host, reports, state));
+        new DcsControls(host, reports, state),
+        sixels,
+        images);
   }
 
   public Screen screen() {
@@ -90,6 +96,8 @@ public final class VirtualTerminal {
     rectangles.setExtent(0);
     titles.resetFeatures();
     colors.resetAll();
+    sixels.reset();
+    images.reset();
   }
 
   /** DECSTR. */
@@ -110,6 +118,10 @@ public final class VirtualTerminal {
 
   ModeControls modeControls() {
     return modeControls;
+  }
+
+  SixelControls sixels() {
+    return sixels;
   }
 
   Rectangles rectangles() {

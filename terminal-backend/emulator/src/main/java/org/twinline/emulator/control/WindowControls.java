@@ -39,6 +39,14 @@ public final class WindowControls {
     cell = new Size(width, height);
   }
 
+  public int cellWidth() {
+    return cell.width();
+  }
+
+  public int cellHeight() {
+    return cell.height();
+  }
+
   public void setDisplaySize(int width, int height) {
     display = new Size(width, height);
   }
@@ -64,6 +72,9 @@ public final class WindowControls {
       titles.pop(sequence.get(1));
     } else if (operation >= FIRST_LINE_COUNT) {
       requestSize(screen.columns(), operation);
+    } else if (operation == 14 || operation == 16 || operation == 18) {
+      // Programs size pictures by these. They tell nothing about the desktop.
+      report(operation);
     } else if (host.allows(Permission.CONTROL_WINDOW)) {
       change(operation, sequence);
       report(operation);

@@ -58,7 +58,7 @@ final class Anchors {
     }
   }
 
-  /** Removes the anchors from one line to before another,  and returns the open ones. */
+  /** Removes the anchors from one line to before another, and returns the open ones. */
   List<Anchor> take(long from, long to) {
     var range = byLine.subMap(from, to);
     List<Anchor> taken = new ArrayList<>();
@@ -67,6 +67,4 @@ final class Anchors {
     taken.removeIf(anchor -> anchor.closed);
     return taken;
   }
-
-  
 }

@@ -1,11 +1,10 @@
 package org.twinline.emulator.grid;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
-import java.util.Map;
-
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.twinline.emulator.PromptMark;
 
 /** Wraps rows again for a new width, one at a time, and follows places in them. */
@@ -17,11 +16,12 @@ final class Reflow {
   private final int maxRows;
   private final List<Position> places;
   private final List<Position> moved;
-  /** For each source row that holds places, their indexes. */
-private final Map<Integer, List<Integer>> placesByRow = new HashMap<>();
 
-private final BitSet rowsWithPlaces = new BitSet();
-private int sourceRow;
+  /** For each source row that holds places, their indexes. */
+  private final Map<Integer, List<Integer>> placesByRow = new HashMap<>();
+
+  private final BitSet rowsWithPlaces = new BitSet();
+  private int sourceRow;
   private int column;
   private boolean lineBegun;
   private int dropped;
@@ -36,11 +36,18 @@ private int sourceRow;
     this.maxRows = maxRows;
     this.places = places;
     moved = new ArrayList<>(places);
-for (int i = 0; i < places.size(); i++) { int row = places.get(i).row(); placesByRow.computeIfAbsent(row, any -> new ArrayList<>()).add(i); rowsWithPlaces.set(row); }
+    for (int i = 0; i < places.size(); i++) {
+      int row = places.get(i).row();
+      placesByRow.computeIfAbsent(row, any -> new ArrayList<>()).add(i);
+      rowsWithPlaces.set(row);
+    }
   }
 
   void add(byte[] packed) {
-    if (!lineBegun && RowPacker.isSimple(packed) && fits(packed) && !rowsWithPlaces.get(sourceRow)) {
+    if (!lineBegun
+        && RowPacker.isSimple(packed)
+        && fits(packed)
+        && !rowsWithPlaces.get(sourceRow)) {
       result.add(packed, packed.length);
       dropExcess();
     } else {
@@ -70,16 +77,18 @@ for (int i = 0; i < places.size(); i++) { int row = places.get(i).row(); placesB
   }
 
   /** Returns where a place went, counting the new rows that did not fit too. */
-Position movedBeforeDrops(int place) { return moved.get(place); }
+  Position movedBeforeDrops(int place) {
+    return moved.get(place);
+  }
 
-private boolean fits(byte[] packed) {
+  private boolean fits(byte[] packed) {
     return RowPacker.used(packed) <= target.columns();
   }
 
-  
-
   private void rewrap() {
-    int length = source.textLength();
+    // Of a picture that ends the line, only the first tile wraps as text does.
+    int picture = Tiles.startOfLastPicture(source);
+    int length = Math.max(source.textLength(), picture + 1);
     Position cursor = places.get(0);
     if (cursor.row() == sourceRow && source.wrapAt == 0) {
       length = Math.max(length, cursor.column() + 1);
@@ -100,6 +109,9 @@ private boolean fits(byte[] packed) {
     if (!lineBegun) {
       int coloredBlanks = Math.min(source.used - length, target.columns() - column);
       target.copy(source, length, column, coloredBlanks);
+      if (picture >= 0 && source.tile(length - 1) != 0) {
+        Tiles.continuePicture(source, length - 1, target, column - 1);
+      }
       endRow(0);
     }
   }
@@ -115,7 +127,9 @@ private boolean fits(byte[] packed) {
         target.addPrompt(new PromptMark(mark.kind(), at, mark.exitStatus()));
       }
     }
-    for (int i : placesByRow.getOrDefault(sourceRow, List.of())) { Position place = places.get(i); if (place.column() >= from && place.column() < reach) {
+    for (int i : placesByRow.getOrDefault(sourceRow, List.of())) {
+      Position place = places.get(i);
+      if (place.column() >= from && place.column() < reach) {
         int at = column + place.column() - from + (place.wrapPending() ? 1 : 0);
         boolean pending = at > last && (place.wrapPending() || source.wrapAt > 0);
         moved.set(i, new Position(dropped + result.size(), Math.min(at, last), pending));

@@ -24,6 +24,9 @@ public final class Row {
 
   static final int TAB_END = 2;
 
+  /** A cell that shows part of a picture. See {@link Tiles}. */
+  private static final int TILE = 3;
+
   /** Added to the code point in the left half of a wide character. */
   static final int WIDE = 1 << 21;
 
@@ -74,6 +77,11 @@ public final class Row {
 
   public boolean isEmpty(int column) {
     return cell(column) < ' ';
+  }
+
+  /** Returns whether the cell has neither a character nor part of a picture. */
+  public boolean isBare(int column) {
+    return isEmpty(column) && cell(column) != TILE;
   }
 
   public boolean isTail(int column) {
@@ -164,6 +172,9 @@ public final class Row {
       marks[base] = old + Character.toString(mark);
     }
     if (isEmpty(base)) {
+      if (extras != null && cells[base] == TILE) {
+        extras[base] = 0;
+      }
       cells[base] = ' ';
     }
     touch(base + 1);
@@ -172,11 +183,17 @@ public final class Row {
   /** Notes that a tab passed over a range, unless there is text in it. */
   public void markTab(int from, int to) {
     int end = Math.min(to, used);
-    while (end > from && isEmpty(end - 1)) { end--; }
+    while (end > from && isBare(end - 1)) {
+      end--;
+    }
     if (end <= from && from < to) {
       for (int column = from; column < to; column++) {
         int mark = column == to - 1 ? TAB_END : TAB_PART;
-        if (unicode) { cells[column] = mark; } else { ascii[column] = (byte) mark; }
+        if (unicode) {
+          cells[column] = mark;
+        } else {
+          ascii[column] = (byte) mark;
+        }
       }
       touch(to);
     }
@@ -280,12 +297,30 @@ public final class Row {
   }
 
   long extra(int column) {
-    return extras == null ? 0 : extras[column];
+    return extras == null || cell(column) == TILE ? 0 : extras[column];
   }
 
-  Line snapshot(Links links) {
+  /** Returns the cell's tile, or 0 if it shows no picture. */
+  long tile(int column) {
+    return extras != null && column < used && cell(column) == TILE ? extras[column] : 0;
+  }
+
+  void putTile(int column, long tile, long style) {
+    prepare(column, column + 1, style, tile);
+    if (unicode) {
+      cells[column] = TILE;
+    } else {
+      ascii[column] = TILE;
+    }
+  }
+
+  void forgetSnapshot() {
+    snapshot = null;
+  }
+
+  Line snapshot(Links links, Pictures pictures) {
     if (snapshot == null) {
-      snapshot = new RowSnapshot(resized(ascii.length), links);
+      snapshot = new RowSnapshot(resized(ascii.length), links, pictures);
     }
     return snapshot;
   }

@@ -47,7 +47,7 @@ final class RowPacker {
 
   /** Returns whether the row is whole at any width that holds its cells. */
   static boolean isSimple(byte[] packed) {
-    return !isWrapped(packed) && (packed[0] & HAS_RARE_PARTS) == 0;
+    return !isWrapped(packed) && (packed[0] & (HAS_RARE_PARTS | HAS_EXTRAS)) == 0;
   }
 
   static void unwrap(byte[] packed) {

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.twinline.emulator.Line;
+import org.twinline.emulator.PictureTile;
 import org.twinline.emulator.PromptMark;
 import org.twinline.emulator.Style;
 
@@ -14,9 +15,12 @@ final class RowSnapshot implements Line {
   private final Row row;
   private final Map<Long, String> uris;
 
-  RowSnapshot(Row row, Links links) {
+  private final Map<Integer, PictureTile> tiles;
+
+  RowSnapshot(Row row, Links links, Pictures pictures) {
     this.row = row;
-    uris = row.extras == null ? Map.of() : resolve(row.extras, links);
+    uris = row.extras == null ? Map.of() : resolve(row, links);
+    tiles = row.extras == null ? Map.of() : resolve(row, pictures);
   }
 
   @Override
@@ -65,34 +69,41 @@ final class RowSnapshot implements Line {
   }
 
   @Override
-public String textWithTabs() {
-  int end = row.used;
-  while (end > 0 && codePoint(end - 1) == ' ' && !hasMarks(end - 1) && row.cell(end - 1) != Row.TAB_END) { end--; }
-  return textWithTabs(0, end);
-}
-
-@Override
-public String textWithTabs(int from, int to) {
-  var text = new StringBuilder();
-  for (int column = from; column < Math.min(to, row.columns()); ) {
-    int end = column;
-    while (end < row.used && row.cell(end) == Row.TAB_PART) { end++; }
-    if (end < row.used && row.cell(end) == Row.TAB_END) {
-      text.append(end < to ? "\t" : "");
-      column = end + 1;
-    } else if (end > column && end == row.wrapAt) {
-      // Rewrapping has moved the end of this tab to the next row.
-      column = end;
-    } else {
-      end = Math.min(to, Math.max(end, column + 1));
-      text.append(text(column, end));
-      column = end;
+  public String textWithTabs() {
+    int end = row.used;
+    while (end > 0
+        && codePoint(end - 1) == ' '
+        && !hasMarks(end - 1)
+        && row.cell(end - 1) != Row.TAB_END) {
+      end--;
     }
+    return textWithTabs(0, end);
   }
-  return text.toString();
-}
 
-@Override
+  @Override
+  public String textWithTabs(int from, int to) {
+    var text = new StringBuilder();
+    for (int column = from; column < Math.min(to, row.columns()); ) {
+      int end = column;
+      while (end < row.used && row.cell(end) == Row.TAB_PART) {
+        end++;
+      }
+      if (end < row.used && row.cell(end) == Row.TAB_END) {
+        text.append(end < to ? "\t" : "");
+        column = end + 1;
+      } else if (end > column && end == row.wrapAt) {
+        // Rewrapping has moved the end of this tab to the next row.
+        column = end;
+      } else {
+        end = Math.min(to, Math.max(end, column + 1));
+        text.append(text(column, end));
+        column = end;
+      }
+    }
+    return text.toString();
+  }
+
+  @Override
   public Style style(int column) {
     return column >= row.used ? Style.PLAIN : Styles.unpack(row.style(column), row.extra(column));
   }
@@ -116,6 +127,16 @@ public String textWithTabs(int from, int to) {
   }
 
   @Override
+  public boolean hasPictures() {
+    return !tiles.isEmpty();
+  }
+
+  @Override
+  public Optional<PictureTile> picture(int column) {
+    return Optional.ofNullable(tiles.get(column));
+  }
+
+  @Override
   public List<PromptMark> promptMarks() {
     return row.prompts;
   }
@@ -136,14 +157,26 @@ public String textWithTabs(int from, int to) {
         : Objects.requireNonNullElse(row.marks[column], "");
   }
 
-  private static Map<Long, String> resolve(long[] extras, Links links) {
+  private static Map<Long, String> resolve(Row row, Links links) {
     Map<Long, String> uris = new HashMap<>();
-    for (long extra : extras) {
+    for (int column = 0; column < row.used; column++) {
+      long extra = row.extra(column);
       String uri = links.uri(Styles.link(extra));
       if (uri != null) {
         uris.put(Styles.link(extra), uri);
       }
     }
     return uris;
+  }
+
+  private static Map<Integer, PictureTile> resolve(Row row, Pictures pictures) {
+    Map<Integer, PictureTile> tiles = new HashMap<>();
+    for (int column = 0; column < row.used; column++) {
+      PictureTile tile = row.tile(column) == 0 ? null : pictures.resolve(row.tile(column));
+      if (tile != null) {
+        tiles.put(column, tile);
+      }
+    }
+    return tiles;
   }
 }

@@ -1,12 +1,14 @@
 package org.twinline.emulator.grid;
 
-import org.twinline.emulator.LineAnchor;
-
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
 import org.twinline.emulator.Line;
+import org.twinline.emulator.LineAnchor;
 
 /** The normal screen with its scrollback, and the alternate screen. */
 public final class Screen {
@@ -14,8 +16,9 @@ public final class Screen {
   public static final int MAX_REFLOW_EXCESS = 1_000_000;
 
   private final Links links = new Links();
+  private final Pictures pictures = new Pictures(this::forgetSnapshots);
   private final Anchors anchors = new Anchors();
-private final RowPacker packer = new RowPacker();
+  private final RowPacker packer = new RowPacker();
   private final Map<Long, Line> unpacked = new HashMap<>();
 
   /**
@@ -60,6 +63,10 @@ private final RowPacker packer = new RowPacker();
     return links;
   }
 
+  public Pictures pictures() {
+    return pictures;
+  }
+
   public boolean isAlternate() {
     return onAlternate;
   }
@@ -84,7 +91,7 @@ private final RowPacker packer = new RowPacker();
   /** Returns a copy of a line of the screen or the scrollback. */
   public Line line(long number) {
     if (number >= topLine) {
-      return row((int) (number - topLine)).snapshot(links);
+      return row((int) (number - topLine)).snapshot(links, pictures);
     }
     if (unpacked.size() > 4 * rows) {
       unpacked.clear();
@@ -93,18 +100,24 @@ private final RowPacker packer = new RowPacker();
   }
 
   /** Returns an anchor for a line, which has ended if the normal screen shows no such line. */
-public LineAnchor anchor(long line) {
-  var anchor = new Anchors.Anchor();
-  if (!onAlternate && line >= firstLine() && line < topLine + rows) { anchors.put(anchor, line, 0); }
-  return anchor;
-}
+  public LineAnchor anchor(long line) {
+    var anchor = new Anchors.Anchor();
+    if (!onAlternate && line >= firstLine() && line < topLine + rows) {
+      anchors.put(anchor, line, 0);
+    }
+    return anchor;
+  }
 
-/** Ends the anchors whose lines have left the scrollback. */
-public void dropLostAnchors() { anchors.drop(Long.MIN_VALUE, topLine - scrollback.size()); }
+  /** Ends the anchors whose lines have left the scrollback. */
+  public void dropLostAnchors() {
+    anchors.drop(Long.MIN_VALUE, topLine - scrollback.size());
+  }
 
-/** Scrolls the rows from {@code top} to before {@code end} up, by at most their number. */
+  /** Scrolls the rows from {@code top} to before {@code end} up, by at most their number. */
   public void scrollUp(int top, int end, int count, long blank, boolean save) {
-if (!onAlternate) { moveAnchorsUp(top, end, count, save && top == 0); }
+    if (!onAlternate) {
+      moveAnchorsUp(top, end, count, save && top == 0);
+    }
     for (int i = top; i < top + count; i++) {
       if (save && top == 0 && !onAlternate) {
         save(row(i));
@@ -122,21 +135,33 @@ if (!onAlternate) { moveAnchorsUp(top, end, count, save && top == 0); }
   public void scrollDown(int top, int end, int count, long blank) {
     shown.rotate(top, end, end - top - count);
     blankRows(top, top + count, blank);
-    if (!onAlternate) { anchors.drop(topLine + end - count, topLine + end); anchors.shift(topLine + top, topLine + end - count, count); }
+    if (!onAlternate) {
+      anchors.drop(topLine + end - count, topLine + end);
+      anchors.shift(topLine + top, topLine + end - count, count);
+    }
   }
 
   /** Makes rows as new, so that the line above them no longer goes on into them. */
   public void clearRows(int from, int to, long blank) {
-dropAnchors(from, to); blankRows(from, to, blank); }
+    dropAnchors(from, to);
+    blankRows(from, to, blank);
+  }
 
-/** Ends the anchors on some rows of the screen. */
-public void dropAnchors(int from, int to) { if (!onAlternate && from < to) { anchors.drop(topLine + from, topLine + to); } }
+  /** Ends the anchors on some rows of the screen. */
+  public void dropAnchors(int from, int to) {
+    if (!onAlternate && from < to) {
+      anchors.drop(topLine + from, topLine + to);
+    }
+  }
 
-private void blankRows(int from, int to, long blank) {
+  private void blankRows(int from, int to, long blank) {
     for (int i = from; i < to; i++) {
       row(i).clear(blank);
     }
-    if (to == rows && !onAlternate) { below.clear(); anchors.drop(topLine + rows, Long.MAX_VALUE); }
+    if (to == rows && !onAlternate) {
+      below.clear();
+      anchors.drop(topLine + rows, Long.MAX_VALUE);
+    }
     if (from < to) {
       endLineAbove(from);
     }
@@ -157,6 +182,29 @@ private void blankRows(int from, int to, long blank) {
   public void clearScrollback() {
     scrollback = new PackedRows();
     unpacked.clear();
+    if (!pictures.isEmpty() && below.isEmpty()) {
+      Set<Integer> onScreen = new HashSet<>();
+      forEachRow(
+          row -> {
+            for (int column = 0; column < row.used; column++) {
+              onScreen.add(Tiles.picture(row.tile(column)));
+            }
+          });
+      pictures.retain(onScreen);
+    }
+  }
+
+  /** Lets go of the copies of lines, which hold their pictures. */
+  private void forgetSnapshots() {
+    unpacked.clear();
+    forEachRow(Row::forgetSnapshot);
+  }
+
+  private void forEachRow(Consumer<Row> action) {
+    for (int i = 0; i < rows; i++) {
+      action.accept(normal.row(i));
+      action.accept(alternate.row(i));
+    }
   }
 
   public void setScrollbackLimit(int lines) {
@@ -190,11 +238,16 @@ private void blankRows(int from, int to, long blank) {
     int history = scrollback.size();
     int inUse = below.isEmpty() ? Math.max(rowsInUse(), cursor.row() + 1) : rows;
     dropLostAnchors();
-long oldest = topLine - history;
-List<Anchors.Anchor> anchored = anchors.take(oldest, Long.MAX_VALUE);
-List<Position> places = new ArrayList<>(List.of(down(cursor, history), down(saved, history), down(Position.HOME, history)));
-int firstAnchor = places.size();
-for (Anchors.Anchor anchor : anchored) { places.add(anchor.from(oldest)); inUse = Math.max(inUse, Math.min(rows, anchor.from(topLine).row() + 1)); }
+    long oldest = topLine - history;
+    List<Anchors.Anchor> anchored = anchors.take(oldest, Long.MAX_VALUE);
+    List<Position> places =
+        new ArrayList<>(
+            List.of(down(cursor, history), down(saved, history), down(Position.HOME, history)));
+    int firstAnchor = places.size();
+    for (Anchors.Anchor anchor : anchored) {
+      places.add(anchor.from(oldest));
+      inUse = Math.max(inUse, Math.min(rows, anchor.from(topLine).row() + 1));
+    }
     int maxRows = (int) Math.min((long) scrollbackLimit + MAX_REFLOW_EXCESS, Integer.MAX_VALUE);
     var reflow = new Reflow(columns, newColumns, maxRows, places);
     for (int i = 0; i < inUse; i++) {
@@ -213,10 +266,10 @@ for (Anchors.Anchor anchor : anchored) { places.add(anchor.from(oldest)); inUse 
     int top = Math.max(scrollback.size() - newRows, inUse == rows ? 0 : reflow.moved(2).row());
     top = Math.min(top, reflow.moved(0).row());
     topLine += top + reflow.dropped() - history;
-for (int i = 0; i < anchored.size(); i++) {
-  Position place = reflow.movedBeforeDrops(firstAnchor + i);
-  anchors.put(anchored.get(i), oldest + place.row(), place.column());
-}
+    for (int i = 0; i < anchored.size(); i++) {
+      Position place = reflow.movedBeforeDrops(firstAnchor + i);
+      anchors.put(anchored.get(i), oldest + place.row(), place.column());
+    }
     while (scrollback.size() > top + newRows) {
       below.add(scrollback.removeLast());
     }
@@ -230,18 +283,18 @@ for (int i = 0; i < anchored.size(); i++) {
   }
 
   private void moveAnchorsUp(int top, int end, int count, boolean saved) {
-  // Rows that wait below the screen scroll in with it.
-  long last = end == rows ? Long.MAX_VALUE : topLine + end;
-  if (!saved) {
-    anchors.drop(topLine + top, topLine + top + count);
-    anchors.shift(topLine + top + count, last, -count);
-  } else if (end < rows) {
-    // The rows under the margin stay, while the numbers go on.
-    anchors.shift(last, Long.MAX_VALUE, count);
+    // Rows that wait below the screen scroll in with it.
+    long last = end == rows ? Long.MAX_VALUE : topLine + end;
+    if (!saved) {
+      anchors.drop(topLine + top, topLine + top + count);
+      anchors.shift(topLine + top + count, last, -count);
+    } else if (end < rows) {
+      // The rows under the margin stay, while the numbers go on.
+      anchors.shift(last, Long.MAX_VALUE, count);
+    }
   }
-}
 
-private int rowsInUse() {
+  private int rowsInUse() {
     int count = rows;
     while (count > 0 && normal.row(count - 1).used == 0) {
       count--;
@@ -261,7 +314,7 @@ private int rowsInUse() {
   private Line unpack(long number) {
     Row row = new Row(columns);
     RowPacker.unpack(scrollback.get((int) (number - topLine) + scrollback.size()), row);
-    return new RowSnapshot(row, links);
+    return new RowSnapshot(row, links, pictures);
   }
 
   private static Position down(Position place, int rows) {

@@ -1,2 +1,5 @@
-/** Where cells are stored: the rows of both screens, the packed scrollback, and rewrapping. Nothing here knows an escape sequence. */
+/**
+ * Where cells are stored: the rows of both screens, the packed scrollback, and rewrapping. Nothing
+ * here knows an escape sequence.
+ */
 package org.twinline.emulator.grid;

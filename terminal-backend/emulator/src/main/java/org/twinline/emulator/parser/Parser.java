@@ -2,6 +2,7 @@ package org.twinline.emulator.parser;
 
 import java.nio.charset.StandardCharsets;
 import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
 import org.twinline.text.Utf8Decoder;
 
 /** Splits UTF-8 output into text and ECMA-48 control functions, and gives them no meaning. */
@@ -16,6 +17,9 @@ public final class Parser {
   private static final int DEL = 0x7F;
   private static final int ST = 0x9C;
   private static final int LAST_C1 = 0x9F;
+
+  /** How many characters hold an OSC's number and its semicolon. */
+  private static final int OSC_HEAD = 5;
 
   private enum State {
     GROUND,
@@ -42,6 +46,9 @@ public final class Parser {
   private final IntConsumer decoded = this::accept;
   private StringBuilder string = new StringBuilder();
   private boolean overflowed;
+  private @Nullable StringSink sink;
+  private boolean mayOpenSink;
+  private boolean sinkEnded;
   private State state = State.GROUND;
   private Kind kind = Kind.CSI;
   private int value;
@@ -54,12 +61,17 @@ public final class Parser {
   public void finish() {
     decoder.flush(decoded);
     state = State.GROUND;
+    sink = null;
   }
 
-  /** Parses the bytes. Each fast path takes what it can, and leaves the rest to the general one. */
-  public void parse(byte[] bytes, int from, int to) {
+  /**
+   * Parses the bytes, and returns where it stopped: at their end, or after a string that went to a
+   * sink. Each fast path takes what it can, and leaves the rest to the general one.
+   */
+  public int parse(byte[] bytes, int from, int to) {
     int at = from;
-    while (at < to) {
+    sinkEnded = false;
+    while (at < to && !sinkEnded) {
       if (!decoder.isPending()) {
         if (state == State.GROUND) {
           at = ground(bytes, at, to);
@@ -76,6 +88,7 @@ public final class Parser {
         }
       }
     }
+    return at;
   }
 
   private int ground(byte[] bytes, int from, int to) {
@@ -137,8 +150,14 @@ public final class Parser {
 
   private int stringRun(byte[] bytes, int from, int to) {
     int at = Ascii.endOfPrintable(bytes, from, to);
-    if (at > from && hasRoom(at - from)) {
+    StringSink target = sink;
+    if (target != null) {
+      for (int i = from; i < at; i++) {
+        target.put(bytes[i]);
+      }
+    } else if (at > from && hasRoom(at - from)) {
       string.append(new String(bytes, from, at - from, StandardCharsets.US_ASCII));
+      offerSink();
     }
     return at;
   }
@@ -268,7 +287,22 @@ public final class Parser {
     kind = owner;
     string = new StringBuilder();
     overflowed = false;
+    sink = owner == Kind.DCS ? listener.openDeviceControl(sequence) : null;
+    mayOpenSink = owner == Kind.OSC;
     state = State.STRING;
+  }
+
+  /** Lets the listener take an OSC over, once its number is known. */
+  private void offerSink() {
+    if (mayOpenSink && string.length() >= OSC_HEAD) {
+      mayOpenSink = false;
+      if (string.charAt(OSC_HEAD - 1) == ';') {
+        sink = listener.openOperatingSystemCommand(string.substring(0, OSC_HEAD - 1));
+        for (int i = OSC_HEAD; sink != null && i < string.length(); i++) {
+          sink.put(string.charAt(i));
+        }
+      }
+    }
   }
 
   private void inString(int c) {
@@ -278,8 +312,14 @@ public final class Parser {
       endString(c == BEL);
     } else if (c == CAN || c == SUB) {
       state = State.GROUND;
+      sink = null;
+    } else if (sink != null) {
+      if (c < DEL && c >= ' ') {
+        sink.put(c);
+      }
     } else if (!Character.isISOControl(c) && hasRoom(Character.charCount(c))) {
       string.appendCodePoint(c);
+      offerSink();
     }
   }
 
@@ -287,6 +327,7 @@ public final class Parser {
     if (c == '\\') {
       endString(false);
     } else {
+      sink = null;
       beginEscape();
       accept(c);
     }
@@ -299,7 +340,12 @@ public final class Parser {
 
   private void endString(boolean bell) {
     state = State.GROUND;
-    if (!overflowed && kind == Kind.OSC) {
+    StringSink ended = sink;
+    sink = null;
+    if (ended != null) {
+      sinkEnded = true;
+      ended.end();
+    } else if (!overflowed && kind == Kind.OSC) {
       listener.operatingSystemCommand(string.toString(), bell);
     } else if (!overflowed && kind == Kind.DCS) {
       listener.deviceControl(sequence, string.toString());

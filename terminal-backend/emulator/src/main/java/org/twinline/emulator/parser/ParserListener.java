@@ -1,5 +1,7 @@
 package org.twinline.emulator.parser;
 
+import org.jspecify.annotations.Nullable;
+
 /** Gives meaning to what the parser finds. */
 public interface ParserListener {
   /** Receives a run of printable ASCII. */
@@ -25,6 +27,17 @@ public interface ParserListener {
   void operatingSystemCommand(String text, boolean bell);
 
   void deviceControl(Sequence head, String text);
+
+  /**
+   * Returns what takes a DCS's text as it comes, or null to get it whole from {@link
+   * #deviceControl}.
+   */
+  @Nullable StringSink openDeviceControl(Sequence head);
+
+  /**
+   * Returns what takes the text after an OSC's number as it comes, or null to get the OSC whole.
+   */
+  @Nullable StringSink openOperatingSystemCommand(String number);
 
   /** Receives the character after an ESC in VT52 mode; {@code row} and {@code column} are Y's. */
   void vt52(int command, int row, int column);
