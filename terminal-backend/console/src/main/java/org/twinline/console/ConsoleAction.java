@@ -29,5 +29,9 @@ public enum ConsoleAction {
   /** Moves the keyboard focus to the next control. */
   FOCUS_NEXT,
   /** Moves the keyboard focus to the previous control. */
-  FOCUS_PREVIOUS
+  FOCUS_PREVIOUS,
+  /** Opens the context menu at the cursor. */
+  SHOW_MENU,
+  /** Turns scroll lock on or off. */
+  TOGGLE_SCROLL_LOCK
 }

@@ -44,5 +44,7 @@ public enum Key {
   KEYPAD_SUBTRACT,
   KEYPAD_DECIMAL,
   KEYPAD_DIVIDE,
-  KEYPAD_ENTER
+  KEYPAD_ENTER,
+  /** The keypad's 5 while Num Lock is off. */
+  BEGIN
 }

@@ -33,6 +33,7 @@ final class KeyEncoder {
       case LEFT -> cursor('D', held);
       case HOME -> cursor('H', held);
       case END -> cursor('F', held);
+      case BEGIN -> cursor('E', held);
       case INSERT -> type == TerminalType.ANSI ? CSI + "L" : numbered(2, held);
       case DELETE -> modes.has(Mode.DELETE_SENDS_DEL) ? meta("\177", held) : numbered(3, held);
       case PAGE_UP -> numbered(5, held);
@@ -59,7 +60,10 @@ final class KeyEncoder {
     boolean spelledOut =
         switch (modes.otherKeys()) {
           case 1 -> control && sent == codePoint;
-          case 2 -> control || held.contains(Modifier.ALT);
+          case 2 ->
+              control
+                  || held.contains(Modifier.ALT)
+                  || (held.contains(Modifier.SHIFT) && hasControl(codePoint));
           default -> false;
         };
     return spelledOut && parameter(held) > 1
@@ -133,6 +137,11 @@ final class KeyEncoder {
 
   private static String meta(String keys, Set<Modifier> held) {
     return held.contains(Modifier.ALT) ? ESC + keys : keys;
+  }
+
+  /** At level 2 xterm reports Shift alone for these, and for no other characters. */
+  private static boolean hasControl(int c) {
+    return c == ' ' || (c >= '@' && c <= '~');
   }
 
   private static int controlOf(int c) {

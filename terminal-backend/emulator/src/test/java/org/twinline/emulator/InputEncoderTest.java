@@ -66,6 +66,11 @@ class InputEncoderTest {
           XTERM_256COLOR | ␛[>4;1m     | ctrl+a     | 01
           XTERM_256COLOR | ␛[>4;1m     | ctrl+Tab   | 1b5b32373b353b397e
           XTERM_256COLOR | ␛[>4;2m  | alt+BackSpace | 1b5b32373b333b3132377e
+          XTERM_256COLOR | ␛[>4;2m  | ctrl+shift+a  | 1b5b32373b363b36357e
+          XTERM_256COLOR | ␛[>4;2m     | shift+a    | 1b5b32373b323b36357e
+          XTERM_256COLOR | ␛[>4;2m     | shift+3    | 23
+          XTERM_256COLOR | ''          | Begin      | 1b5b45
+          XTERM_256COLOR | ''          | ctrl+Begin | 1b5b313b3545
           VT100          | ''          | BackSpace  | 08
           VT100          | ''          | ctrl+Up    | 1b5b41
           VT100          | ␛[?1h       | Up         | 1b4f41

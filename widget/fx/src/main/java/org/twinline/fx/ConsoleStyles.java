@@ -56,14 +56,7 @@ final class ConsoleStyles {
   }
 
   Scheme scheme() {
-    return new Scheme(
-        Arrays.stream(ThemeColor.values()).limit(16).map(this::argb).toList(),
-        argb(ThemeColor.FOREGROUND),
-        argb(ThemeColor.BACKGROUND),
-        argb(ThemeColor.CURSOR),
-        argb(ThemeColor.SELECTION),
-        argb(ThemeColor.LINK),
-        argb(ThemeColor.MATCH));
+    return Scheme.of(name -> argb(ThemeColor.valueOf(name)));
   }
 
   private StyleableObjectProperty<Color> property(ThemeColor color) {

@@ -1,7 +1,8 @@
 package org.twinline.fx;
 
 import java.util.List;
-import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.IntegerProperty;
@@ -10,21 +11,26 @@ import javafx.beans.property.ReadOnlyIntegerProperty;
 import javafx.beans.property.ReadOnlyIntegerWrapper;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
-import javafx.beans.property.SimpleBooleanProperty;
-import javafx.beans.property.SimpleDoubleProperty;
-import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
 import javafx.css.CssMetaData;
 import javafx.css.PseudoClass;
 import javafx.css.Styleable;
+import javafx.event.EventDispatchChain;
+import javafx.geometry.Bounds;
 import javafx.scene.AccessibleRole;
 import javafx.scene.control.Control;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.Skin;
 import javafx.scene.text.Font;
+import org.twinline.console.CellPosition;
 import org.twinline.console.Console;
 import org.twinline.console.ConsoleAction;
+import org.twinline.console.FindOption;
 import org.twinline.console.Shortcuts;
 import org.twinline.console.view.Presenter;
+import org.twinline.console.view.ViewOption;
 import org.twinline.console.view.ViewState;
 import org.twinline.css.Theme;
 import org.twinline.emulator.CursorStyle;
@@ -51,22 +57,21 @@ public final class ConsoleView extends Control {
   private final ReadOnlyIntegerWrapper rows = new ReadOnlyIntegerWrapper(this, "rows");
   private final ReadOnlyStringWrapper selectedText =
       new ReadOnlyStringWrapper(this, "selectedText", "");
-  private final IntegerProperty prefColumnCount =
-      new SimpleIntegerProperty(this, "prefColumnCount");
-  private final IntegerProperty prefRowCount = new SimpleIntegerProperty(this, "prefRowCount");
   private final ObjectProperty<Theme> theme = new SimpleObjectProperty<>(this, "theme", Theme.DARK);
-  private final DoubleProperty zoom = new SimpleDoubleProperty(this, "zoom", 1);
-  private final ObjectProperty<Shortcuts> shortcuts =
-      new SimpleObjectProperty<>(this, "shortcuts", Shortcuts.platformDefault());
-  private final BooleanProperty optionAsMeta = new SimpleBooleanProperty(this, "optionAsMeta");
-  private final BooleanProperty editable = new SimpleBooleanProperty(this, "editable", true);
-  private final ObjectProperty<CursorStyle> cursorStyle =
-      new SimpleObjectProperty<>(this, "cursorStyle", CursorStyle.BLINKING_BLOCK);
-  private final BooleanProperty visualBell = new SimpleBooleanProperty(this, "visualBell", true);
+  private final ObservableList<MenuItem> menuItems = FXCollections.observableArrayList();
+  private final IntegerProperty prefColumnCount;
+  private final IntegerProperty prefRowCount;
+  private final DoubleProperty zoom;
+  private final ObjectProperty<Shortcuts> shortcuts;
+  private final BooleanProperty optionAsMeta;
+  private final BooleanProperty editable;
+  private final ObjectProperty<CursorStyle> cursorStyle;
+  private final BooleanProperty visualBell;
+  private final BooleanProperty scrollLock;
 
   private final Console console;
   final ConsoleStyles styles = new ConsoleStyles(this);
-  final FxHost host = new FxHost(this);
+  final FxToolkitAdapter toolkit = new FxToolkitAdapter(this);
   final Presenter presenter;
   final FxKeys keys;
 
@@ -82,10 +87,20 @@ public final class ConsoleView extends Control {
 
   private ConsoleView(Console console, boolean owner) {
     this.console = console;
-    presenter = new Presenter(console, host, styles.scheme());
+    presenter = new Presenter(console, toolkit, styles.scheme());
+    var options = new FxOptions(this, presenter.options());
+    prefColumnCount = options.count(ViewOption.PREF_COLUMN_COUNT);
+    prefRowCount = options.count(ViewOption.PREF_ROW_COUNT);
+    zoom = options.number(ViewOption.ZOOM);
+    shortcuts = options.object(ViewOption.SHORTCUTS);
+    optionAsMeta = options.flag(ViewOption.OPTION_AS_META);
+    editable = options.flag(ViewOption.EDITABLE);
+    cursorStyle = options.object(ViewOption.CURSOR_STYLE);
+    visualBell = options.flag(ViewOption.VISUAL_BELL);
+    scrollLock = options.flag(ViewOption.SCROLL_LOCK);
     getStyleClass().add("console-view");
     setAccessibleRole(AccessibleRole.TEXT_AREA);
-    publish(presenter.state(), true);
+    publish(presenter.state());
     followProperties();
     keys = FxKeys.install(this, presenter);
     presenter.start(owner);
@@ -93,17 +108,7 @@ public final class ConsoleView extends Control {
 
   private void followProperties() {
     theme.subscribe(this::swapTheme);
-    shortcuts.subscribe(
-        set -> presenter.setShortcuts(Objects.requireNonNullElse(set, Shortcuts.NONE)));
-    cursorStyle.subscribe(
-        style -> presenter.setCursorStyle(Objects.requireNonNullElse(style, CursorStyle.DEFAULT)));
-    optionAsMeta.subscribe(presenter.keys()::setOptionAsMeta);
-    visualBell.subscribe(presenter::setVisualBell);
-    editable.subscribe(
-        on -> {
-          presenter.setReadOnly(!on);
-          pseudoClassStateChanged(READ_ONLY, !on);
-        });
+    editable.subscribe(on -> pseudoClassStateChanged(READ_ONLY, !on));
     focusedProperty().subscribe(presenter::setFocused);
   }
 
@@ -116,15 +121,11 @@ public final class ConsoleView extends Control {
     }
   }
 
-  void publish(ViewState state, boolean withPreferredSize) {
+  void publish(ViewState state) {
     title.set(state.title());
     columns.set(state.size().columns());
     rows.set(state.size().rows());
     selectedText.set(state.selectedText());
-    if (withPreferredSize && !prefColumnCount.isBound() && !prefRowCount.isBound()) {
-      prefColumnCount.set(state.preferredSize().columns());
-      prefRowCount.set(state.preferredSize().rows());
-    }
   }
 
   /** Returns the console: its streams, attachments, links, recording and {@code close}. */
@@ -148,6 +149,56 @@ public final class ConsoleView extends Control {
     if (getSkin() instanceof ConsoleViewSkin skin) {
       skin.findBar().open(text);
     }
+  }
+
+  /** Opens the find bar with exactly these switches on, and searches for a text. */
+  public void find(String text, Set<FindOption> options) {
+    presenter.finder().setOptions(options);
+    find(text);
+  }
+
+  /**
+   * Leaves chords such as {@code "Ctrl+S"} to the application; see {@link Shortcuts#reserving}.
+   *
+   * @throws IllegalArgumentException if a chord is malformed, or types text
+   */
+  public void reserveKeys(String... chords) {
+    setShortcuts(presenter.options().get(ViewOption.SHORTCUTS).reserving(chords));
+  }
+
+  /** Returns the application's items of the context menu, which come before the standard ones. */
+  public ObservableList<MenuItem> getMenuItems() {
+    return menuItems;
+  }
+
+  /** Scrolls until a line is in view. A line that is gone shows the oldest one. */
+  public void scrollToLine(long line) {
+    presenter.scrollToLine(line);
+  }
+
+  /** Returns the cursor's cell, as it was last shown. */
+  public CellPosition caretPosition() {
+    return presenter.cells().cursor();
+  }
+
+  /** Returns the {@linkplain #cellBounds bounds} of the cursor's cell. */
+  public Optional<Bounds> caretBounds() {
+    return cellBounds(caretPosition());
+  }
+
+  /**
+   * Returns where a cell's character lies in this control, or nothing if it is out of view. {@link
+   * #localToScreen(Bounds)} gives its place on the screen.
+   */
+  public Optional<Bounds> cellBounds(CellPosition cell) {
+    return getSkin() instanceof ConsoleViewSkin skin
+        ? presenter.cells().bounds(cell).map(skin::toView)
+        : Optional.empty();
+  }
+
+  /** Returns the cell under a point of this control, or nothing in the padding and beyond. */
+  public Optional<CellPosition> cellAt(double x, double y) {
+    return getSkin() instanceof ConsoleViewSkin skin ? skin.cellAt(x, y) : Optional.empty();
   }
 
   /** The title that the program has set, or "". */
@@ -244,7 +295,7 @@ public final class ConsoleView extends Control {
     styles.font.set(value);
   }
 
-  /** What the font's size is multiplied by. Values from 0.4 to 6 take effect. */
+  /** What the font's size is multiplied by. It is kept from 0.4 to 6. */
   public DoubleProperty zoomProperty() {
     return zoom;
   }
@@ -257,7 +308,7 @@ public final class ConsoleView extends Control {
     zoom.set(value);
   }
 
-  /** The keys that the control keeps for itself. */
+  /** The keys that the control keeps for itself or for the application. Null means none. */
   public ObjectProperty<Shortcuts> shortcutsProperty() {
     return shortcuts;
   }
@@ -299,7 +350,7 @@ public final class ConsoleView extends Control {
     editable.set(value);
   }
 
-  /** The cursor while the program has no wish. The default is a blinking block. */
+  /** The cursor's shape until a program sets one. The default is a blinking block. */
   public ObjectProperty<CursorStyle> cursorStyleProperty() {
     return cursorStyle;
   }
@@ -323,6 +374,26 @@ public final class ConsoleView extends Control {
 
   public void setVisualBell(boolean value) {
     visualBell.set(value);
+  }
+
+  /**
+   * Whether the view holds still while output arrives. Typing still brings the cursor into view.
+   */
+  public BooleanProperty scrollLockProperty() {
+    return scrollLock;
+  }
+
+  public boolean isScrollLock() {
+    return scrollLock.get();
+  }
+
+  public void setScrollLock(boolean value) {
+    scrollLock.set(value);
+  }
+
+  @Override
+  public EventDispatchChain buildEventDispatchChain(EventDispatchChain tail) {
+    return super.buildEventDispatchChain(tail).prepend(keys::dispatchFirst);
   }
 
   /** Returns the styleable properties of this class. */

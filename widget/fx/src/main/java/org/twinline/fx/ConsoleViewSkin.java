@@ -1,9 +1,9 @@
 package org.twinline.fx;
 
 import java.util.Objects;
+import java.util.Optional;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
-import javafx.event.EventHandler;
 import javafx.geometry.BoundingBox;
 import javafx.geometry.Bounds;
 import javafx.geometry.Insets;
@@ -16,22 +16,24 @@ import javafx.scene.Scene;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollBar;
 import javafx.scene.control.SkinBase;
-import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.layout.Region;
 import javafx.scene.text.Font;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
+import org.twinline.console.CellPosition;
 import org.twinline.console.paint.Geometry;
 import org.twinline.console.paint.Glyphs;
+import org.twinline.console.view.Box;
 import org.twinline.console.view.Presenter;
 import org.twinline.console.view.ScreenText;
+import org.twinline.console.view.ViewLayout;
+import org.twinline.console.view.ViewOption;
 import org.twinline.console.view.ViewState;
 
 /** The looks of a {@link ConsoleView}: a picture and a scroll bar, with the find bar over them. */
 final class ConsoleViewSkin extends SkinBase<ConsoleView> {
   private static final String CHROME =
       Objects.requireNonNull(ConsoleViewSkin.class.getResource("chrome.css")).toExternalForm();
-  private static final int MIN_COLUMNS = 10;
 
   private final ConsoleView view;
   private final Presenter presenter;
@@ -39,8 +41,7 @@ final class ConsoleViewSkin extends SkinBase<ConsoleView> {
   private final ScrollBar scrollBar = new ScrollBar();
   private final Label linkTarget = new Label();
   private final FindBar findBar;
-  private final FxMouse mouse;
-  private final EventHandler<ContextMenuEvent> menuRequests;
+  private final FxMenu menu;
   private final ObservableValue<Boolean> inSight;
   private final ObservableValue<Number> outputScale;
   private @Nullable Glyphs glyphs;
@@ -53,8 +54,7 @@ final class ConsoleViewSkin extends SkinBase<ConsoleView> {
     this.view = view;
     presenter = view.presenter;
     findBar = new FindBar(view);
-    mouse = new FxMouse(this, view, picture);
-    menuRequests = mouse::showMenu;
+    menu = new FxMenu(view);
     // A scene gives its first focus to a node inside its root, and never to the root itself.
     if (view.getScene() != null && view.equals(view.getScene().getRoot())) {
       view.requestFocus();
@@ -89,7 +89,8 @@ final class ConsoleViewSkin extends SkinBase<ConsoleView> {
     for (Region part : new Region[] {scrollBar, findBar, linkTarget}) {
       part.getStylesheets().add(CHROME);
     }
-    view.addEventHandler(ContextMenuEvent.CONTEXT_MENU_REQUESTED, menuRequests);
+    FxMouse.install(this, view, picture);
+    menu.install();
     registerChangeListener(view.fontProperty(), changed -> dropGlyphs());
     registerChangeListener(view.zoomProperty(), changed -> dropGlyphs());
     registerChangeListener(outputScale, changed -> dropGlyphs());
@@ -101,14 +102,17 @@ final class ConsoleViewSkin extends SkinBase<ConsoleView> {
 
   @Override
   public void dispose() {
-    mouse.hideMenu();
-    view.removeEventHandler(ContextMenuEvent.CONTEXT_MENU_REQUESTED, menuRequests);
+    menu.dispose();
     getChildren().removeAll(picture, scrollBar, findBar, linkTarget);
     super.dispose();
   }
 
   FindBar findBar() {
     return findBar;
+  }
+
+  FxMenu menu() {
+    return menu;
   }
 
   boolean isInSight() {
@@ -158,7 +162,8 @@ final class ConsoleViewSkin extends SkinBase<ConsoleView> {
   private Glyphs glyphs() {
     if (glyphs == null) {
       Font font = view.styles.fontOrDefault();
-      double size = Math.max(1, font.getSize() * view.host.zoom() * scale());
+      double size =
+          Math.max(1, font.getSize() * presenter.options().get(ViewOption.ZOOM) * scale());
       glyphs = new Glyphs(new FxTypeface(font, size));
     }
     return glyphs;
@@ -179,6 +184,17 @@ final class ConsoleViewSkin extends SkinBase<ConsoleView> {
   /** Converts from the picture's coordinates. */
   Point2D toPixels(double x, double y) {
     return new Point2D(x, y).multiply(scale());
+  }
+
+  /** Converts from the surface's pixels. */
+  Bounds toView(Box pixels) {
+    Box box = pixels.toWidget(scale(), picture.getLayoutX(), picture.getLayoutY());
+    return new BoundingBox(box.x(), box.y(), box.width(), box.height());
+  }
+
+  Optional<CellPosition> cellAt(double x, double y) {
+    Point2D at = toPixels(x - picture.getLayoutX(), y - picture.getLayoutY());
+    return presenter.cells().cellAt(at.getX(), at.getY());
   }
 
   Bounds screenBounds(int offset) {
@@ -211,28 +227,26 @@ final class ConsoleViewSkin extends SkinBase<ConsoleView> {
     Insets insets = view.getInsets();
     double left = snapPositionX(insets.getLeft() - padding.getLeft());
     double top = snapPositionY(insets.getTop() - padding.getTop());
-    double right = view.getWidth() - insets.getRight() + padding.getRight() - barWidth();
+    double right = view.getWidth() - insets.getRight() + padding.getRight();
     double bottom = view.getHeight() - insets.getBottom() + padding.getBottom();
+    ViewLayout layout =
+        ViewLayout.of(
+            new Box(left, top, right - left, bottom - top),
+            barWidth(),
+            prefSize(findBar),
+            prefSize(linkTarget),
+            presenter.state());
     picture.setLayoutX(left);
     picture.setLayoutY(top);
-    scrollBar.resizeRelocate(right, top, barWidth(), bottom - top);
-    double findWidth = Math.min(findBar.prefWidth(-1), right - left);
-    double findHeight = snapSizeY(findBar.prefHeight(-1));
-    findBar.resizeRelocate(
-        snapPositionX(right - findWidth),
-        findBarBelow ? bottom - findHeight : top,
-        findWidth,
-        findHeight);
-    double linkHeight = linkTarget.prefHeight(-1);
-    linkTarget.resizeRelocate(
-        left, bottom - linkHeight, Math.min(linkTarget.prefWidth(-1), right - left), linkHeight);
-
+    place(scrollBar, layout.scrollBar());
+    place(findBar, layout.findBar());
+    place(linkTarget, layout.linkTarget());
     Geometry now =
         Geometry.of(
             glyphs().cell(),
             scale(),
-            right - left,
-            bottom - top,
+            layout.picture().width(),
+            layout.picture().height(),
             padding.getTop(),
             padding.getRight(),
             padding.getBottom(),
@@ -241,6 +255,14 @@ final class ConsoleViewSkin extends SkinBase<ConsoleView> {
       geometry = now;
       presenter.layOut(picture.resize(now, scale()), glyphs(), now);
     }
+  }
+
+  private ViewLayout.Size prefSize(Region part) {
+    return new ViewLayout.Size(snapSizeX(part.prefWidth(-1)), snapSizeY(part.prefHeight(-1)));
+  }
+
+  private void place(Region part, Box box) {
+    part.resizeRelocate(snapPositionX(box.x()), box.y(), box.width(), box.height());
   }
 
   private double barWidth() {
@@ -263,7 +285,7 @@ final class ConsoleViewSkin extends SkinBase<ConsoleView> {
   protected double computeMinWidth(
       double height, double top, double right, double bottom, double left) {
     return left
-        + Math.min(MIN_COLUMNS, view.getPrefColumnCount()) * cellWidth()
+        + Math.min(ViewLayout.MIN_COLUMNS, view.getPrefColumnCount()) * cellWidth()
         + right
         + barWidth();
   }

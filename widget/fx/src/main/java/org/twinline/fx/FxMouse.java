@@ -2,20 +2,13 @@ package org.twinline.fx;
 
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
-import javafx.scene.control.ContextMenu;
-import javafx.scene.control.MenuItem;
-import javafx.scene.control.SeparatorMenuItem;
-import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.input.ScrollEvent;
-import javafx.scene.text.Font;
-import org.jspecify.annotations.Nullable;
 import org.twinline.console.keys.Held;
-import org.twinline.console.view.MenuEntry;
 import org.twinline.console.view.Mouse;
 import org.twinline.emulator.MouseInput.Button;
 
-/** Hands mouse events to the presenter, and shows the context menu. */
+/** Hands mouse events to the presenter. */
 final class FxMouse {
   /** A device with steps this large is a wheel. With smaller ones the text follows the finger. */
   private static final int WHEEL_PIXELS = 20;
@@ -23,17 +16,20 @@ final class FxMouse {
   private final ConsoleViewSkin skin;
   private final ConsoleView view;
   private final Mouse mouse;
-  private @Nullable ContextMenu menu;
 
-  FxMouse(ConsoleViewSkin skin, ConsoleView view, Node picture) {
+  private FxMouse(ConsoleViewSkin skin, ConsoleView view) {
     this.skin = skin;
     this.view = view;
     mouse = view.presenter.mouse();
-    picture.addEventHandler(MouseEvent.ANY, this::handle);
-    picture.setOnScroll(this::scroll);
+  }
+
+  static void install(ConsoleViewSkin skin, ConsoleView view, Node picture) {
+    var listener = new FxMouse(skin, view);
+    picture.addEventHandler(MouseEvent.ANY, listener::handle);
+    picture.setOnScroll(listener::scroll);
     picture.setOnContextMenuRequested(
         event -> {
-          if (!mouse.allowsMenu()) {
+          if (!listener.mouse.allowsMenu()) {
             event.consume();
           }
         });
@@ -56,7 +52,7 @@ final class FxMouse {
     } else if (type.equals(MouseEvent.MOUSE_EXITED)) {
       mouse.exited();
     } else if (type.equals(MouseEvent.MOUSE_PRESSED) && button != Button.NONE) {
-      hideMenu();
+      skin.menu().hide();
       view.requestFocus();
       mouse.pressed(at.getX(), at.getY(), button, event.getClickCount(), held);
     } else if (type.equals(MouseEvent.MOUSE_RELEASED) && button != Button.NONE) {
@@ -83,35 +79,5 @@ final class FxMouse {
         new Held(event.isControlDown(), event.isAltDown(), event.isShiftDown(), event.isMetaDown());
     mouse.scrolled(at.getX(), at.getY(), -lines, held);
     event.consume();
-  }
-
-  /** Shows the standard menu, unless the application has set its own. */
-  void showMenu(ContextMenuEvent event) {
-    if (view.getContextMenu() != null || view.getOnContextMenuRequested() != null) {
-      return;
-    }
-    hideMenu();
-    var shown = new ContextMenu();
-    // A popup takes the style of the scene's root, which may be the console with its own font.
-    shown.setStyle("-fx-font: " + Font.getDefault().getSize() + "px System");
-    for (MenuEntry entry : MenuEntry.ALL) {
-      if (entry.startsGroup()) {
-        shown.getItems().add(new SeparatorMenuItem());
-      }
-      var item = new MenuItem(entry.label());
-      item.setDisable(!view.presenter.isEnabled(entry.action()));
-      item.setOnAction(chosen -> view.perform(entry.action()));
-      shown.getItems().add(item);
-    }
-    shown.show(view.getScene().getWindow(), event.getScreenX(), event.getScreenY());
-    menu = shown;
-    event.consume();
-  }
-
-  void hideMenu() {
-    if (menu != null) {
-      menu.hide();
-      menu = null;
-    }
   }
 }

@@ -1,12 +1,12 @@
 package org.twinline.fx;
 
+import com.sun.javafx.event.EventUtil;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeoutException;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 import javafx.application.Platform;
 import javafx.event.Event;
@@ -15,7 +15,9 @@ import javafx.scene.AccessibleAttribute;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
+import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.ScrollBar;
 import javafx.scene.image.PixelReader;
 import javafx.scene.input.Clipboard;
@@ -31,10 +33,12 @@ import javafx.scene.input.ScrollEvent;
 import javafx.scene.layout.Pane;
 import javafx.stage.Stage;
 import org.testfx.api.FxToolkit;
+import org.twinline.console.CellPosition;
 import org.twinline.console.Console;
 import org.twinline.console.ConsoleAction;
 import org.twinline.console.Shortcuts;
 import org.twinline.console.contract.Widget;
+import org.twinline.console.keys.Chord;
 import org.twinline.console.keys.Held;
 import org.twinline.css.Theme;
 import org.twinline.css.ThemeColor;
@@ -130,10 +134,8 @@ final class FxWidget implements Widget {
 
   /** Returns whether the event was consumed on its way. */
   private static boolean fire(Node target, Event event) {
-    var bubbled = new AtomicBoolean();
-    target.getParent().setOnKeyPressed(unconsumed -> bubbled.set(true));
-    Event.fireEvent(target, event);
-    return !bubbled.get();
+
+    return EventUtil.fireEvent(target, event) == null;
   }
 
   @Override
@@ -314,5 +316,57 @@ final class FxWidget implements Widget {
     run(() -> ((Pane) other.getParent()).getChildren().remove(view));
     view = null;
     return removed;
+  }
+
+  @Override
+  public void addAccelerator(Chord chord, Runnable action) {
+    run(() -> view.getScene().getAccelerators().put(FxMenu.combination(chord), action));
+  }
+
+  @Override
+  public void consumePresses(int code) {
+    run(
+        () ->
+            view.getScene()
+                .addEventFilter(
+                    KeyEvent.KEY_PRESSED,
+                    event -> {
+                      if (event.getCode().getCode() == code) {
+                        event.consume();
+                      }
+                    }));
+  }
+
+  @Override
+  public Object invoke(String method, Object... arguments) {
+    return call(() -> Widget.reflect(view, method, arguments));
+  }
+
+  @Override
+  public int[] cellBounds(CellPosition cell) {
+    return call(() -> view.cellBounds(cell))
+        .map(
+            box ->
+                new int[] {
+                  (int) box.getMinX(),
+                  (int) box.getMinY(),
+                  (int) box.getWidth(),
+                  (int) box.getHeight()
+                })
+        .orElse(null);
+  }
+
+  @Override
+  public List<String> menuWithItem(String label) {
+    return call(
+        () -> {
+          view.getMenuItems().setAll(new MenuItem(label));
+          view.perform(ConsoleAction.SHOW_MENU);
+          ContextMenu menu = view.getMenuItems().get(0).getParentPopup();
+          menu.hide();
+          return menu.getItems().stream()
+              .map(item -> item.getText() + "\t" + item.getAccelerator())
+              .toList();
+        });
   }
 }

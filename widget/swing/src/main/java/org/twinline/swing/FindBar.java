@@ -5,21 +5,25 @@ import java.awt.Component;
 import java.awt.Cursor;
 import java.awt.Dimension;
 import java.awt.Font;
-import java.awt.event.InputEvent;
+import java.awt.event.KeyAdapter;
 import java.awt.event.KeyEvent;
 import java.awt.event.MouseAdapter;
+import java.util.EnumMap;
+import java.util.Map;
 import javax.accessibility.AccessibleContext;
+import javax.swing.AbstractButton;
 import javax.swing.BorderFactory;
 import javax.swing.BoxLayout;
 import javax.swing.JButton;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JTextField;
-import javax.swing.KeyStroke;
+import javax.swing.JToggleButton;
 import javax.swing.SwingConstants;
 import javax.swing.border.Border;
 import javax.swing.event.DocumentEvent;
 import javax.swing.event.DocumentListener;
+import org.twinline.console.view.FindControl;
 import org.twinline.console.view.Finder;
 import org.twinline.console.view.Presenter;
 
@@ -31,6 +35,8 @@ final class FindBar extends JPanel implements DocumentListener {
   private final transient Finder finder;
   private final JTextField field = new JTextField(14);
   private final JLabel status = new JLabel("", SwingConstants.CENTER);
+  private final transient Map<FindControl, JToggleButton> switches =
+      new EnumMap<>(FindControl.class);
 
   FindBar(JConsoleView view, Presenter presenter) {
     this.view = view;
@@ -40,35 +46,62 @@ final class FindBar extends JPanel implements DocumentListener {
     setCursor(Cursor.getDefaultCursor());
     // With no listener, a click beside the buttons would fall through to the console.
     addMouseListener(new MouseAdapter() {});
-    field.putClientProperty(AccessibleContext.ACCESSIBLE_NAME_PROPERTY, "Find in the console");
+    field.putClientProperty(AccessibleContext.ACCESSIBLE_NAME_PROPERTY, FindControl.FIELD_NAME);
+    field.setToolTipText(FindControl.PROMPT);
     field.getDocument().addDocumentListener(this);
-    bind(KeyEvent.VK_ESCAPE, 0, this::close);
-    bind(KeyEvent.VK_ENTER, 0, finder::older);
-    bind(KeyEvent.VK_UP, 0, finder::older);
-    bind(KeyEvent.VK_ENTER, InputEvent.SHIFT_DOWN_MASK, finder::newer);
-    bind(KeyEvent.VK_DOWN, 0, finder::newer);
+    field.addKeyListener(
+        new KeyAdapter() {
+          @Override
+          public void keyPressed(KeyEvent event) {
+            FindControl.forKey(SwingKeys.chord(event))
+                .ifPresent(
+                    control -> {
+                      activate(control);
+                      event.consume();
+                    });
+          }
+        });
     status.setPreferredSize(new Dimension(104, 0));
     status.setMaximumSize(new Dimension(104, Short.MAX_VALUE));
     add(field);
     add(status);
-    addButton("↑", "Older match", finder::older);
-    addButton("↓", "Newer match", finder::newer);
-    addButton("×", "Close the find bar", this::close);
+    for (FindControl control : FindControl.values()) {
+      addButton(control);
+    }
   }
 
-  private void bind(int key, int modifiers, Runnable action) {
-    field.registerKeyboardAction(
-        event -> action.run(), KeyStroke.getKeyStroke(key, modifiers), WHEN_FOCUSED);
-  }
-
-  private void addButton(String symbol, String description, Runnable action) {
-    var button = new JButton(symbol);
-    button.getAccessibleContext().setAccessibleName(description);
+  private void addButton(FindControl control) {
+    AbstractButton button =
+        control.option() == null
+            ? new JButton()
+            : switches.computeIfAbsent(control, absent -> new JToggleButton());
+    button.setText(control.symbol());
+    button.getAccessibleContext().setAccessibleName(control.description());
+    button.setToolTipText(control.tooltip());
     button.setFocusable(false);
     button.setContentAreaFilled(false);
-    button.setBorder(BorderFactory.createEmptyBorder(4, 9, 4, 9));
-    button.addActionListener(event -> action.run());
+    button.setBorder(BorderFactory.createEmptyBorder(4, 6, 4, 6));
+    button.addActionListener(event -> activate(control));
     add(button);
+  }
+
+  private void activate(FindControl control) {
+    finder.activate(control);
+    showSwitches();
+    if (control == FindControl.CLOSE) {
+      view.requestFocusInWindow();
+      setVisible(false);
+    }
+  }
+
+  /** A switch that is on paints its background, which is the theme's selection. */
+  private void showSwitches() {
+    switches.forEach(
+        (control, button) -> {
+          button.setSelected(finder.isOn(control));
+          button.setOpaque(button.isSelected());
+        });
+    repaint();
   }
 
   void setColors(Color foreground, Color background, Color outline) {
@@ -81,7 +114,7 @@ final class FindBar extends JPanel implements DocumentListener {
     field.setCaretColor(foreground);
     for (Component part : getComponents()) {
       part.setForeground(foreground);
-      part.setBackground(background);
+      part.setBackground(part instanceof JToggleButton ? outline : background);
       part.setFont(new Font(Font.DIALOG, Font.PLAIN, 13));
     }
   }
@@ -89,6 +122,7 @@ final class FindBar extends JPanel implements DocumentListener {
   /** Shows the bar. With no text, it searches for the last one again. */
   void open(String text) {
     setVisible(true);
+    showSwitches();
     if (text.isEmpty()) {
       finder.search(field.getText());
     } else {
@@ -96,12 +130,6 @@ final class FindBar extends JPanel implements DocumentListener {
     }
     field.requestFocusInWindow();
     field.selectAll();
-  }
-
-  private void close() {
-    view.presenter.closeFind();
-    view.requestFocusInWindow();
-    setVisible(false);
   }
 
   void setStatus(String text) {

@@ -4,8 +4,14 @@ import java.awt.Dimension;
 import java.awt.Font;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
+import java.awt.Rectangle;
+import java.awt.event.KeyEvent;
 import java.awt.im.InputMethodRequests;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import javax.accessibility.Accessible;
 import javax.accessibility.AccessibleContext;
 import javax.accessibility.AccessibleRole;
@@ -13,12 +19,17 @@ import javax.accessibility.AccessibleState;
 import javax.accessibility.AccessibleStateSet;
 import javax.accessibility.AccessibleText;
 import javax.swing.JComponent;
+import javax.swing.JMenuItem;
 import javax.swing.plaf.FontUIResource;
 import javax.swing.plaf.UIResource;
+import org.twinline.console.CellPosition;
 import org.twinline.console.Console;
 import org.twinline.console.ConsoleAction;
+import org.twinline.console.FindOption;
 import org.twinline.console.Shortcuts;
 import org.twinline.console.view.Presenter;
+import org.twinline.console.view.ViewOption;
+import org.twinline.console.view.ViewOptions;
 import org.twinline.console.view.ViewState;
 import org.twinline.css.Theme;
 import org.twinline.emulator.CursorStyle;
@@ -42,19 +53,13 @@ public final class JConsoleView extends JComponent implements Accessible {
 
   private final transient Console console;
   private final transient SwingKeys keys;
-  final transient SwingHost host = new SwingHost(this);
+  final transient SwingToolkitAdapter toolkit = new SwingToolkitAdapter(this);
   final transient Presenter presenter;
   final transient SwingSkin skin;
 
   private transient Theme theme = Theme.DARK;
-  private transient Shortcuts shortcuts = Shortcuts.platformDefault();
-  private CursorStyle cursorStyle = CursorStyle.BLINKING_BLOCK;
-  private int prefColumnCount;
-  private int prefRowCount;
-  private double zoom = 1;
-  private boolean optionAsMeta;
-  private boolean editable = true;
-  private boolean visualBell = true;
+  private final transient ViewOptions options;
+  private final transient List<JMenuItem> menuItems = new ArrayList<>();
 
   /** Creates a view of a new console, whose readers end if the view is garbage-collected. */
   public JConsoleView() {
@@ -68,15 +73,21 @@ public final class JConsoleView extends JComponent implements Accessible {
 
   private JConsoleView(Console console, boolean owner) {
     this.console = console;
-    presenter = new Presenter(console, host, SwingSkin.scheme(theme));
-    prefColumnCount = presenter.state().preferredSize().columns();
-    prefRowCount = presenter.state().preferredSize().rows();
+    presenter = new Presenter(console, toolkit, SwingSkin.scheme(theme));
+    options = presenter.options();
     skin = new SwingSkin(this, presenter);
     keys = SwingKeys.install(this, presenter);
     SwingMouse.install(this, presenter);
     setOpaque(true);
     applyTheme();
     presenter.start(owner);
+    options.addListener(this::optionChanged);
+  }
+
+  private void optionChanged(ViewOption<?> option, Object before, Object now) {
+    revalidate();
+    repaint();
+    firePropertyChange(option.name(), before, now);
   }
 
   private void applyTheme() {
@@ -91,10 +102,7 @@ public final class JConsoleView extends JComponent implements Accessible {
     firePropertyChange("columns", before.size().columns(), now.size().columns());
     firePropertyChange("rows", before.size().rows(), now.size().rows());
     firePropertyChange("selectedText", before.selectedText(), now.selectedText());
-    if (!now.preferredSize().equals(before.preferredSize())) {
-      setPrefColumnCount(now.preferredSize().columns());
-      setPrefRowCount(now.preferredSize().rows());
-    }
+
     if (accessibleContext != null) {
       AccessibleScreen.announce(accessibleContext, before.screenText(), now.screenText());
     }
@@ -120,6 +128,57 @@ public final class JConsoleView extends JComponent implements Accessible {
     skin.findBar().open(text);
   }
 
+  /** Opens the find bar with exactly these switches on, and searches for a text. */
+  public void find(String text, Set<FindOption> switches) {
+    presenter.finder().setOptions(switches);
+    find(text);
+  }
+
+  /**
+   * Leaves chords such as {@code "Ctrl+S"} to the application; see {@link Shortcuts#reserving}.
+   *
+   * @throws IllegalArgumentException if a chord is malformed, or types text
+   */
+  public void reserveKeys(String... chords) {
+    setShortcuts(getShortcuts().reserving(chords));
+  }
+
+  /**
+   * Returns the application's items of the context menu, which come before the standard ones. The
+   * list can be changed.
+   */
+  public List<JMenuItem> getMenuItems() {
+    return menuItems;
+  }
+
+  /** Scrolls until a line is in view. A line that is gone shows the oldest one. */
+  public void scrollToLine(long line) {
+    presenter.scrollToLine(line);
+  }
+
+  /** Returns the cursor's cell, as it was last shown. */
+  public CellPosition caretPosition() {
+    return presenter.cells().cursor();
+  }
+
+  /** Returns the {@linkplain #cellBounds bounds} of the cursor's cell. */
+  public Optional<Rectangle> caretBounds() {
+    return cellBounds(caretPosition());
+  }
+
+  /**
+   * Returns where a cell's character lies in this component, or nothing if it is out of view. Add
+   * {@link #getLocationOnScreen} for its place on the screen.
+   */
+  public Optional<Rectangle> cellBounds(CellPosition cell) {
+    return presenter.cells().bounds(cell).map(skin::toView);
+  }
+
+  /** Returns the cell under a point of this component, or nothing in the padding and beyond. */
+  public Optional<CellPosition> cellAt(int x, int y) {
+    return presenter.cells().cellAt(skin.pixelX(x), skin.pixelY(y));
+  }
+
   /** Returns the title that the program has set, or "". */
   public String getTitle() {
     return presenter.state().title();
@@ -141,7 +200,7 @@ public final class JConsoleView extends JComponent implements Accessible {
   }
 
   public int getPrefColumnCount() {
-    return prefColumnCount;
+    return options.get(ViewOption.PREF_COLUMN_COUNT);
   }
 
   /**
@@ -149,22 +208,16 @@ public final class JConsoleView extends JComponent implements Accessible {
    * may resize the terminal.
    */
   public void setPrefColumnCount(int value) {
-    int before = prefColumnCount;
-    prefColumnCount = Math.max(1, value);
-    revalidate();
-    firePropertyChange("prefColumnCount", before, prefColumnCount);
+    options.set(ViewOption.PREF_COLUMN_COUNT, value);
   }
 
   public int getPrefRowCount() {
-    return prefRowCount;
+    return options.get(ViewOption.PREF_ROW_COUNT);
   }
 
   /** Sets the rows of the preferred height; see {@link #setPrefColumnCount}. */
   public void setPrefRowCount(int value) {
-    int before = prefRowCount;
-    prefRowCount = Math.max(1, value);
-    revalidate();
-    firePropertyChange("prefRowCount", before, prefRowCount);
+    options.set(ViewOption.PREF_ROW_COUNT, value);
   }
 
   public Theme getTheme() {
@@ -174,49 +227,40 @@ public final class JConsoleView extends JComponent implements Accessible {
   /** Sets the colours and the padding, and the font unless {@link #setFont} has set one. */
   public void setTheme(Theme value) {
     Theme before = theme;
-    theme = Objects.requireNonNull(value, "theme");
+    theme = Objects.requireNonNullElse(value, Theme.DARK);
     applyTheme();
     firePropertyChange("theme", before, theme);
   }
 
   public double getZoom() {
-    return zoom;
+    return options.get(ViewOption.ZOOM);
   }
 
   /** Sets what the font's size is multiplied by. It is kept from 0.4 to 6. */
   public void setZoom(double value) {
-    double before = zoom;
-    zoom = Presenter.clampZoom(value);
-    skin.fontChanged();
-    firePropertyChange("zoom", before, zoom);
+    options.set(ViewOption.ZOOM, value);
   }
 
   public Shortcuts getShortcuts() {
-    return shortcuts;
+    return options.get(ViewOption.SHORTCUTS);
   }
 
-  /** Sets the keys that the component keeps for itself. */
+  /** Sets the keys that the component keeps for itself or for the application. Null means none. */
   public void setShortcuts(Shortcuts value) {
-    Shortcuts before = shortcuts;
-    shortcuts = Objects.requireNonNull(value, "shortcuts");
-    presenter.setShortcuts(value);
-    firePropertyChange("shortcuts", before, shortcuts);
+    options.set(ViewOption.SHORTCUTS, value);
   }
 
   public boolean isOptionAsMeta() {
-    return optionAsMeta;
+    return options.get(ViewOption.OPTION_AS_META);
   }
 
   /** Sets whether macOS's Option key is Meta. By default it types the layout's characters. */
   public void setOptionAsMeta(boolean value) {
-    boolean before = optionAsMeta;
-    optionAsMeta = value;
-    presenter.keys().setOptionAsMeta(value);
-    firePropertyChange("optionAsMeta", before, optionAsMeta);
+    options.set(ViewOption.OPTION_AS_META, value);
   }
 
   public boolean isEditable() {
-    return editable;
+    return options.get(ViewOption.EDITABLE);
   }
 
   /**
@@ -224,34 +268,37 @@ public final class JConsoleView extends JComponent implements Accessible {
    * scroll and search, and Tab moves the focus.
    */
   public void setEditable(boolean value) {
-    boolean before = editable;
-    editable = value;
-    presenter.setReadOnly(!value);
-    firePropertyChange("editable", before, editable);
+    options.set(ViewOption.EDITABLE, value);
   }
 
   public CursorStyle getCursorStyle() {
-    return cursorStyle;
+    return options.get(ViewOption.CURSOR_STYLE);
   }
 
-  /** Sets the cursor while the program has no wish. The default is a blinking block. */
+  /** Sets the cursor's shape until a program sets one. The default is a blinking block. */
   public void setCursorStyle(CursorStyle value) {
-    CursorStyle before = cursorStyle;
-    cursorStyle = Objects.requireNonNull(value, "cursorStyle");
-    presenter.setCursorStyle(value);
-    firePropertyChange("cursorStyle", before, cursorStyle);
+    options.set(ViewOption.CURSOR_STYLE, value);
   }
 
   public boolean isVisualBell() {
-    return visualBell;
+    return options.get(ViewOption.VISUAL_BELL);
   }
 
   /** Sets whether the bell makes the console flash, as it does by default. */
   public void setVisualBell(boolean value) {
-    boolean before = visualBell;
-    visualBell = value;
-    presenter.setVisualBell(value);
-    firePropertyChange("visualBell", before, visualBell);
+    options.set(ViewOption.VISUAL_BELL, value);
+  }
+
+  public boolean isScrollLock() {
+    return options.get(ViewOption.SCROLL_LOCK);
+  }
+
+  /**
+   * Sets whether the view holds still while output arrives. Typing still brings the cursor into
+   * view.
+   */
+  public void setScrollLock(boolean value) {
+    options.set(ViewOption.SCROLL_LOCK, value);
   }
 
   /** Sets the font at a zoom of 1. Characters that it lacks come from the logical fonts. */
@@ -265,7 +312,7 @@ public final class JConsoleView extends JComponent implements Accessible {
   public Dimension getPreferredSize() {
     return isPreferredSizeSet()
         ? super.getPreferredSize()
-        : skin.sizeOf(prefColumnCount, prefRowCount);
+        : skin.sizeOf(getPrefColumnCount(), getPrefRowCount());
   }
 
   @Override
@@ -281,6 +328,30 @@ public final class JConsoleView extends JComponent implements Accessible {
   @Override
   protected void paintComponent(Graphics graphics) {
     skin.paint((Graphics2D) graphics);
+  }
+
+  @Override
+  public void addNotify() {
+    super.addNotify();
+    keys.startWatching();
+  }
+
+  @Override
+  public void removeNotify() {
+    keys.stopWatching();
+    super.removeNotify();
+  }
+
+  @Override
+  protected void processKeyEvent(KeyEvent event) {
+    keys.beforeListeners(event);
+    super.processKeyEvent(event);
+    keys.afterInputMaps(event);
+  }
+
+  @Override
+  protected void processComponentKeyEvent(KeyEvent event) {
+    keys.afterListeners(event);
   }
 
   @Override
@@ -313,7 +384,7 @@ public final class JConsoleView extends JComponent implements Accessible {
     public AccessibleStateSet getAccessibleStateSet() {
       AccessibleStateSet states = super.getAccessibleStateSet();
       states.add(AccessibleState.MULTI_LINE);
-      if (editable) {
+      if (isEditable()) {
         states.add(AccessibleState.EDITABLE);
       }
       return states;

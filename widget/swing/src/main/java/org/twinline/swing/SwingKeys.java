@@ -1,5 +1,7 @@
 package org.twinline.swing;
 
+import java.awt.KeyEventDispatcher;
+import java.awt.KeyboardFocusManager;
 import java.awt.Point;
 import java.awt.Rectangle;
 import java.awt.event.FocusEvent;
@@ -8,22 +10,32 @@ import java.awt.event.InputEvent;
 import java.awt.event.InputMethodEvent;
 import java.awt.event.InputMethodListener;
 import java.awt.event.KeyEvent;
-import java.awt.event.KeyListener;
 import java.awt.font.TextHitInfo;
 import java.awt.im.InputMethodRequests;
 import java.text.AttributedCharacterIterator;
 import java.text.AttributedCharacterIterator.Attribute;
 import java.text.AttributedString;
+import javax.swing.Action;
+import javax.swing.JPopupMenu;
+import javax.swing.KeyStroke;
+import javax.swing.MenuElement;
+import javax.swing.MenuSelectionManager;
 import org.jspecify.annotations.Nullable;
+import org.twinline.console.keys.Chord;
 import org.twinline.console.keys.Held;
+import org.twinline.console.keys.KeyRules;
 import org.twinline.console.view.Presenter;
 
 /**
  * Hands key, focus and input-method events to the presenter. To an input method the console looks
  * empty, since what has been sent to a program cannot be taken back.
+ *
+ * <p>The console acts on a key after the view's listeners and before the input maps. It also
+ * watches the keys of other components: a menu that closes on a press hands back the focus in time
+ * for the typed event.
  */
 final class SwingKeys
-    implements KeyListener, FocusListener, InputMethodListener, InputMethodRequests {
+    implements KeyEventDispatcher, FocusListener, InputMethodListener, InputMethodRequests {
   private final JConsoleView view;
   private final Presenter presenter;
 
@@ -36,7 +48,7 @@ final class SwingKeys
     var keys = new SwingKeys(view, presenter);
     view.setFocusable(true);
     view.setFocusTraversalKeysEnabled(false);
-    view.addKeyListener(keys);
+
     view.addFocusListener(keys);
     view.addInputMethodListener(keys);
     return keys;
@@ -47,29 +59,76 @@ final class SwingKeys
         event.isControlDown(), event.isAltDown(), event.isShiftDown(), event.isMetaDown());
   }
 
+  static Chord chord(KeyEvent event) {
+    // For a key of another script, the extended code is the character with a flag above it.
+    int extended = event.getExtendedKeyCode();
+    int label = extended > Character.MAX_CODE_POINT ? extended & 0xffff : event.getKeyChar();
+    return KeyRules.chord(event.getKeyCode(), label, held(event));
+  }
+
+  void startWatching() {
+    stopWatching();
+    KeyboardFocusManager.getCurrentKeyboardFocusManager().addKeyEventDispatcher(this);
+  }
+
+  void stopWatching() {
+    KeyboardFocusManager.getCurrentKeyboardFocusManager().removeKeyEventDispatcher(this);
+  }
+
   @Override
-  public void keyPressed(KeyEvent event) {
-    if (presenter.keys().pressed(event.getKeyCode(), held(event))) {
-      event.consume();
-    } else if (event.getKeyCode() == KeyEvent.VK_CONTEXT_MENU
-        && view.getComponentPopupMenu() == null) {
-      Rectangle caret = view.skin.bounds(presenter.state().screenText().caret());
-      SwingMouse.showMenu(view, caret.x, caret.y + caret.height);
+  public boolean dispatchKeyEvent(KeyEvent event) {
+    if (event.isConsumed() || !view.equals(event.getSource())) {
+      watch(event);
+    }
+    return false;
+  }
+
+  /** Returns whether the event is a release that the console keeps. */
+  private boolean watch(KeyEvent event) {
+    if (event.getID() == KeyEvent.KEY_PRESSED) {
+      presenter.keys().approaching(chord(event).code());
+    }
+    return event.getID() == KeyEvent.KEY_RELEASED && presenter.keys().released(chord(event).code());
+  }
+
+  void beforeListeners(KeyEvent event) {
+    if (watch(event) && !isMenuOpen()) {
       event.consume();
     }
   }
 
-  @Override
-  public void keyTyped(KeyEvent event) {
-    presenter.keys().typed(event.getKeyChar(), held(event));
-    event.consume();
-  }
-
-  @Override
-  public void keyReleased(KeyEvent event) {
-    if (presenter.keys().released(event.getKeyCode())) {
+  void afterListeners(KeyEvent event) {
+    boolean ours =
+        switch (event.getID()) {
+          case KeyEvent.KEY_PRESSED ->
+              !isMenuOpen() && !isBoundOnView(event) && presenter.keys().pressed(chord(event));
+          case KeyEvent.KEY_TYPED ->
+              presenter.keys().typed(String.valueOf(event.getKeyChar()), held(event));
+          default -> false;
+        };
+    if (ours) {
       event.consume();
     }
+  }
+
+  void afterInputMaps(KeyEvent event) {
+    if (event.getID() == KeyEvent.KEY_PRESSED
+        && !event.isConsumed()
+        && presenter.keys().unclaimed()) {
+      event.consume();
+    }
+  }
+
+  /** A menu takes the focus only some time after it opens, and an unfocusable one never does. */
+  private static boolean isMenuOpen() {
+    MenuElement[] path = MenuSelectionManager.defaultManager().getSelectedPath();
+    return path.length > 0 && !(path[0] instanceof JPopupMenu popup && !popup.isFocusable());
+  }
+
+  private boolean isBoundOnView(KeyEvent event) {
+    Object binding = view.getInputMap().get(KeyStroke.getKeyStrokeForEvent(event));
+    Action action = binding == null ? null : view.getActionMap().get(binding);
+    return action != null && action.isEnabled();
   }
 
   @Override

@@ -3,9 +3,6 @@ package org.twinline.swing;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.awt.event.MouseWheelEvent;
-import javax.swing.JMenuItem;
-import javax.swing.JPopupMenu;
-import org.twinline.console.view.MenuEntry;
 import org.twinline.console.view.Mouse;
 import org.twinline.console.view.Presenter;
 import org.twinline.emulator.MouseInput.Button;
@@ -89,24 +86,7 @@ final class SwingMouse extends MouseAdapter {
   /** Swing itself shows a menu that the application has set. */
   private void offerMenu(MouseEvent event) {
     if (event.isPopupTrigger() && mouse.allowsMenu() && view.getComponentPopupMenu() == null) {
-      showMenu(view, event.getX(), event.getY());
+      SwingMenu.of(view).show(view, event.getX(), event.getY());
     }
-  }
-
-  static void showMenu(JConsoleView view, int x, int y) {
-    menu(view).show(view, x, y);
-  }
-
-  static JPopupMenu menu(JConsoleView view) {
-    var menu = new JPopupMenu();
-    for (MenuEntry entry : MenuEntry.ALL) {
-      if (entry.startsGroup()) {
-        menu.addSeparator();
-      }
-      JMenuItem item = menu.add(entry.label());
-      item.setEnabled(view.presenter.isEnabled(entry.action()));
-      item.addActionListener(event -> view.perform(entry.action()));
-    }
-    return menu;
   }
 }

@@ -1,6 +1,7 @@
 package org.twinline.swing;
 
 import java.awt.Color;
+import java.awt.Component;
 import java.awt.Cursor;
 import java.awt.Dimension;
 import java.awt.Font;
@@ -10,28 +11,30 @@ import java.awt.Insets;
 import java.awt.Rectangle;
 import java.awt.event.HierarchyEvent;
 import java.awt.geom.AffineTransform;
+import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
 import java.awt.image.DirectColorModel;
 import java.awt.image.Raster;
-import java.util.Arrays;
 import javax.swing.BorderFactory;
 import javax.swing.JLabel;
+import javax.swing.SwingUtilities;
 import org.jspecify.annotations.Nullable;
 import org.twinline.console.paint.CellSize;
 import org.twinline.console.paint.Geometry;
 import org.twinline.console.paint.Glyphs;
 import org.twinline.console.paint.Surface;
+import org.twinline.console.view.Box;
 import org.twinline.console.view.Presenter;
 import org.twinline.console.view.Scheme;
 import org.twinline.console.view.ScreenText;
+import org.twinline.console.view.ViewLayout;
 import org.twinline.console.view.ViewState;
 import org.twinline.css.Theme;
 import org.twinline.css.ThemeColor;
 
 /** The looks of a {@link JConsoleView}: an image and a scroll bar, with the find bar over them. */
 final class SwingSkin {
-  private static final int MIN_COLUMNS = 10;
 
   private final JConsoleView view;
   private final Presenter presenter;
@@ -73,14 +76,7 @@ final class SwingSkin {
   }
 
   static Scheme scheme(Theme theme) {
-    return new Scheme(
-        Arrays.stream(ThemeColor.values()).limit(16).map(theme::argb).toList(),
-        theme.argb(ThemeColor.FOREGROUND),
-        theme.argb(ThemeColor.BACKGROUND),
-        theme.argb(ThemeColor.CURSOR),
-        theme.argb(ThemeColor.SELECTION),
-        theme.argb(ThemeColor.LINK),
-        theme.argb(ThemeColor.MATCH));
+    return Scheme.of(name -> theme.argb(ThemeColor.valueOf(name)));
   }
 
   void applyTheme(Theme theme) {
@@ -176,29 +172,28 @@ final class SwingSkin {
   }
 
   Dimension minimumSize() {
-    return sizeOf(Math.min(MIN_COLUMNS, view.getPrefColumnCount()), 1);
+    return sizeOf(Math.min(ViewLayout.MIN_COLUMNS, view.getPrefColumnCount()), 1);
   }
 
   void layOut() {
-    Insets border = view.getInsets();
-    int width = Math.max(0, view.getWidth() - border.left - border.right - SlimScrollBar.THICKNESS);
-    int height = Math.max(0, view.getHeight() - border.top - border.bottom);
-    scrollBar.setBounds(border.left + width, border.top, SlimScrollBar.THICKNESS, height);
-    Dimension find = findBar.getPreferredSize();
-    int findWidth = Math.min(find.width, width);
-    int findTop = border.top + (findBarBelow ? height - find.height : 0);
-    findBar.setBounds(border.left + width - findWidth, findTop, findWidth, find.height);
-    Dimension link = linkTarget.getPreferredSize();
-    linkTarget.setBounds(
-        border.left, border.top + height - link.height, Math.min(link.width, width), link.height);
-
+    Rectangle inner = SwingUtilities.calculateInnerArea(view, null);
+    ViewLayout layout =
+        ViewLayout.of(
+            new Box(inner.x, inner.y, inner.width, inner.height),
+            SlimScrollBar.THICKNESS,
+            preferredSize(findBar),
+            preferredSize(linkTarget),
+            presenter.state());
+    scrollBar.setBounds(rectangle(layout.scrollBar()));
+    findBar.setBounds(rectangle(layout.findBar()));
+    linkTarget.setBounds(rectangle(layout.linkTarget()));
     Theme.Padding padding = view.getTheme().padding();
     Geometry geometry =
         Geometry.of(
             glyphs().cell(),
             scale(),
-            width,
-            height,
+            layout.picture().width(),
+            layout.picture().height(),
             padding.top(),
             padding.right(),
             padding.bottom(),
@@ -209,6 +204,15 @@ final class SwingSkin {
       blank = true;
       presenter.layOut(surface, glyphs(), geometry);
     }
+  }
+
+  private static ViewLayout.Size preferredSize(Component part) {
+    Dimension size = part.getPreferredSize();
+    return new ViewLayout.Size(size.width, size.height);
+  }
+
+  private static Rectangle rectangle(Box box) {
+    return new Rectangle2D.Double(box.x(), box.y(), box.width(), box.height()).getBounds();
   }
 
   /** Returns an image that shares a surface's pixels. */
@@ -227,8 +231,7 @@ final class SwingSkin {
     Surface.Area changes = surface == null ? null : surface.takeChanges();
     if (changes != null) {
       blank = false;
-      Rectangle area =
-          toView(new Rectangle(changes.x(), changes.y(), changes.width(), changes.height()));
+      Rectangle area = toView(new Box(changes.x(), changes.y(), changes.width(), changes.height()));
       area.grow(1, 1); // At a fractional scale the image lies up to half a pixel off.
       view.repaint(area);
     }
@@ -275,17 +278,15 @@ final class SwingSkin {
     Geometry grid = presenter.geometry();
     ScreenText text = presenter.state().screenText();
     return toView(
-        new Rectangle(
+        new Box(
             grid.x(text.columnOf(offset)),
             grid.y(text.rowOf(offset)),
             grid.cell().width(),
             grid.cell().height()));
   }
 
-  private Rectangle toView(Rectangle pixels) {
-    var transform =
-        AffineTransform.getTranslateInstance(view.getInsets().left, view.getInsets().top);
-    transform.scale(1 / scale(), 1 / scale());
-    return transform.createTransformedShape(pixels).getBounds();
+  /** Converts from the surface's pixels. */
+  Rectangle toView(Box pixels) {
+    return rectangle(pixels.toWidget(scale(), view.getInsets().left, view.getInsets().top));
   }
 }

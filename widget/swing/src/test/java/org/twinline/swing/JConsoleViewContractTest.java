@@ -1,8 +1,9 @@
 package org.twinline.swing;
 
 import org.junit.jupiter.api.Nested;
-import org.twinline.console.contract.CitizenContract;
+import org.twinline.console.contract.ApplicationContract;
 import org.twinline.console.contract.KeysContract;
+import org.twinline.console.contract.LifecycleContract;
 import org.twinline.console.contract.LooksContract;
 import org.twinline.console.contract.MouseContract;
 import org.twinline.console.contract.ScrollbackContract;
@@ -10,7 +11,7 @@ import org.twinline.console.contract.Widget;
 
 class JConsoleViewContractTest {
   @Nested
-  class Citizen extends CitizenContract {
+  class Lifecycle extends LifecycleContract {
     @Override
     protected Widget show(int columns, int rows) throws Exception {
       return new SwingWidget(columns, rows);
@@ -43,6 +44,14 @@ class JConsoleViewContractTest {
 
   @Nested
   class Scrollback extends ScrollbackContract {
+    @Override
+    protected Widget show(int columns, int rows) throws Exception {
+      return new SwingWidget(columns, rows);
+    }
+  }
+
+  @Nested
+  class Application extends ApplicationContract {
     @Override
     protected Widget show(int columns, int rows) throws Exception {
       return new SwingWidget(columns, rows);

@@ -65,10 +65,10 @@ class JConsoleViewTest {
     view.console().feed("text");
     run(
         () -> {
-          assertThat(SwingMouse.menu(view).getComponent(0).isEnabled()).isFalse();
-          ((JMenuItem) SwingMouse.menu(view).getComponent(2)).doClick(0);
-          ((JMenuItem) SwingMouse.menu(view).getComponent(0)).doClick(0);
-          assertThat(view.host.clipboard()).isEqualTo("text");
+          assertThat(SwingMenu.of(view).getComponent(0).isEnabled()).isFalse();
+          ((JMenuItem) SwingMenu.of(view).getComponent(2)).doClick(0);
+          ((JMenuItem) SwingMenu.of(view).getComponent(0)).doClick(0);
+          assertThat(view.toolkit.clipboard()).isEqualTo("text");
         });
   }
 

@@ -1,5 +1,7 @@
 package org.twinline.swing;
 
+import static org.twinline.swing.SwingMenu.modifiers;
+
 import java.awt.AWTEvent;
 import java.awt.Component;
 import java.awt.Container;
@@ -7,27 +9,33 @@ import java.awt.Dimension;
 import java.awt.EventQueue;
 import java.awt.KeyboardFocusManager;
 import java.awt.event.FocusEvent;
-import java.awt.event.InputEvent;
 import java.awt.event.InputMethodEvent;
+import java.awt.event.KeyAdapter;
 import java.awt.event.KeyEvent;
 import java.awt.event.MouseEvent;
 import java.awt.event.MouseWheelEvent;
 import java.awt.image.BufferedImage;
 import java.text.AttributedString;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import javax.accessibility.AccessibleText;
+import javax.swing.JComponent;
 import javax.swing.JLabel;
+import javax.swing.JMenuItem;
 import javax.swing.JPanel;
 import javax.swing.JScrollBar;
 import javax.swing.JTextField;
+import javax.swing.KeyStroke;
+import org.twinline.console.CellPosition;
 import org.twinline.console.Console;
 import org.twinline.console.ConsoleAction;
 import org.twinline.console.Shortcuts;
 import org.twinline.console.contract.Widget;
+import org.twinline.console.keys.Chord;
 import org.twinline.console.keys.Held;
 import org.twinline.css.Theme;
 import org.twinline.css.ThemeColor;
@@ -85,13 +93,6 @@ final class SwingWidget implements Widget {
               .redispatchEvent((Component) event.getSource(), event);
           view.doLayout();
         });
-  }
-
-  private static int modifiers(Held held) {
-    return (held.shift() ? InputEvent.SHIFT_DOWN_MASK : 0)
-        | (held.control() ? InputEvent.CTRL_DOWN_MASK : 0)
-        | (held.alt() ? InputEvent.ALT_DOWN_MASK : 0)
-        | (held.command() ? InputEvent.META_DOWN_MASK : 0);
   }
 
   @Override
@@ -253,12 +254,12 @@ final class SwingWidget implements Widget {
 
   @Override
   public String clipboard() {
-    return call(view.host::clipboard);
+    return call(view.toolkit::clipboard);
   }
 
   @Override
   public void setClipboard(String text) {
-    run(() -> view.host.setClipboard(text));
+    run(() -> view.toolkit.setClipboard(text));
   }
 
   @Override
@@ -300,5 +301,53 @@ final class SwingWidget implements Widget {
     }
     view = null;
     return removed;
+  }
+
+  @Override
+  public void addAccelerator(Chord chord, Runnable action) {
+    KeyStroke stroke = KeyStroke.getKeyStroke(chord.code(), modifiers(chord.held()));
+    run(
+        () ->
+            panel.registerKeyboardAction(
+                event -> action.run(), stroke, JComponent.WHEN_ANCESTOR_OF_FOCUSED_COMPONENT));
+  }
+
+  @Override
+  public void consumePresses(int code) {
+    run(
+        () ->
+            view.addKeyListener(
+                new KeyAdapter() {
+                  @Override
+                  public void keyPressed(KeyEvent event) {
+                    if (event.getKeyCode() == code) {
+                      event.consume();
+                    }
+                  }
+                }));
+  }
+
+  @Override
+  public Object invoke(String method, Object... arguments) {
+    return call(() -> Widget.reflect(view, method, arguments));
+  }
+
+  @Override
+  public int[] cellBounds(CellPosition cell) {
+    return call(() -> view.cellBounds(cell))
+        .map(box -> new int[] {box.x, box.y, box.width, box.height})
+        .orElse(null);
+  }
+
+  @Override
+  public List<String> menuWithItem(String label) {
+    return call(
+        () -> {
+          view.getMenuItems().add(new JMenuItem(label));
+          return Arrays.stream(SwingMenu.of(view).getSubElements())
+              .map(JMenuItem.class::cast)
+              .map(item -> item.getText() + "\t" + item.getAccelerator())
+              .toList();
+        });
   }
 }

@@ -9,6 +9,7 @@ public final class KeyCodes {
   public static final int BACKSPACE = 0x08;
   public static final int TAB = 0x09;
   public static final int ENTER = 0x0a;
+  public static final int CLEAR = 0x0c;
   public static final int SHIFT = 0x10;
   public static final int CONTROL = 0x11;
   public static final int ALT = 0x12;
@@ -27,12 +28,14 @@ public final class KeyCodes {
   public static final int DELETE = 0x7f;
   public static final int INSERT = 0x9b;
   public static final int CONTEXT_MENU = 0x20d;
+  public static final int BEGIN = 0xff58;
   public static final int ALT_GRAPH = 0xff7e;
 
   private static final int KEYPAD_0 = 0x60;
   private static final int KEYPAD_ADD = 0x6b;
   private static final int KEYPAD_SUBTRACT = 0x6d;
   private static final int KEYPAD_UP = 0xe0;
+  private static final int LESS = 0x99;
   private static final int BACK_QUOTE = 0xc0;
   private static final int QUOTE = 0xde;
   private static final int PLUS = 0x209;
@@ -60,7 +63,7 @@ public final class KeyCodes {
       names.put(code, "F" + (code - F1 + 1));
     }
     names.putAll(Map.of(BACKSPACE, "Backspace", TAB, "Tab", ENTER, "Enter", ESCAPE, "Escape"));
-    names.putAll(Map.of(DELETE, "Delete", INSERT, "Insert", PLUS, "Plus"));
+    names.putAll(Map.of(DELETE, "Delete", INSERT, "Insert", PLUS, "Plus", CONTEXT_MENU, "Menu"));
     return Map.copyOf(names);
   }
 
@@ -83,6 +86,7 @@ public final class KeyCodes {
     return switch (code) {
       case KEYPAD_0 -> '0';
       case KEYPAD_ADD -> PLUS;
+      case CLEAR -> BEGIN;
       case KEYPAD_SUBTRACT -> '-';
       case KEYPAD_UP -> UP;
       case KEYPAD_UP + 1 -> DOWN;
@@ -92,10 +96,19 @@ public final class KeyCodes {
     };
   }
 
+  /** Returns whether the key is Shift, Ctrl, Alt or AltGr. */
+  static boolean isModifier(int code) {
+    return (code >= SHIFT && code <= ALT) || code == ALT_GRAPH;
+  }
+
   /** Returns what the key types on a US layout, or 0. The keypad's keys give 0. */
-  static int character(int code, boolean shift) {
+  public static int character(int code, boolean shift) {
     if (isLetter(code)) {
       return shift ? code : Character.toLowerCase(code);
+    }
+    if (code == LESS) {
+      // European keyboards have a key of its own for the angle brackets.
+      return shift ? '>' : '<';
     }
     int index =
         switch (code) {
@@ -108,16 +121,16 @@ public final class KeyCodes {
     return index < 0 ? 0 : (shift ? SHIFTED : UNSHIFTED).charAt(index);
   }
 
-  static boolean isLetter(int code) {
+  public static boolean isLetter(int code) {
     return code >= 'A' && code <= 'Z';
   }
 
   /** Returns whether the key has bytes of its own, whatever the layout. */
-  static boolean isSpecial(int code) {
+  public static boolean isSpecial(int code) {
     return (code >= PAGE_UP && code <= DOWN)
         || (code >= F1 && code <= F12)
         || switch (code) {
-          case BACKSPACE, TAB, ENTER, ESCAPE, DELETE, INSERT -> true;
+          case BACKSPACE, TAB, ENTER, ESCAPE, DELETE, INSERT, BEGIN -> true;
           default -> false;
         };
   }

@@ -3,39 +3,44 @@ package org.twinline.console.keys;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Turns a toolkit's pressed, typed and released events into exactly one keystroke for each key.
+ * Turns a toolkit's pressed, typed and released events into one keystroke for each key that is the
+ * console's, and into none for any other.
  *
  * <p>Special keys and Ctrl with a letter come from the press. All else comes from the typed event,
  * which alone knows the layout. Some chords type nothing on some systems, so a chord that is still
  * waiting for its typed event is sent when the key comes up.
+ *
+ * <p>Consuming a press does not suppress its typed event, so the last press decides what that event
+ * means. With no press at all, only plain text passes: a composed accent arrives that way.
  */
 public final class KeyRules {
-  /** Receives the keystrokes. */
-  public interface Sink {
-    /** Runs the widget's own shortcut, and returns false if the chord is none. */
-    boolean shortcut(Chord chord);
-
-    /** Sends a key that types no character, such as an arrow or Enter. */
-    void special(int code, Held held);
-
-    /** Sends a character, with Shift already applied. */
-    void character(int codePoint, boolean control, boolean meta);
+  /** What became of the press that the next typed event belongs to. */
+  private enum Press {
+    NONE,
+    AWAITS_CHARACTER,
+    HANDLED,
+    TAKEN_ELSEWHERE
   }
 
   private static final int DEL = 0x7f;
 
-  private final Sink sink;
+  private final Keystrokes sink;
   private final HostSystem system;
+  private final MacInputMethod macInput;
   private boolean optionAsMeta;
+  private boolean altTypesNothing;
+  private Press press = Press.NONE;
   private int pressedCode;
-  private boolean pressHandled;
+  private @Nullable Chord offered;
   private @Nullable Chord waiting;
+  private boolean altDown;
   private boolean altGraphDown;
   private char highSurrogate;
 
-  public KeyRules(Sink sink, HostSystem system) {
+  public KeyRules(Keystrokes sink, HostSystem system) {
     this.sink = sink;
     this.system = system;
+    macInput = new MacInputMethod(sink);
   }
 
   /** Chooses whether macOS's Option key is Meta, or types the layout's third level. */
@@ -43,77 +48,173 @@ public final class KeyRules {
     this.optionAsMeta = optionAsMeta;
   }
 
-  /** Takes a press, and returns whether it is the console's, so that nothing else may act on it. */
-  public boolean pressed(int code, Held held) {
-    if (code == KeyCodes.ALT_GRAPH) {
-      altGraphDown = true;
-      return false;
-    } else if (code >= KeyCodes.SHIFT && code <= KeyCodes.ALT) {
-      // A menu bar takes the focus when it sees Alt go down and up with no key between.
-      return code == KeyCodes.ALT;
+  /** Says that the toolkit is JavaFX, which on Windows has no typed event for Alt with a key. */
+  public void useJavaFxEvents() {
+    altTypesNothing = system == HostSystem.WINDOWS;
+  }
+
+  /**
+   * Returns the chord of a key event.
+   *
+   * @param label the character that the event names, or 0
+   */
+  public static Chord chord(int code, int label, Held held) {
+    int latin = held.control() || held.command() ? LatinKeys.codeOf(label) : KeyCodes.UNKNOWN;
+    boolean nameless = KeyCodes.name(code).isEmpty();
+    return new Chord(nameless && latin != KeyCodes.UNKNOWN ? latin : code, held);
+  }
+
+  /** Returns who would get a press, and changes nothing. */
+  public KeyOwner ownerOf(Chord chord) {
+    Held held = chord.held();
+    if (system == HostSystem.WINDOWS && chord.code() == KeyCodes.F1 + 3 && held.alt()) {
+      return KeyOwner.APPLICATION;
     }
-    sendWaiting();
-    pressedCode = code;
-    pressHandled = true;
-    int key = KeyCodes.withoutKeypad(code);
-    if (!KeyCodes.name(key).isEmpty() && sink.shortcut(new Chord(key, held))) {
+    // What AltGr types is text, though Windows reports it as Ctrl and Alt.
+    boolean text =
+        altGraphDown && held.control() && held.alt() && !KeyCodes.isSpecial(chord.code());
+    return sink.ownerOf(
+        text
+            ? new Chord(KeyCodes.SPACE, Held.NONE)
+            : new Chord(KeyCodes.withoutKeypad(chord.code()), held));
+  }
+
+  /** Notes a press on its way. Unless {@link #pressed} follows, something else has taken it. */
+  public void approaching(int code) {
+    if (!KeyCodes.isModifier(code)) {
+      sendWaiting();
+      offered = null;
+      press =
+          KeyCodes.isSpecial(KeyCodes.withoutKeypad(code)) ? Press.HANDLED : Press.TAKEN_ELSEWHERE;
+      pressedCode = code;
+    }
+  }
+
+  /** Takes a press, and returns whether it is the console's, so that nothing else may act on it. */
+  public boolean pressed(Chord chord) {
+    int code = chord.code();
+    approaching(code);
+    altDown = chord.held().alt();
+    altGraphDown |= code == KeyCodes.ALT_GRAPH;
+    if (system == HostSystem.MAC && !macInput.pressed(code, isMeta(chord.held()))) {
       return true;
-    } else if (held.command() || code == KeyCodes.CONTEXT_MENU || closesWindow(code, held)) {
-      return false;
-    } else if (KeyCodes.isSpecial(key)) {
+    } else if (KeyCodes.isModifier(code)) {
+      return code == KeyCodes.ALT && keepsAlt();
+    }
+    KeyOwner owner = ownerOf(chord);
+    switch (owner) {
+      case WIDGET -> {
+        sink.shortcut(new Chord(KeyCodes.withoutKeypad(code), chord.held()));
+        // Reading the clipboard can run an event loop, in which other keys come and go.
+        press = Press.HANDLED;
+      }
+      case PROGRAM -> take(chord);
+      case APPLICATION_FIRST -> offered = chord;
+      case APPLICATION -> {}
+    }
+    return owner == KeyOwner.WIDGET || owner == KeyOwner.PROGRAM;
+  }
+
+  /** A menu bar takes the focus when it sees Alt go down and up with no key between. */
+  private boolean keepsAlt() {
+    return sink.ownerOf(new Chord(KeyCodes.SPACE, Held.NONE)) == KeyOwner.PROGRAM;
+  }
+
+  /** Says that the application left the last press alone. Returns whether the console took it. */
+  public boolean unclaimed() {
+    Chord chord = offered;
+    offered = null;
+    if (chord != null) {
+      take(chord);
+    }
+    return chord != null;
+  }
+
+  private void take(Chord chord) {
+    int key = KeyCodes.withoutKeypad(chord.code());
+    Held held = chord.held();
+    press = Press.HANDLED;
+    if (KeyCodes.isSpecial(key)) {
       sink.special(key, held);
-    } else if (isPlainFromPress(code, held)) {
-      send(new Chord(code, held));
+    } else if (isCompleteAtPress(chord)) {
+      send(chord);
     } else {
-      pressHandled = false;
-      boolean chord = held.control() || isMeta(held);
-      if (chord && !altGraphDown && KeyCodes.character(code, false) != 0) {
-        waiting = new Chord(code, held);
+      press = Press.AWAITS_CHARACTER;
+      if ((held.control() || isMeta(held)) && !altGraphDown && hasCharacter(chord)) {
+        waiting = chord;
       }
     }
-    return true;
   }
 
-  private boolean closesWindow(int code, Held held) {
-    return system == HostSystem.WINDOWS && code == KeyCodes.F1 + 3 && held.alt();
+  private boolean isCompleteAtPress(Chord chord) {
+    Held held = chord.held();
+    if (held.command()
+        || (system == HostSystem.MAC && isMeta(held))
+        || (altTypesNothing && held.alt() && !held.control())) {
+      return hasCharacter(chord);
+    }
+    return held.control()
+        && !held.alt()
+        && (KeyCodes.isLetter(chord.code()) || chord.code() == KeyCodes.SPACE);
   }
 
-  private boolean isPlainFromPress(int code, Held held) {
-    if (system == HostSystem.MAC && held.alt() && (optionAsMeta || held.control())) {
-      return KeyCodes.character(code, false) != 0;
-    }
-    return held.control() && !held.alt() && (KeyCodes.isLetter(code) || code == KeyCodes.SPACE);
+  private static boolean hasCharacter(Chord chord) {
+    return KeyCodes.character(chord.code(), false) != 0;
   }
 
-  /** Takes one UTF-16 unit of a typed event. */
-  public void typed(char unit, Held held) {
-    if (Character.isHighSurrogate(unit)) {
-      highSurrogate = unit;
-      return;
+  /** Takes a typed event, and returns whether it is the console's. */
+  public boolean typed(String text, Held held) {
+    Press cause = press;
+    for (char unit : text.toCharArray()) {
+      boolean pair = highSurrogate != 0 && Character.isLowSurrogate(unit);
+      int codePoint = pair ? Character.toCodePoint(highSurrogate, unit) : unit;
+      highSurrogate = Character.isHighSurrogate(unit) ? unit : 0;
+      if (unit != 0 && unit != '\uffff' && (pair || !Character.isSurrogate(unit))) {
+        press = Press.NONE;
+        if (isWanted(cause, codePoint, held)) {
+          waiting = null;
+          sendTyped(codePoint, held);
+        }
+      }
     }
-    boolean pair = highSurrogate != 0 && Character.isLowSurrogate(unit);
-    int codePoint = pair ? Character.toCodePoint(highSurrogate, unit) : unit;
-    highSurrogate = 0;
-    boolean control = codePoint < ' ' || codePoint == DEL;
-    // A composed accent arrives in Swing with no press of its own, so plain text always passes.
-    boolean echoOfPress = pressHandled && (control || held.makesChord());
-    boolean noCharacter = unit == 0 || unit == '\uffff' || (Character.isSurrogate(unit) && !pair);
-    if (echoOfPress || noCharacter || held.command()) {
-      return;
-    }
-    waiting = null;
-    if (control) {
-      sink.character(codePoint, false, isMeta(held));
-    } else if (held.control() && held.alt() && isAltGraphText(codePoint, held)) {
-      sink.character(codePoint, false, false);
+    return cause != Press.TAKEN_ELSEWHERE;
+  }
+
+  private boolean isWanted(Press cause, int codePoint, Held held) {
+    return switch (cause) {
+      case AWAITS_CHARACTER -> !held.command();
+      case HANDLED -> !isControl(codePoint) && !held.makesChord();
+      case NONE ->
+          !isControl(codePoint)
+              && !held.command()
+              && (isAltGraphText(codePoint, held) || !(held.control() || isMeta(held)));
+      case TAKEN_ELSEWHERE -> false;
+    };
+  }
+
+  private void sendTyped(int codePoint, Held held) {
+    int latin = held.control() ? LatinKeys.codeOf(codePoint) : KeyCodes.UNKNOWN;
+    if (isControl(codePoint) && held.control()) {
+      // The toolkit has applied Ctrl, but a program may ask for the key and its modifiers.
+      int key = codePoint ^ 0x40;
+      sink.character(held.shift() ? key : Character.toLowerCase(key), modifiers(held));
+    } else if (isAltGraphText(codePoint, held) && (latin == KeyCodes.UNKNOWN || altGraphDown)) {
+      sink.character(codePoint, Held.NONE);
+    } else if (latin != KeyCodes.UNKNOWN) {
+      send(new Chord(latin, held));
     } else {
-      sink.character(codePoint, held.control(), isMeta(held));
+      sink.character(codePoint, modifiers(held));
+      macInput.typed(held.makesChord() ? 0 : codePoint);
     }
+  }
+
+  private static boolean isControl(int codePoint) {
+    return codePoint < ' ' || codePoint == DEL;
   }
 
   /** Windows reports AltGr as Ctrl and Alt. It shows in a character that is not the key's own. */
   private boolean isAltGraphText(int codePoint, Held held) {
-    if (codePoint == ' ') {
+    if (!held.control() || !held.alt() || codePoint == ' ') {
       return false;
     } else if (system == HostSystem.WINDOWS || altGraphDown || codePoint > DEL) {
       return true;
@@ -122,20 +223,34 @@ public final class KeyRules {
     return Character.toLowerCase(codePoint) != Character.toLowerCase(own);
   }
 
-  /** Takes a release, and returns whether it is the console's. */
+  /** Takes a release, wherever it goes, and returns whether it is the console's. */
   public boolean released(int code) {
     altGraphDown &= code != KeyCodes.ALT_GRAPH;
+    altDown &= code != KeyCodes.ALT;
+    macInput.released(code);
     if (code == pressedCode) {
       sendWaiting();
       pressedCode = KeyCodes.UNKNOWN;
-      pressHandled = false;
+      press = Press.NONE;
     }
-    return code == KeyCodes.ALT;
+    return code == KeyCodes.ALT && keepsAlt();
   }
 
-  /** Forgets keys that are down, because their release will go elsewhere or means nothing. */
+  /** Sends what an input method has committed, and returns the text to show as composing. */
+  public String compose(String committed, String composing) {
+    waiting = null;
+    highSurrogate = 0;
+    if (system == HostSystem.MAC) {
+      return macInput.compose(committed, composing, altDown && optionAsMeta);
+    }
+    sink.text(committed);
+    return composing;
+  }
+
+  /** Forgets keys that are down, because their release will go elsewhere. */
   public void reset() {
     waiting = null;
+    altDown = false;
     altGraphDown = false;
     highSurrogate = 0;
   }
@@ -144,15 +259,19 @@ public final class KeyRules {
     return held.alt() && (system != HostSystem.MAC || optionAsMeta || held.control());
   }
 
+  private Held modifiers(Held held) {
+    return new Held(held.control(), isMeta(held), held.shift(), held.command());
+  }
+
   private void sendWaiting() {
-    if (waiting != null) {
-      send(waiting);
-      waiting = null;
+    Chord chord = waiting;
+    waiting = null;
+    if (chord != null) {
+      send(chord);
     }
   }
 
   private void send(Chord chord) {
-    Held held = chord.held();
-    sink.character(KeyCodes.character(chord.code(), held.shift()), held.control(), isMeta(held));
+    sink.character(KeyCodes.character(chord.code(), chord.held().shift()), modifiers(chord.held()));
   }
 }

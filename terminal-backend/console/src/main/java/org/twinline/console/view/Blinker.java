@@ -16,10 +16,10 @@ final class Blinker {
   private final long textEpoch = System.nanoTime();
   private long cursorEpoch = textEpoch;
   private long flashStart = textEpoch - BETWEEN_FLASHES;
-  private CursorStyle preferred = CursorStyle.BLINKING_BLOCK;
+  private final ViewOptions options;
 
-  void setPreferred(CursorStyle style) {
-    preferred = style;
+  Blinker(ViewOptions options) {
+    this.options = options;
   }
 
   /** Shows the cursor for a full half period from now. */
@@ -28,7 +28,7 @@ final class Blinker {
   }
 
   void ring(long now) {
-    if (now - flashStart >= BETWEEN_FLASHES) {
+    if (options.get(ViewOption.VISUAL_BELL) && now - flashStart >= BETWEEN_FLASHES) {
       flashStart = now;
     }
   }
@@ -54,7 +54,9 @@ final class Blinker {
   }
 
   private CursorStyle style(Frame frame) {
-    return frame.cursorStyle() == CursorStyle.DEFAULT ? preferred : frame.cursorStyle();
+    return frame.cursorStyle() == CursorStyle.DEFAULT
+        ? options.get(ViewOption.CURSOR_STYLE)
+        : frame.cursorStyle();
   }
 
   private boolean cursorBlinks(Frame frame) {

@@ -1,15 +1,15 @@
 package org.twinline.console.view;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.twinline.console.FindOption;
 
 /**
  * The logic of the find bar. A search runs over a few frames, so a long scrollback never holds the
- * UI thread up. Case is ignored unless the text has a capital letter.
+ * UI thread up.
  */
 public final class Finder {
   private static final long NANOS_PER_FRAME = 8_000_000;
@@ -18,40 +18,73 @@ public final class Finder {
   private static final int PIECE = 2000;
 
   private static final int ROWS_UNDER_BAR = 3;
+  private static final int MAX_INITIAL_TEXT = 200;
 
   private final Viewport viewport;
+  private final Selection selection;
   private final Runnable changed;
-  private @Nullable Pattern pattern;
-  private int queryLength;
+  private final Set<FindOption> options = EnumSet.noneOf(FindOption.class);
+  private String text = "";
+  private @Nullable FindQuery query;
   private @Nullable Span current;
   private @Nullable Scan scan;
   private String status = "";
 
-  Finder(Viewport viewport, Runnable changed) {
+  Finder(Viewport viewport, Selection selection, Runnable changed) {
+    this.selection = selection;
     this.viewport = viewport;
     this.changed = changed;
   }
 
   /** Looks for text, upwards from the current match or the view's bottom. "" ends the search. */
-  public void search(String text) {
-    queryLength = text.length();
-    boolean exact = !text.equals(text.toLowerCase(Locale.ROOT));
-    int flags = exact ? 0 : (Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE);
-    pattern = text.isEmpty() ? null : Pattern.compile(text, flags | Pattern.LITERAL);
+  public void search(String newText) {
+    text = newText;
+    query = text.isEmpty() ? null : new FindQuery(text, options);
     Position from = current == null ? null : current.start();
     current = null;
     status = "";
     begin(from == null ? null : new Position(from.line(), from.column() + 1), -1);
   }
 
-  /** Goes to the match above, and from the oldest to the newest. */
-  public void older() {
-    move(-1);
+  /** Sets the switches, and searches again. */
+  public void setOptions(Set<FindOption> on) {
+    options.clear();
+    options.addAll(on);
+    search(text);
   }
 
-  /** Goes to the match below, and from the newest to the oldest. */
-  public void newer() {
-    move(1);
+  /** Returns whether a control is a switch that is on. */
+  public boolean isOn(FindControl control) {
+    return options.contains(control.option());
+  }
+
+  /** Does what a button does. The search wraps at both ends, and closing selects the match. */
+  public void activate(FindControl control) {
+    FindOption option = control.option();
+    if (option != null) {
+      if (!options.remove(option)) {
+        options.add(option);
+      }
+      search(text);
+    } else if (control == FindControl.CLOSE) {
+      if (current != null) {
+        selection.select(current);
+      }
+      search("");
+    } else {
+      move(control == FindControl.OLDER ? -1 : 1);
+    }
+  }
+
+  /** Returns what the find bar opens with: the selection if that is a short line, or else "". */
+  public String initialText() {
+    String selected = selection.text();
+    if (selected.length() > MAX_INITIAL_TEXT || selected.indexOf('\n') >= 0) {
+      return "";
+    }
+    return options.contains(FindOption.REGEX)
+        ? selected.replaceAll("[\\\\^$.|?*+()\\[\\]{}]", "\\\\$0")
+        : selected;
   }
 
   private void move(int direction) {
@@ -63,14 +96,14 @@ public final class Finder {
 
   private void begin(@Nullable Position from, int direction) {
     var bottom = new Position(viewport.wantedTop() + viewport.rows(), 0);
-    scan = pattern == null ? null : new Scan(pattern, from == null ? bottom : from, direction);
+    scan = query == null ? null : new Scan(query, from == null ? bottom : from, direction);
     changed.run();
   }
 
   /** Starts again, because lines and columns have lost their meaning. */
   void relayout() {
     current = null;
-    if (pattern != null) {
+    if (query != null) {
       begin(null, -1);
     }
   }
@@ -84,7 +117,7 @@ public final class Finder {
   }
 
   boolean isActive() {
-    return pattern != null;
+    return query != null;
   }
 
   boolean isUnderBar() {
@@ -102,11 +135,9 @@ public final class Finder {
 
   List<Span> matchesIn(List<Passage> passages) {
     var spans = new ArrayList<Span>();
-    if (pattern != null) {
+    if (query != null) {
       for (Passage passage : passages) {
-        for (Matcher match = pattern.matcher(passage.text()); match.find(); ) {
-          spans.add(passage.span(match.start(), match.end()));
-        }
+        spans.addAll(query.matchesIn(passage));
       }
     }
     return spans;
@@ -116,7 +147,7 @@ public final class Finder {
   private final class Scan {
     private record Match(Span span, long number) {}
 
-    private final Pattern wanted;
+    private final FindQuery wanted;
     private final Position from;
     private final int direction;
     private final long end = viewport.lastLine();
@@ -125,19 +156,17 @@ public final class Finder {
     private @Nullable Match last;
     private @Nullable Match nearest;
 
-    Scan(Pattern wanted, Position from, int direction) {
+    Scan(FindQuery wanted, Position from, int direction) {
       this.wanted = wanted;
       this.from = from;
       this.direction = direction;
     }
 
     boolean proceed() {
-      int overlap = Math.min(PIECE / 2, 2 * queryLength / viewport.frame().columns() + 1);
-      for (long start = System.nanoTime(); next <= end; ) {
+      int overlap = Math.min(PIECE / 2, 2 * text.length() / viewport.frame().columns() + 1);
+      for (long start = System.nanoTime(); next <= end && wanted.problem().isEmpty(); ) {
         var passage = new Passage(viewport::line, next, next + PIECE);
-        for (Matcher match = wanted.matcher(passage.text()); match.find(); ) {
-          count(passage.span(match.start(), match.end()));
-        }
+        wanted.matchesIn(passage).forEach(this::count);
         next = passage.lastLine() + 1 - (passage.lastLine() == next + PIECE ? overlap : 0);
         if (System.nanoTime() - start > NANOS_PER_FRAME) {
           return false;
@@ -161,9 +190,9 @@ public final class Finder {
     }
 
     private void show(@Nullable Match match) {
-      if (match == null || last == null) {
+      if (match == null || last == null || !wanted.problem().isEmpty()) {
         current = null;
-        status = "No matches";
+        status = wanted.problem().isEmpty() ? "No matches" : wanted.problem();
       } else {
         current = match.span();
         status = match.number() + " of " + last.number();

@@ -1,18 +1,18 @@
 package org.twinline.console.view;
 
-import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.twinline.console.ConsoleAction;
+import org.twinline.console.keys.Chord;
 
-/** An item of the context menu. */
-public record MenuEntry(String label, ConsoleAction action, boolean startsGroup) {
-  public static final List<MenuEntry> ALL =
-      List.of(
-          new MenuEntry("Copy", ConsoleAction.COPY, false),
-          new MenuEntry("Paste", ConsoleAction.PASTE, false),
-          new MenuEntry("Select All", ConsoleAction.SELECT_ALL, false),
-          new MenuEntry("Find…", ConsoleAction.FIND, true),
-          new MenuEntry("Clear Scrollback", ConsoleAction.CLEAR_SCROLLBACK, false),
-          new MenuEntry("Zoom In", ConsoleAction.ZOOM_IN, true),
-          new MenuEntry("Zoom Out", ConsoleAction.ZOOM_OUT, false),
-          new MenuEntry("Actual Size", ConsoleAction.RESET_ZOOM, false));
-}
+/**
+ * An item of the context menu, as it is when the menu opens.
+ *
+ * @param checked whether a switch is on, or null if the item is no switch
+ * @param shortcut the chord to show beside the label, if the action has one
+ */
+public record MenuEntry(
+    String label,
+    ConsoleAction action,
+    boolean enabled,
+    @Nullable Boolean checked,
+    @Nullable Chord shortcut) {}

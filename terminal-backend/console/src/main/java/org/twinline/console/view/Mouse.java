@@ -33,6 +33,7 @@ public final class Mouse {
   private final ConsoleDevice device;
   private final Viewport viewport;
   private final Selection selection;
+  private final Actions actions;
   private Gesture gesture = Gesture.NONE;
   private Button heldButton = Button.NONE;
   private boolean menuAllowed = true;
@@ -45,7 +46,13 @@ public final class Mouse {
   private double wheelRest;
   private long lastAutoscroll = System.nanoTime();
 
-  Mouse(Presenter presenter, ConsoleDevice device, Viewport viewport, Selection selection) {
+  Mouse(
+      Presenter presenter,
+      ConsoleDevice device,
+      Viewport viewport,
+      Selection selection,
+      Actions actions) {
+    this.actions = actions;
     this.presenter = presenter;
     this.device = device;
     this.viewport = viewport;
@@ -61,7 +68,7 @@ public final class Mouse {
       heldButton = button;
       report(Action.PRESS, button, held);
     } else if (button == Button.MIDDLE) {
-      presenter.pastePrimarySelection();
+      actions.pastePrimarySelection();
     } else if (button == Button.LEFT) {
       beginSelection(clicks, held);
     }
@@ -110,7 +117,7 @@ public final class Mouse {
     gesture = Gesture.NONE;
     heldButton = Button.NONE;
     if (ended == Gesture.SELECTING) {
-      presenter.offerSelection();
+      actions.offerPrimarySelection();
     } else if (ended == Gesture.CLICKING) {
       click();
     }

@@ -1,89 +1,95 @@
 package org.twinline.console.view;
 
 import java.util.List;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.twinline.console.Console;
 import org.twinline.console.ConsoleAction;
-import org.twinline.console.Shortcuts;
 import org.twinline.console.device.ConsoleDevice;
-import org.twinline.console.device.Display;
 import org.twinline.console.keys.HostSystem;
 import org.twinline.console.keys.KeyRules;
-import org.twinline.console.paint.CellSize;
+import org.twinline.console.paint.Drawing.CursorLook;
 import org.twinline.console.paint.Geometry;
 import org.twinline.console.paint.Glyphs;
 import org.twinline.console.paint.Painter;
-import org.twinline.console.paint.Drawing.CursorLook;
 import org.twinline.console.paint.Surface;
-import org.twinline.emulator.CursorStyle;
 import org.twinline.emulator.Emulator;
 import org.twinline.emulator.Frame;
 import org.twinline.readline.terminal.TerminalSize;
 
 /**
  * A console widget without its toolkit. The widget hands events in, and calls {@link #frame} when
- * its host is asked to. Everything here belongs to the UI thread.
+ * its toolkit is asked to. Everything here belongs to the UI thread.
  */
 public final class Presenter {
   /** What {@link #frame} returns when nothing will change by itself. */
   public static final long IDLE = -1;
 
-  private static final double MIN_ZOOM = 0.4;
-  private static final double MAX_ZOOM = 6;
-  private static final double ZOOM_STEP = 1.125;
-  private static final int MAX_TEXT_TO_FIND = 200;
   private static final long BUSY_NANOS = 10_000_000;
 
   private final ConsoleDevice device;
   private final Emulator emulator;
-  private final Host host;
+  private final WidgetToolkit toolkit;
+  private final ViewOptions options = new ViewOptions();
+  private final Blinker blinker = new Blinker(options);
+  private final ConsoleEvents events;
   private final Viewport viewport;
+  private final CellLocator cells;
   private final Selection selection;
   private final Finder finder;
-  private final Keyboard keyboard;
+  private final Actions actions;
   private final KeyRules keys;
   private final Mouse mouse;
   private final Fitter fitter;
-  private final Blinker blinker = new Blinker();
-  private final News news = new News();
+
   private Scheme scheme;
-  private Geometry geometry = new Geometry(new CellSize(8, 16, 12), 0, 0, 0, 0, 0, 0);
   private @Nullable Painter painter;
   private ViewState state;
   private List<Link> links = List.of();
   private String composing = "";
   private boolean focused;
-  private boolean readOnly;
-  private boolean visualBell = true;
 
   /** Creates a presenter, which hears nothing from the console before {@link #start}. */
-  public Presenter(Console console, Host host, Scheme scheme) {
-    this.host = host;
+  public Presenter(Console console, WidgetToolkit toolkit, Scheme scheme) {
+    this.toolkit = toolkit;
     this.scheme = scheme;
     device = ConsoleDevice.of(console);
     emulator = device.emulator();
     emulator.setDefaultPalette(scheme.palette());
+    events = new ConsoleEvents(toolkit);
     viewport = new Viewport(emulator);
+    cells = new CellLocator(viewport);
     selection = new Selection(viewport);
-    finder = new Finder(viewport, this::invalidate);
-    keyboard = new Keyboard(this, emulator);
-    keys = new KeyRules(keyboard, HostSystem.current());
-    mouse = new Mouse(this, device, viewport, selection);
+    finder = new Finder(viewport, selection, events::changed);
+    var input = new ProgramInput(device, options);
+    actions = new Actions(device, toolkit, options, viewport, selection, finder, input);
+    keys =
+        new KeyRules(
+            new Keyboard(device, options, viewport, input, this::perform), HostSystem.current());
+    mouse = new Mouse(this, device, viewport, selection, actions);
     fitter = new Fitter(device);
     state = currentState(null);
+    prefer(state.preferredSize());
   }
 
   /** Starts to show the console. An owner's console closes once the widget has been collected. */
   public void start(boolean owner) {
-    device.setDisplay(news, owner);
+    options.addListener((option, before, now) -> applyOptions());
+    device.setDisplay(events, owner);
   }
 
-  /** Returns a zoom within the limits. */
-  public static double clampZoom(double zoom) {
-    return Double.isNaN(zoom) ? 1 : Math.max(MIN_ZOOM, Math.min(MAX_ZOOM, zoom));
+  private void applyOptions() {
+    keys.setOptionAsMeta(options.get(ViewOption.OPTION_AS_META));
+    viewport.setLocked(options.get(ViewOption.SCROLL_LOCK));
+    invalidate();
+  }
+
+  private void prefer(TerminalSize size) {
+    options.set(ViewOption.PREF_COLUMN_COUNT, size.columns());
+    options.set(ViewOption.PREF_ROW_COUNT, size.rows());
+  }
+
+  public ViewOptions options() {
+    return options;
   }
 
   public KeyRules keys() {
@@ -98,26 +104,46 @@ public final class Presenter {
     return finder;
   }
 
+  public CellLocator cells() {
+    return cells;
+  }
+
   public ViewState state() {
     return state;
   }
 
   public Geometry geometry() {
-    return geometry;
+    return cells.geometry();
+  }
+
+  /** Returns the standard items of the context menu, in groups. */
+  public List<List<MenuEntry>> menu() {
+    return actions.menu();
   }
 
   List<Link> links() {
     return links;
   }
 
+  boolean isReadOnly() {
+    return !options.get(ViewOption.EDITABLE);
+  }
+
   /** Asks for a frame. Any thread may. */
   public void invalidate() {
-    news.changed();
+    events.changed();
+  }
+
+  /**
+   * Runs code that calls the application's listeners. What it throws is reported, as the console's.
+   */
+  public void runCallback(Runnable callback) {
+    device.callbacks().run(callback);
   }
 
   /** Sets where to paint, after any change of size, font, padding or scale. */
-  public void layOut(Surface surface, Glyphs glyphs, Geometry newGeometry) {
-    geometry = newGeometry;
+  public void layOut(Surface surface, Glyphs glyphs, Geometry geometry) {
+    cells.setGeometry(geometry);
     painter = new Painter(surface, glyphs, geometry);
     emulator.setCellSize(geometry.cell().width(), geometry.cell().height());
     fitter.fit(geometry);
@@ -132,31 +158,9 @@ public final class Presenter {
     }
   }
 
-  public void setShortcuts(Shortcuts shortcuts) {
-    keyboard.setShortcuts(shortcuts);
-  }
-
-  public void setCursorStyle(CursorStyle style) {
-    blinker.setPreferred(style);
-    invalidate();
-  }
-
-  public void setVisualBell(boolean visualBell) {
-    this.visualBell = visualBell;
-  }
-
-  public void setReadOnly(boolean readOnly) {
-    this.readOnly = readOnly;
-    invalidate();
-  }
-
-  boolean isReadOnly() {
-    return readOnly;
-  }
-
   /** Notes a change of keyboard focus, and tells a program that has asked to know. */
   public void setFocused(boolean nowFocused) {
-    if (nowFocused != focused && !readOnly) {
+    if (nowFocused != focused && !isReadOnly()) {
       device.report(emulator.input().focus(nowFocused));
     }
     focused = nowFocused;
@@ -168,35 +172,11 @@ public final class Presenter {
     invalidate();
   }
 
-  /** Takes an input method's news: text that is final, and text that is still being composed. */
+  /** Takes an input method's event: text that is final, and text that is still being composed. */
   public void compose(String committed, String stillComposing) {
-    keys.reset();
-    keyboard.text(committed);
-    composing = readOnly ? "" : stillComposing;
+    composing = isReadOnly() ? "" : keys.compose(committed, stillComposing);
     viewport.follow();
     invalidate();
-  }
-
-  void send(byte[] bytes) {
-    if (!readOnly) {
-      device.type(bytes);
-    }
-  }
-
-  void pastePrimarySelection() {
-    paste(host.primarySelection());
-  }
-
-  private void paste(String text) {
-    if (!text.isEmpty()) {
-      send(emulator.input().paste(text));
-    }
-  }
-
-  void offerSelection() {
-    if (!selection.text().isEmpty()) {
-      host.setPrimarySelection(selection.text());
-    }
   }
 
   /** Scrolls so that this many lines lie above the view. */
@@ -205,57 +185,24 @@ public final class Presenter {
     invalidate();
   }
 
-  /** Returns what the find bar opens with: the selection if that is a short line, or else "". */
-  public String textToFind() {
-    String text = selection.text();
-    return text.length() <= MAX_TEXT_TO_FIND && text.indexOf('\n') < 0 ? text : "";
-  }
-
-  /** Ends a search, and leaves its match selected. */
-  public void closeFind() {
-    Span match = finder.current();
-    if (match != null) {
-      selection.select(match);
-    }
-    finder.search("");
-  }
-
-  /** Returns whether a menu should offer an action. */
-  public boolean isEnabled(ConsoleAction action) {
-    return switch (action) {
-      case COPY -> selection.span() != null;
-      case PASTE -> !readOnly;
-      default -> true;
-    };
+  /** Brings a line to the middle of the view, unless it is in view. */
+  public void scrollToLine(long line) {
+    advance();
+    viewport.reveal(Math.max(viewport.frame().firstLine(), line), 0);
+    advance();
+    invalidate();
   }
 
   /** Does what a shortcut, a menu or the application asks. */
   public void perform(ConsoleAction action) {
     advance();
-    switch (action) {
-      case COPY -> {
-        if (!selection.text().isEmpty()) {
-          host.setClipboard(selection.text());
-        }
-      }
-      case PASTE -> paste(host.clipboard());
-      case SELECT_ALL -> selection.selectAll();
-      case ZOOM_IN -> host.setZoom(clampZoom(host.zoom() * ZOOM_STEP));
-      case ZOOM_OUT -> host.setZoom(clampZoom(host.zoom() / ZOOM_STEP));
-      case RESET_ZOOM -> host.setZoom(1);
-      case PAGE_UP -> viewport.scrollBy(-Math.max(1, viewport.rows() - 1));
-      case PAGE_DOWN -> viewport.scrollBy(Math.max(1, viewport.rows() - 1));
-      case PREVIOUS_PROMPT -> viewport.jumpToPrompt(-1);
-      case NEXT_PROMPT -> viewport.jumpToPrompt(1);
-      case CLEAR_SCROLLBACK -> emulator.clearScrollback();
-      case FIND, FOCUS_NEXT, FOCUS_PREVIOUS -> host.perform(action);
-    }
+    actions.perform(action);
     invalidate();
   }
 
   /** Catches up with the emulator. */
   private void advance() {
-    if (news.typed.getAndSet(false)) {
+    if (events.takeTyped()) {
       viewport.follow();
       blinker.restartCursor(System.nanoTime());
     }
@@ -274,7 +221,7 @@ public final class Presenter {
    * @return the milliseconds after which to call again unasked, or {@link #IDLE}
    */
   public long frame(boolean inSight) {
-    news.framePending.set(false);
+    events.frameStarted();
     advance();
     boolean busy = mouse.autoscroll(System.nanoTime());
     if (finder.isActive() || busy) {
@@ -282,13 +229,13 @@ public final class Presenter {
       advance();
     }
     long now = System.nanoTime();
-    if (news.rang.getAndSet(false) && visualBell) {
+    if (events.takeBell()) {
       blinker.ring(now);
     }
     Frame frame = viewport.frame();
     boolean searched = finder.isActive() || Link.anyRules(device.links());
     List<Passage> passages = searched && inSight ? viewport.passages() : List.of();
-    links = Link.findAll(device.links(), frame, passages);
+    links = device.callbacks().call(() -> Link.findAll(device.links(), frame, passages), List.of());
     Link hovered = mouse.hovered(links);
     long wait = busy || frame.held() ? BUSY_NANOS : Long.MAX_VALUE;
     if (inSight && painter != null) {
@@ -296,8 +243,11 @@ public final class Presenter {
     }
     ViewState before = state;
     state = currentState(hovered);
+    if (!state.preferredSize().equals(before.preferredSize())) {
+      runCallback(() -> prefer(state.preferredSize()));
+    }
     if (!state.equals(before)) {
-      host.stateChanged(before, state);
+      runCallback(() -> toolkit.stateChanged(before, state));
     }
     return wait == Long.MAX_VALUE ? IDLE : wait / 1_000_000 + 1;
   }
@@ -319,7 +269,7 @@ public final class Presenter {
     if (blinker.isFlashing(now)) {
       composer.flash();
     }
-    boolean active = focused && !readOnly && !device.isClosed();
+    boolean active = focused && !isReadOnly() && !device.isClosed();
     CursorLook cursor = active ? blinker.cursor(frame, now) : CursorLook.OUTLINE;
     return target.paint(composer.finish(cursor))
         ? blinker.untilNextChange(frame, now, active, composer.hasBlinkingText())
@@ -342,56 +292,5 @@ public final class Presenter {
         hovered == null ? idle : ViewState.Pointer.HAND,
         hovered == null ? "" : hovered.hiddenTarget(),
         ScreenText.of(frame, selection.span()));
-  }
-
-  /** Notes what other threads report. However much comes, one frame is asked for. */
-  private final class News implements Display {
-    final AtomicBoolean framePending = new AtomicBoolean();
-    final AtomicBoolean typed = new AtomicBoolean();
-    final AtomicBoolean rang = new AtomicBoolean();
-    private final AtomicReference<@Nullable String> toCopy = new AtomicReference<>();
-    private final AtomicReference<@Nullable Consumer<String>> asker = new AtomicReference<>();
-
-    @Override
-    public void changed() {
-      if (!framePending.get() && framePending.compareAndSet(false, true)) {
-        host.requestFrame();
-      }
-    }
-
-    @Override
-    public void typed() {
-      typed.set(true);
-      changed();
-    }
-
-    @Override
-    public void bell() {
-      rang.set(true);
-      changed();
-    }
-
-    @Override
-    public void copy(String text) {
-      handOver(toCopy, text, host::setClipboard);
-    }
-
-    @Override
-    public void readClipboard(Consumer<String> answer) {
-      handOver(asker, answer, latest -> latest.accept(host.clipboard()));
-    }
-
-    /** Gives the UI thread only the latest of a burst, so that output cannot flood its queue. */
-    private <T> void handOver(AtomicReference<@Nullable T> slot, T value, Consumer<T> action) {
-      if (slot.getAndSet(value) == null) {
-        host.runLater(
-            () -> {
-              T latest = slot.getAndSet(null);
-              if (latest != null) {
-                action.accept(latest);
-              }
-            });
-      }
-    }
   }
 }

@@ -8,7 +8,10 @@ import org.twinline.emulator.Frame;
 import org.twinline.emulator.Line;
 import org.twinline.emulator.PromptMark;
 
-/** Which lines are in view. It follows the output at the bottom, and holds still anywhere else. */
+/**
+ * Which lines are in view. It follows the output at the bottom, and holds still anywhere else or
+ * under scroll lock.
+ */
 final class Viewport {
   private static final long FOLLOW = Long.MAX_VALUE;
 
@@ -17,6 +20,7 @@ final class Viewport {
 
   private final Emulator emulator;
   private long top = FOLLOW;
+  private boolean locked;
   private Frame frame;
   private String title;
 
@@ -55,7 +59,15 @@ final class Viewport {
       frame = emulator.frame(top);
     }
     if (frame.topLine() >= frame.screenLine()) {
-      top = FOLLOW;
+      top = locked ? frame.screenLine() : FOLLOW;
+    }
+  }
+
+  /** Holds the view where it is, or lets it return to the output. */
+  void setLocked(boolean nowLocked) {
+    if (nowLocked != locked) {
+      locked = nowLocked;
+      top = locked ? wantedTop() : FOLLOW;
     }
   }
 

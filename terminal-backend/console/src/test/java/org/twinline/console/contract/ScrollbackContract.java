@@ -3,8 +3,10 @@ package org.twinline.console.contract;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.twinline.console.contract.Await.eventually;
 
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.twinline.console.ConsoleAction;
+import org.twinline.console.FindOption;
 import org.twinline.console.keys.KeyCodes;
 import org.twinline.readline.Readline;
 
@@ -108,5 +110,27 @@ public abstract class ScrollbackContract extends WidgetFixture {
 
   private void awaitStatus(String status) {
     eventually(() -> assertThat(widget.findStatus()).isEqualTo(status));
+  }
+
+  @Test
+  void findHasSwitchesForCaseWholeWordsAndPatterns() {
+    print("Cat cat concat c.t");
+    widget.find("cat");
+    awaitStatus("3 of 3");
+    widget.pressInFindBar('W', ALT);
+    awaitStatus("2 of 2");
+    widget.pressInFindBar('C', ALT);
+    awaitStatus("1 of 1");
+    widget.invoke("find", "c\\St|x*", Set.of(FindOption.REGEX));
+    eventually(() -> assertThat(widget.findStatus()).endsWith(" of 4"));
+    widget.find("c(");
+    awaitStatus("Bad pattern");
+  }
+
+  @Test
+  void aPatternThatBacktracksWithoutEndIsGivenUp() {
+    print("a".repeat(200));
+    widget.invoke("find", "(.*a){40}b", Set.of(FindOption.REGEX));
+    awaitStatus("Too complex");
   }
 }

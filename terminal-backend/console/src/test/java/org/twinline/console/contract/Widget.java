@@ -1,9 +1,13 @@
 package org.twinline.console.contract;
 
+import java.lang.reflect.Method;
+import java.util.List;
 import java.util.Map;
+import org.twinline.console.CellPosition;
 import org.twinline.console.Console;
 import org.twinline.console.ConsoleAction;
 import org.twinline.console.Shortcuts;
+import org.twinline.console.keys.Chord;
 import org.twinline.console.keys.Held;
 import org.twinline.console.keys.KeyCodes;
 import org.twinline.emulator.MouseInput.Button;
@@ -77,6 +81,23 @@ public interface Widget {
 
   void setTheme(String name);
 
+  /** Gives the window an accelerator, which runs on the UI thread. */
+  void addAccelerator(Chord chord, Runnable action);
+
+  /** Has the application consume every press of a key before the console acts on it. */
+  void consumePresses(int code);
+
+  /** Calls a public method of the widget by its name, for those that both widgets have alike. */
+  Object invoke(String method, Object... arguments);
+
+  /** Returns a cell's x, y, width and height, or null if it is out of view. */
+  int[] cellBounds(CellPosition cell);
+
+  /**
+   * Returns the context menu's labels, each with the toolkit's name for its shortcut after a tab.
+   */
+  List<String> menuWithItem(String label);
+
   /** Returns a colour of the current theme, named as in {@code ThemeColor}. */
   int themeColor(String name);
 
@@ -84,6 +105,20 @@ public interface Widget {
 
   /** Takes the widget out of its window, and forgets it. Returns it for a weak reference. */
   Object remove();
+
+  /** Finds the method for {@link #invoke}, and calls it on this thread. */
+  static Object reflect(Object view, String name, Object... arguments) {
+    try {
+      for (Method method : view.getClass().getDeclaredMethods()) {
+        if (method.getName().equals(name) && method.getParameterCount() == arguments.length) {
+          return method.invoke(view, arguments);
+        }
+      }
+      throw new NoSuchMethodException(name);
+    } catch (ReflectiveOperationException problem) {
+      throw new AssertionError(problem);
+    }
+  }
 
   /** Strikes a key that types a text, which may be empty. */
   default void strike(int code, String text, Held held) {

@@ -10,14 +10,13 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.twinline.console.Console;
-import org.twinline.console.ConsoleAction;
 import org.twinline.console.paint.FakeTypeface;
 import org.twinline.console.paint.Geometry;
 import org.twinline.console.paint.Surface;
 import org.twinline.readline.terminal.TerminalSize;
 
 /** How little the presenter asks of a toolkit. What it shows is in the widgets' contracts. */
-class PresenterTest implements Host {
+class PresenterTest implements WidgetToolkit {
   private final Console console = new Console();
   private final Presenter presenter =
       new Presenter(console, this, new Scheme(List.of(), -1, 0, -1, 0, 0, 0));
@@ -130,15 +129,13 @@ class PresenterTest implements Host {
   public void setPrimarySelection(String text) {}
 
   @Override
-  public void perform(ConsoleAction action) {}
+  public void openFindBar(String text) {}
 
   @Override
-  public double zoom() {
-    return 1;
-  }
+  public void showMenuAtCursor() {}
 
   @Override
-  public void setZoom(double zoom) {}
+  public void moveFocus(boolean backwards) {}
 
   @Override
   public void stateChanged(ViewState before, ViewState now) {}

@@ -5,16 +5,16 @@ import java.util.Objects;
 import javafx.animation.AnimationTimer;
 import javafx.animation.PauseTransition;
 import javafx.application.Platform;
+import javafx.geometry.Bounds;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.util.Duration;
-import org.twinline.console.ConsoleAction;
-import org.twinline.console.view.Host;
 import org.twinline.console.view.Presenter;
 import org.twinline.console.view.ViewState;
+import org.twinline.console.view.WidgetToolkit;
 
 /** JavaFX's side of the presenter: frames on the pulse, the clipboard and the focus. */
-final class FxHost implements Host {
+final class FxToolkitAdapter implements WidgetToolkit {
   private final ConsoleView view;
   private final PauseTransition alarm = new PauseTransition();
 
@@ -37,7 +37,7 @@ final class FxHost implements Host {
         }
       };
 
-  FxHost(ConsoleView view) {
+  FxToolkitAdapter(ConsoleView view) {
     this.view = view;
     alarm.setOnFinished(event -> requestFrame());
   }
@@ -87,32 +87,30 @@ final class FxHost implements Host {
   }
 
   @Override
-  public void perform(ConsoleAction action) {
-    if (action != ConsoleAction.FIND) {
-      view.keys.traverse(action == ConsoleAction.FOCUS_PREVIOUS);
-    } else if (view.getSkin() instanceof ConsoleViewSkin skin) {
-      skin.findBar().open(view.presenter.textToFind());
+  public void openFindBar(String text) {
+    view.find(text);
+  }
+
+  @Override
+  public void showMenuAtCursor() {
+    if (view.getSkin() instanceof ConsoleViewSkin skin && skin.isInSight()) {
+      Bounds cursor = skin.screenBounds(view.presenter.state().screenText().caret());
+      skin.menu().request(cursor.getMinX(), cursor.getMaxY());
     }
   }
 
   @Override
-  public double zoom() {
-    return Presenter.clampZoom(view.getZoom());
-  }
-
-  @Override
-  public void setZoom(double zoom) {
-    if (!view.zoomProperty().isBound()) {
-      view.setZoom(zoom);
-    }
+  public void moveFocus(boolean backwards) {
+    view.keys.traverse(backwards);
   }
 
   @Override
   public void stateChanged(ViewState before, ViewState now) {
-    view.publish(now, !now.preferredSize().equals(before.preferredSize()));
+
     FxAccessibility.announce(view, before.screenText(), now.screenText());
     if (view.getSkin() instanceof ConsoleViewSkin skin) {
       skin.show(now);
     }
+    view.publish(now);
   }
 }

@@ -1,11 +1,9 @@
 package org.twinline.console.view;
 
-import org.twinline.console.ConsoleAction;
-
 /**
  * What a presenter needs from a toolkit. Calls come on the UI thread, unless they say otherwise.
  */
-public interface Host {
+public interface WidgetToolkit {
   /** From any thread, asks for a call of {@link Presenter#frame} at the toolkit's next frame. */
   void requestFrame();
 
@@ -22,12 +20,13 @@ public interface Host {
 
   void setPrimarySelection(String text);
 
-  /** Opens the find bar, or moves the focus. */
-  void perform(ConsoleAction action);
+  /** Opens the find bar. With no text, it searches for the last one again. */
+  void openFindBar(String text);
 
-  double zoom();
+  /** Opens the context menu, or the application's own, under the cursor. */
+  void showMenuAtCursor();
 
-  void setZoom(double zoom);
+  void moveFocus(boolean backwards);
 
   /** Brings properties, the scroll bar, the pointer and the find bar up to date. */
   void stateChanged(ViewState before, ViewState now);

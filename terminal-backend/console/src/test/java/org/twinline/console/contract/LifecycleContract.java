@@ -16,7 +16,7 @@ import org.twinline.readline.Readline;
 import org.twinline.readline.terminal.TerminalSize;
 
 /** How every widget lives in its toolkit. */
-public abstract class CitizenContract extends WidgetFixture {
+public abstract class LifecycleContract extends WidgetFixture {
   @Test
   void itFollowsItsBoundsAndSaysSo() {
     print("x".repeat(45));

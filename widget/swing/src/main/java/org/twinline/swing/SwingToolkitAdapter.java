@@ -2,22 +2,23 @@ package org.twinline.swing;
 
 import java.awt.EventQueue;
 import java.awt.GraphicsEnvironment;
+import java.awt.Rectangle;
 import java.awt.Toolkit;
 import java.awt.datatransfer.Clipboard;
 import java.awt.datatransfer.DataFlavor;
 import java.awt.datatransfer.StringSelection;
 import java.awt.datatransfer.UnsupportedFlavorException;
 import java.io.IOException;
+import java.util.Objects;
 import javax.swing.Timer;
 import javax.swing.UIManager;
 import org.jspecify.annotations.Nullable;
-import org.twinline.console.ConsoleAction;
-import org.twinline.console.view.Host;
 import org.twinline.console.view.Presenter;
 import org.twinline.console.view.ViewState;
+import org.twinline.console.view.WidgetToolkit;
 
 /** Swing's side of the presenter: frames at the screen's pace, the clipboards and the focus. */
-final class SwingHost implements Host {
+final class SwingToolkitAdapter implements WidgetToolkit {
   private static final int FRAME_MILLIS = 15;
 
   private final JConsoleView view;
@@ -29,7 +30,7 @@ final class SwingHost implements Host {
   private final Clipboard ownSelection = new Clipboard("console selection");
   private long lastFrame = System.nanoTime();
 
-  SwingHost(JConsoleView view) {
+  SwingToolkitAdapter(JConsoleView view) {
     this.view = view;
     alarm.setRepeats(false);
     // A timer that coalesces drops an alarm that rings while its listener is still running.
@@ -118,22 +119,26 @@ final class SwingHost implements Host {
   }
 
   @Override
-  public void perform(ConsoleAction action) {
-    switch (action) {
-      case FOCUS_NEXT -> view.transferFocus();
-      case FOCUS_PREVIOUS -> view.transferFocusBackward();
-      default -> view.find(view.presenter.textToFind());
+  public void openFindBar(String text) {
+    view.find(text);
+  }
+
+  @Override
+  public void showMenuAtCursor() {
+    if (view.isShowing()) {
+      Rectangle cursor = view.skin.bounds(view.presenter.state().screenText().caret());
+      Objects.requireNonNullElseGet(view.getComponentPopupMenu(), () -> SwingMenu.of(view))
+          .show(view, cursor.x, cursor.y + cursor.height);
     }
   }
 
   @Override
-  public double zoom() {
-    return view.getZoom();
-  }
-
-  @Override
-  public void setZoom(double zoom) {
-    view.setZoom(zoom);
+  public void moveFocus(boolean backwards) {
+    if (backwards) {
+      view.transferFocusBackward();
+    } else {
+      view.transferFocus();
+    }
   }
 
   @Override

@@ -1,0 +1,105 @@
+package org.twinline.console.view;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.twinline.console.ConsoleAction;
+import org.twinline.console.device.ConsoleDevice;
+import org.twinline.console.keys.Chord;
+
+/** Does what a shortcut, the context menu or the application asks of a widget. */
+final class Actions {
+  private static final double ZOOM_STEP = 1.125;
+
+  private final ConsoleDevice device;
+  private final WidgetToolkit toolkit;
+  private final ViewOptions options;
+  private final Viewport viewport;
+  private final Selection selection;
+  private final Finder finder;
+  private final ProgramInput input;
+
+  Actions(
+      ConsoleDevice device,
+      WidgetToolkit toolkit,
+      ViewOptions options,
+      Viewport viewport,
+      Selection selection,
+      Finder finder,
+      ProgramInput input) {
+    this.device = device;
+    this.toolkit = toolkit;
+    this.options = options;
+    this.viewport = viewport;
+    this.selection = selection;
+    this.finder = finder;
+    this.input = input;
+  }
+
+  void perform(ConsoleAction action) {
+    switch (action) {
+      case COPY -> copyTo(toolkit::setClipboard);
+      case PASTE -> input.paste(toolkit::clipboard);
+      case SELECT_ALL -> selection.selectAll();
+      case FIND -> toolkit.openFindBar(finder.initialText());
+      case ZOOM_IN -> options.set(ViewOption.ZOOM, options.get(ViewOption.ZOOM) * ZOOM_STEP);
+      case ZOOM_OUT -> options.set(ViewOption.ZOOM, options.get(ViewOption.ZOOM) / ZOOM_STEP);
+      case RESET_ZOOM -> options.set(ViewOption.ZOOM, 1.0);
+      case PAGE_UP -> viewport.scrollBy(-Math.max(1, viewport.rows() - 1));
+      case PAGE_DOWN -> viewport.scrollBy(Math.max(1, viewport.rows() - 1));
+      case PREVIOUS_PROMPT -> viewport.jumpToPrompt(-1);
+      case NEXT_PROMPT -> viewport.jumpToPrompt(1);
+      case CLEAR_SCROLLBACK -> device.emulator().clearScrollback();
+      case FOCUS_NEXT -> toolkit.moveFocus(false);
+      case FOCUS_PREVIOUS -> toolkit.moveFocus(true);
+      case SHOW_MENU -> toolkit.showMenuAtCursor();
+      case TOGGLE_SCROLL_LOCK ->
+          options.set(ViewOption.SCROLL_LOCK, !options.get(ViewOption.SCROLL_LOCK));
+    }
+  }
+
+  void pastePrimarySelection() {
+    input.paste(toolkit::primarySelection);
+  }
+
+  void offerPrimarySelection() {
+    copyTo(toolkit::setPrimarySelection);
+  }
+
+  private void copyTo(Consumer<String> clipboard) {
+    if (!selection.text().isEmpty()) {
+      clipboard.accept(selection.text());
+    }
+  }
+
+  List<List<MenuEntry>> menu() {
+    return List.of(
+        List.of(
+            entry("Copy", ConsoleAction.COPY),
+            entry("Paste", ConsoleAction.PASTE),
+            entry("Select All", ConsoleAction.SELECT_ALL)),
+        List.of(
+            entry("Find…", ConsoleAction.FIND),
+            entry("Scroll Lock", ConsoleAction.TOGGLE_SCROLL_LOCK),
+            entry("Clear Scrollback", ConsoleAction.CLEAR_SCROLLBACK)),
+        List.of(
+            entry("Zoom In", ConsoleAction.ZOOM_IN),
+            entry("Zoom Out", ConsoleAction.ZOOM_OUT),
+            entry("Actual Size", ConsoleAction.RESET_ZOOM)));
+  }
+
+  private MenuEntry entry(String label, ConsoleAction action) {
+    boolean enabled =
+        switch (action) {
+          case COPY -> selection.span() != null;
+          case PASTE -> options.get(ViewOption.EDITABLE);
+          default -> true;
+        };
+    List<String> chords = options.get(ViewOption.SHORTCUTS).chords(action);
+    return new MenuEntry(
+        label,
+        action,
+        enabled,
+        action == ConsoleAction.TOGGLE_SCROLL_LOCK ? options.get(ViewOption.SCROLL_LOCK) : null,
+        chords.isEmpty() ? null : Chord.parse(chords.get(0)));
+  }
+}
