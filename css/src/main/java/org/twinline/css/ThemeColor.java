@@ -31,7 +31,9 @@ public enum ThemeColor {
   /** Links. */
   LINK,
   /** Behind the matches of a search. */
-  MATCH;
+  MATCH,
+  /** What the user types for a run's standard input. */
+  INPUT;
 
   /** Returns the CSS property, such as {@code -twinline-bright-red}. */
   public String property() {

@@ -7,8 +7,8 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.twinline.console.Console;
+import org.twinline.console.LinkOpener;
 import org.twinline.css.Theme;
-import org.twinline.demo.window.Browser;
 import org.twinline.fx.ConsoleView;
 import org.twinline.inspector.ThemedPanel;
 import org.twinline.readline.Readline;
@@ -26,7 +26,7 @@ final class ToolbarChoices {
     var view = new ConsoleView(new Console());
     view.themeProperty().bind(theme);
     view.zoomProperty().bindBidirectional(zoom);
-    view.console().setOnLink(Browser::open);
+    view.console().setOnLink(LinkOpener.browser());
     return view;
   }
 

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.concurrent.ExecutionException;
 import java.util.function.Consumer;
 import org.twinline.console.Console;
+import org.twinline.console.LinkOpener;
 import org.twinline.demo.Failure;
 import org.twinline.demo.Windows;
 import org.twinline.demo.child.Child;
@@ -30,7 +31,7 @@ public abstract class ConsoleWindows implements Windows {
   @Override
   public final void repl(String name, Consumer<Terminal> application) {
     try (var console = new Console()) {
-      console.setOnLink(Browser::open);
+      console.setOnLink(LinkOpener.browser());
       Runnable hide = show(console, name);
       try {
         application.accept(console.terminal());
@@ -46,7 +47,7 @@ public abstract class ConsoleWindows implements Windows {
     try (process;
         var console = new Console(TerminalType.XTERM_256COLOR, child.size())) {
       console.emulator().setPermissions(child.permissions());
-      console.setOnLink(Browser::open);
+      console.setOnLink(LinkOpener.browser());
       Runnable hide = show(console, child.command().get(0));
       try {
         console

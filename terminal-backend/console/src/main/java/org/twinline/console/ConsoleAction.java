@@ -33,5 +33,9 @@ public enum ConsoleAction {
   /** Opens the context menu at the cursor. */
   SHOW_MENU,
   /** Turns scroll lock on or off. */
-  TOGGLE_SCROLL_LOCK
+  TOGGLE_SCROLL_LOCK,
+  /** Copies the selection, or with none the whole transcript, with its colours. */
+  COPY_AS_HTML,
+  /** Asks for a file, and saves the {@link Transcript} in it. */
+  SAVE_TRANSCRIPT
 }

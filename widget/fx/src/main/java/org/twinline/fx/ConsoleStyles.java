@@ -76,7 +76,7 @@ final class ConsoleStyles {
     return argb;
   }
 
-  private static Color opaque(int rgb) {
+  static Color opaque(int rgb) {
     return Color.rgb((rgb >> 16) & 0xff, (rgb >> 8) & 0xff, rgb & 0xff);
   }
 

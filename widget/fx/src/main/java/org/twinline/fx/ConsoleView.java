@@ -28,6 +28,7 @@ import org.twinline.console.CellPosition;
 import org.twinline.console.Console;
 import org.twinline.console.ConsoleAction;
 import org.twinline.console.FindOption;
+import org.twinline.console.Marks;
 import org.twinline.console.Shortcuts;
 import org.twinline.console.view.Presenter;
 import org.twinline.console.view.ViewOption;
@@ -68,6 +69,9 @@ public final class ConsoleView extends Control {
   private final ObjectProperty<CursorStyle> cursorStyle;
   private final BooleanProperty visualBell;
   private final BooleanProperty scrollLock;
+  private final BooleanProperty reorderRightToLeft;
+  private final BooleanProperty ligatures;
+  private final DoubleProperty minimumContrast;
 
   private final Console console;
   final ConsoleStyles styles = new ConsoleStyles(this);
@@ -98,6 +102,9 @@ public final class ConsoleView extends Control {
     cursorStyle = options.object(ViewOption.CURSOR_STYLE);
     visualBell = options.flag(ViewOption.VISUAL_BELL);
     scrollLock = options.flag(ViewOption.SCROLL_LOCK);
+    minimumContrast = options.number(ViewOption.MINIMUM_CONTRAST);
+    ligatures = options.flag(ViewOption.LIGATURES);
+    reorderRightToLeft = options.flag(ViewOption.REORDER_RIGHT_TO_LEFT);
     getStyleClass().add("console-view");
     setAccessibleRole(AccessibleRole.TEXT_AREA);
     publish(presenter.state());
@@ -169,6 +176,11 @@ public final class ConsoleView extends Control {
   /** Returns the application's items of the context menu, which come before the standard ones. */
   public ObservableList<MenuItem> getMenuItems() {
     return menuItems;
+  }
+
+  /** Returns the marks in the gutter and on the scroll bar. Any thread may use them. */
+  public Marks marks() {
+    return presenter.marks();
   }
 
   /** Scrolls until a line is in view. A line that is gone shows the oldest one. */
@@ -389,6 +401,48 @@ public final class ConsoleView extends Control {
 
   public void setScrollLock(boolean value) {
     scrollLock.set(value);
+  }
+
+  /**
+   * The least contrast ratio between text and its background, from 1, which changes no colour, to
+   * 21. The default is 3.
+   */
+  public DoubleProperty minimumContrastProperty() {
+    return minimumContrast;
+  }
+
+  public double getMinimumContrast() {
+    return minimumContrast.get();
+  }
+
+  public void setMinimumContrast(double value) {
+    minimumContrast.set(value);
+  }
+
+  /** Whether the font's programming ligatures are drawn. By default they are not. */
+  public BooleanProperty ligaturesProperty() {
+    return ligatures;
+  }
+
+  public boolean isLigatures() {
+    return ligatures.get();
+  }
+
+  public void setLigatures(boolean value) {
+    ligatures.set(value);
+  }
+
+  /** Whether Arabic and Hebrew text is shown from right to left, as it is by default. */
+  public BooleanProperty reorderRightToLeftProperty() {
+    return reorderRightToLeft;
+  }
+
+  public boolean isReorderRightToLeft() {
+    return reorderRightToLeft.get();
+  }
+
+  public void setReorderRightToLeft(boolean value) {
+    reorderRightToLeft.set(value);
   }
 
   @Override

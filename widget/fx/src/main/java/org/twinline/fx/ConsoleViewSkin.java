@@ -40,12 +40,15 @@ final class ConsoleViewSkin extends SkinBase<ConsoleView> {
   private final SurfaceView picture = new SurfaceView();
   private final ScrollBar scrollBar = new ScrollBar();
   private final Label linkTarget = new Label();
+  private final MarkLayer marks = new MarkLayer();
   private final FindBar findBar;
   private final FxMenu menu;
   private final ObservableValue<Boolean> inSight;
   private final ObservableValue<Number> outputScale;
   private @Nullable Glyphs glyphs;
   private @Nullable Geometry geometry;
+  private @Nullable ViewLayout layout;
+  private int marksVersion;
   private boolean showingState;
   private boolean findBarBelow;
 
@@ -85,7 +88,7 @@ final class ConsoleViewSkin extends SkinBase<ConsoleView> {
     linkTarget.getStyleClass().add("link-target");
     linkTarget.setMouseTransparent(true);
     linkTarget.setMnemonicParsing(false);
-    getChildren().setAll(picture, scrollBar, findBar, linkTarget);
+    getChildren().setAll(picture, scrollBar, marks, findBar, linkTarget);
     for (Region part : new Region[] {scrollBar, findBar, linkTarget}) {
       part.getStylesheets().add(CHROME);
     }
@@ -103,7 +106,7 @@ final class ConsoleViewSkin extends SkinBase<ConsoleView> {
   @Override
   public void dispose() {
     menu.dispose();
-    getChildren().removeAll(picture, scrollBar, findBar, linkTarget);
+    getChildren().removeAll(picture, scrollBar, marks, findBar, linkTarget);
     super.dispose();
   }
 
@@ -142,6 +145,10 @@ final class ConsoleViewSkin extends SkinBase<ConsoleView> {
     if (findBarBelow != state.findBarBelow()) {
       findBarBelow = state.findBarBelow();
       view.requestLayout();
+    }
+    if (marksVersion != state.marksVersion()) {
+      marksVersion = state.marksVersion();
+      showMarks();
     }
     linkTarget.setText(state.linkTarget());
     linkTarget.setVisible(!state.linkTarget().isEmpty());
@@ -229,7 +236,7 @@ final class ConsoleViewSkin extends SkinBase<ConsoleView> {
     double top = snapPositionY(insets.getTop() - padding.getTop());
     double right = view.getWidth() - insets.getRight() + padding.getRight();
     double bottom = view.getHeight() - insets.getBottom() + padding.getBottom();
-    ViewLayout layout =
+    layout =
         ViewLayout.of(
             new Box(left, top, right - left, bottom - top),
             barWidth(),
@@ -255,6 +262,13 @@ final class ConsoleViewSkin extends SkinBase<ConsoleView> {
       geometry = now;
       presenter.layOut(picture.resize(now, scale()), glyphs(), now);
     }
+    showMarks();
+  }
+
+  private void showMarks() {
+    if (layout != null) {
+      marks.show(presenter.markShapes(layout, scale()));
+    }
   }
 
   private ViewLayout.Size prefSize(Region part) {
@@ -272,7 +286,10 @@ final class ConsoleViewSkin extends SkinBase<ConsoleView> {
   @Override
   protected double computePrefWidth(
       double height, double top, double right, double bottom, double left) {
-    return left + Math.ceil(view.getPrefColumnCount() * cellWidth()) + right + barWidth();
+    return left
+        + Math.ceil((view.getPrefColumnCount() + presenter.gutterColumns()) * cellWidth())
+        + right
+        + barWidth();
   }
 
   @Override

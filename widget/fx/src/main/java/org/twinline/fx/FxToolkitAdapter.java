@@ -1,13 +1,19 @@
 package org.twinline.fx;
 
+import java.io.File;
+import java.nio.file.Path;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import javafx.animation.AnimationTimer;
 import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.geometry.Bounds;
+import javafx.scene.control.Alert;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
+import javafx.stage.FileChooser;
+import javafx.stage.Window;
 import javafx.util.Duration;
 import org.twinline.console.view.Presenter;
 import org.twinline.console.view.ViewState;
@@ -77,6 +83,12 @@ final class FxToolkitAdapter implements WidgetToolkit {
   }
 
   @Override
+  public void setClipboard(String text, String html) {
+    Clipboard.getSystemClipboard()
+        .setContent(Map.of(DataFormat.PLAIN_TEXT, text, DataFormat.HTML, html));
+  }
+
+  @Override
   public String primarySelection() {
     return primarySelection.isEmpty() ? clipboard() : primarySelection;
   }
@@ -102,6 +114,20 @@ final class FxToolkitAdapter implements WidgetToolkit {
   @Override
   public void moveFocus(boolean backwards) {
     view.keys.traverse(backwards);
+  }
+
+  @Override
+  public Optional<Path> askWhereToSave(String title, String suggestedName) {
+    var chooser = new FileChooser();
+    chooser.setTitle(title);
+    chooser.setInitialFileName(suggestedName);
+    Window owner = view.getScene() == null ? null : view.getScene().getWindow();
+    return Optional.ofNullable(chooser.showSaveDialog(owner)).map(File::toPath);
+  }
+
+  @Override
+  public void showError(String message) {
+    new Alert(Alert.AlertType.ERROR, message).show();
   }
 
   @Override

@@ -5,6 +5,7 @@ import org.twinline.console.contract.ApplicationContract;
 import org.twinline.console.contract.KeysContract;
 import org.twinline.console.contract.LifecycleContract;
 import org.twinline.console.contract.LooksContract;
+import org.twinline.console.contract.MarksContract;
 import org.twinline.console.contract.MouseContract;
 import org.twinline.console.contract.ScrollbackContract;
 import org.twinline.console.contract.Widget;
@@ -52,6 +53,14 @@ class ConsoleViewContractTest {
 
   @Nested
   class Application extends ApplicationContract {
+    @Override
+    protected Widget show(int columns, int rows) throws Exception {
+      return new FxWidget(columns, rows);
+    }
+  }
+
+  @Nested
+  class Marking extends MarksContract {
     @Override
     protected Widget show(int columns, int rows) throws Exception {
       return new FxWidget(columns, rows);

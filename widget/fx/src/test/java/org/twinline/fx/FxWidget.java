@@ -169,6 +169,12 @@ final class FxWidget implements Widget {
   @Override
   public void mouse(
       Gesture gesture, int x, int y, MouseInput.Button button, int clicks, Held held) {
+    MouseEvent event = mouseEvent(gesture, x, y, button, clicks, held);
+    run(() -> fire(view.lookup("SurfaceView"), event));
+  }
+
+  private static MouseEvent mouseEvent(
+      Gesture gesture, int x, int y, MouseInput.Button button, int clicks, Held held) {
     EventType<MouseEvent> type =
         switch (gesture) {
           case PRESS -> MouseEvent.MOUSE_PRESSED;
@@ -183,27 +189,25 @@ final class FxWidget implements Widget {
           case RIGHT -> MouseButton.SECONDARY;
           default -> MouseButton.NONE;
         };
-    var event =
-        new MouseEvent(
-            type,
-            x,
-            y,
-            x,
-            y,
-            which,
-            clicks,
-            held.shift(),
-            held.control(),
-            held.alt(),
-            held.command(),
-            false,
-            false,
-            false,
-            false,
-            false,
-            false,
-            null);
-    run(() -> fire(view.lookup("SurfaceView"), event));
+    return new MouseEvent(
+        type,
+        x,
+        y,
+        x,
+        y,
+        which,
+        clicks,
+        held.shift(),
+        held.control(),
+        held.alt(),
+        held.command(),
+        false,
+        false,
+        false,
+        false,
+        false,
+        false,
+        null);
   }
 
   @Override
@@ -368,5 +372,17 @@ final class FxWidget implements Widget {
               .map(item -> item.getText() + "\t" + item.getAccelerator())
               .toList();
         });
+  }
+
+  @Override
+  public String clipboardHtml() {
+    return call(() -> Clipboard.getSystemClipboard().getHtml());
+  }
+
+  @Override
+  public String clickMark(int index) {
+    Node mark = call(() -> ((MarkLayer) view.lookup("MarkLayer")).getChildren().get(index));
+    run(() -> fire(mark, mouseEvent(Gesture.PRESS, 0, 0, MouseInput.Button.LEFT, 1, Held.NONE)));
+    return mark.getAccessibleText();
   }
 }

@@ -26,6 +26,7 @@ import org.twinline.console.CellPosition;
 import org.twinline.console.Console;
 import org.twinline.console.ConsoleAction;
 import org.twinline.console.FindOption;
+import org.twinline.console.Marks;
 import org.twinline.console.Shortcuts;
 import org.twinline.console.view.Presenter;
 import org.twinline.console.view.ViewOption;
@@ -149,6 +150,11 @@ public final class JConsoleView extends JComponent implements Accessible {
    */
   public List<JMenuItem> getMenuItems() {
     return menuItems;
+  }
+
+  /** Returns the marks in the gutter and on the scroll bar. Any thread may use them. */
+  public Marks marks() {
+    return presenter.marks();
   }
 
   /** Scrolls until a line is in view. A line that is gone shows the oldest one. */
@@ -301,6 +307,36 @@ public final class JConsoleView extends JComponent implements Accessible {
     options.set(ViewOption.SCROLL_LOCK, value);
   }
 
+  public double getMinimumContrast() {
+    return options.get(ViewOption.MINIMUM_CONTRAST);
+  }
+
+  /**
+   * Sets the least contrast ratio between text and its background, from 1, which changes no colour,
+   * to 21. The default is 3.
+   */
+  public void setMinimumContrast(double value) {
+    options.set(ViewOption.MINIMUM_CONTRAST, value);
+  }
+
+  public boolean isLigatures() {
+    return options.get(ViewOption.LIGATURES);
+  }
+
+  /** Sets whether the font's programming ligatures are drawn. By default they are not. */
+  public void setLigatures(boolean value) {
+    options.set(ViewOption.LIGATURES, value);
+  }
+
+  public boolean isReorderRightToLeft() {
+    return options.get(ViewOption.REORDER_RIGHT_TO_LEFT);
+  }
+
+  /** Sets whether Arabic and Hebrew text is shown from right to left, as it is by default. */
+  public void setReorderRightToLeft(boolean value) {
+    options.set(ViewOption.REORDER_RIGHT_TO_LEFT, value);
+  }
+
   /** Sets the font at a zoom of 1. Characters that it lacks come from the logical fonts. */
   @Override
   public void setFont(Font font) {
@@ -318,6 +354,12 @@ public final class JConsoleView extends JComponent implements Accessible {
   @Override
   public Dimension getMinimumSize() {
     return isMinimumSizeSet() ? super.getMinimumSize() : skin.minimumSize();
+  }
+
+  /** The marks and the find bar lie over the other parts. */
+  @Override
+  public boolean isOptimizedDrawingEnabled() {
+    return false;
   }
 
   @Override

@@ -40,11 +40,15 @@ final class SwingSkin {
   private final Presenter presenter;
   private final SlimScrollBar scrollBar = new SlimScrollBar();
   private final JLabel linkTarget = new JLabel();
+  private final MarkLayer marks = new MarkLayer();
   private final FindBar findBar;
   private @Nullable Font font;
   private @Nullable Glyphs glyphs;
   private @Nullable Surface surface;
   private @Nullable BufferedImage image;
+  private @Nullable Geometry geometry;
+  private @Nullable ViewLayout layout;
+  private int marksVersion;
   private boolean blank = true;
   private boolean showingState;
   private boolean findBarBelow;
@@ -58,6 +62,7 @@ final class SwingSkin {
     linkTarget.setOpaque(true);
     view.add(findBar);
     view.add(linkTarget);
+    view.add(marks);
     view.add(scrollBar);
     scrollBar.addAdjustmentListener(
         event -> {
@@ -114,6 +119,10 @@ final class SwingSkin {
       findBarBelow = state.findBarBelow();
       view.revalidate();
     }
+    if (marksVersion != state.marksVersion()) {
+      marksVersion = state.marksVersion();
+      showMarks();
+    }
     linkTarget.setText(state.linkTarget());
     linkTarget.setVisible(!state.linkTarget().isEmpty());
     int pointer =
@@ -162,7 +171,11 @@ final class SwingSkin {
     Theme.Padding padding = view.getTheme().padding();
     Insets border = view.getInsets();
     return new Dimension(
-        (int) Math.ceil(columns * cell.width() / scale() + padding.left() + padding.right())
+        (int)
+                Math.ceil(
+                    (columns + presenter.gutterColumns()) * cell.width() / scale()
+                        + padding.left()
+                        + padding.right())
             + SlimScrollBar.THICKNESS
             + border.left
             + border.right,
@@ -177,7 +190,7 @@ final class SwingSkin {
 
   void layOut() {
     Rectangle inner = SwingUtilities.calculateInnerArea(view, null);
-    ViewLayout layout =
+    layout =
         ViewLayout.of(
             new Box(inner.x, inner.y, inner.width, inner.height),
             SlimScrollBar.THICKNESS,
@@ -188,7 +201,7 @@ final class SwingSkin {
     findBar.setBounds(rectangle(layout.findBar()));
     linkTarget.setBounds(rectangle(layout.linkTarget()));
     Theme.Padding padding = view.getTheme().padding();
-    Geometry geometry =
+    Geometry now =
         Geometry.of(
             glyphs().cell(),
             scale(),
@@ -198,11 +211,20 @@ final class SwingSkin {
             padding.right(),
             padding.bottom(),
             padding.left());
-    if (surface == null || !geometry.equals(presenter.geometry())) {
+    if (surface == null || !now.equals(geometry)) {
+      geometry = now;
       surface = new Surface(geometry);
       image = imageOn(surface);
       blank = true;
       presenter.layOut(surface, glyphs(), geometry);
+    }
+    marks.setSize(view.getSize());
+    showMarks();
+  }
+
+  private void showMarks() {
+    if (layout != null) {
+      marks.show(presenter.markShapes(layout, scale()));
     }
   }
 
@@ -211,7 +233,7 @@ final class SwingSkin {
     return new ViewLayout.Size(size.width, size.height);
   }
 
-  private static Rectangle rectangle(Box box) {
+  static Rectangle rectangle(Box box) {
     return new Rectangle2D.Double(box.x(), box.y(), box.width(), box.height()).getBounds();
   }
 

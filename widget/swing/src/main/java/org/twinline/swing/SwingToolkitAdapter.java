@@ -1,15 +1,25 @@
 package org.twinline.swing;
 
+import java.awt.Dialog;
 import java.awt.EventQueue;
+import java.awt.FileDialog;
 import java.awt.GraphicsEnvironment;
 import java.awt.Rectangle;
 import java.awt.Toolkit;
+import java.awt.Window;
 import java.awt.datatransfer.Clipboard;
 import java.awt.datatransfer.DataFlavor;
 import java.awt.datatransfer.StringSelection;
+import java.awt.datatransfer.Transferable;
 import java.awt.datatransfer.UnsupportedFlavorException;
+import java.io.File;
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Objects;
+import java.util.Optional;
+import javax.swing.JOptionPane;
+import javax.swing.SwingUtilities;
 import javax.swing.Timer;
 import javax.swing.UIManager;
 import org.jspecify.annotations.Nullable;
@@ -67,7 +77,7 @@ final class SwingToolkitAdapter implements WidgetToolkit {
     EventQueue.invokeLater(task);
   }
 
-  private Clipboard systemClipboard() {
+  Clipboard systemClipboard() {
     return GraphicsEnvironment.isHeadless()
         ? ownClipboard
         : Toolkit.getDefaultToolkit().getSystemClipboard();
@@ -86,7 +96,12 @@ final class SwingToolkitAdapter implements WidgetToolkit {
 
   @Override
   public void setClipboard(String text) {
-    write(systemClipboard(), text);
+    write(systemClipboard(), new StringSelection(text));
+  }
+
+  @Override
+  public void setClipboard(String text, String html) {
+    write(systemClipboard(), new HtmlSelection(text, html));
   }
 
   @Override
@@ -99,7 +114,7 @@ final class SwingToolkitAdapter implements WidgetToolkit {
   @Override
   public void setPrimarySelection(String text) {
     Clipboard system = systemSelection();
-    write(system == null ? ownSelection : system, text);
+    write(system == null ? ownSelection : system, new StringSelection(text));
   }
 
   private static String read(Clipboard clipboard) {
@@ -110,9 +125,9 @@ final class SwingToolkitAdapter implements WidgetToolkit {
     }
   }
 
-  private void write(Clipboard clipboard, String text) {
+  private void write(Clipboard clipboard, Transferable content) {
     try {
-      clipboard.setContents(new StringSelection(text), null);
+      clipboard.setContents(content, null);
     } catch (IllegalStateException heldByAnotherProgram) {
       UIManager.getLookAndFeel().provideErrorFeedback(view);
     }
@@ -139,6 +154,24 @@ final class SwingToolkitAdapter implements WidgetToolkit {
     } else {
       view.transferFocus();
     }
+  }
+
+  @Override
+  public Optional<Path> askWhereToSave(String title, String suggestedName) {
+    Window owner = SwingUtilities.getWindowAncestor(view);
+    FileDialog chooser =
+        owner instanceof Dialog dialog
+            ? new FileDialog(dialog, title, FileDialog.SAVE)
+            : new FileDialog(JOptionPane.getFrameForComponent(view), title, FileDialog.SAVE);
+    chooser.setFile(suggestedName);
+    chooser.setVisible(true);
+    chooser.dispose();
+    return Arrays.stream(chooser.getFiles()).findFirst().map(File::toPath);
+  }
+
+  @Override
+  public void showError(String message) {
+    JOptionPane.showMessageDialog(view, message, "Error", JOptionPane.ERROR_MESSAGE);
   }
 
   @Override

@@ -66,7 +66,7 @@ class JConsoleViewTest {
     run(
         () -> {
           assertThat(SwingMenu.of(view).getComponent(0).isEnabled()).isFalse();
-          ((JMenuItem) SwingMenu.of(view).getComponent(2)).doClick(0);
+          ((JMenuItem) SwingMenu.of(view).getComponent(3)).doClick(0);
           ((JMenuItem) SwingMenu.of(view).getComponent(0)).doClick(0);
           assertThat(view.toolkit.clipboard()).isEqualTo("text");
         });

@@ -8,6 +8,8 @@ import java.awt.Container;
 import java.awt.Dimension;
 import java.awt.EventQueue;
 import java.awt.KeyboardFocusManager;
+import java.awt.Point;
+import java.awt.datatransfer.DataFlavor;
 import java.awt.event.FocusEvent;
 import java.awt.event.InputMethodEvent;
 import java.awt.event.KeyAdapter;
@@ -16,6 +18,7 @@ import java.awt.event.MouseEvent;
 import java.awt.event.MouseWheelEvent;
 import java.awt.image.BufferedImage;
 import java.text.AttributedString;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -288,7 +291,11 @@ final class SwingWidget implements Widget {
   @Override
   public Pixels pixels() {
     var image = new BufferedImage(800, 600, BufferedImage.TYPE_INT_RGB);
-    run(() -> view.paintComponent(image.createGraphics()));
+    run(
+        () -> {
+          view.paintComponent(image.createGraphics());
+          child(view, MarkLayer.class).paintComponent(image.createGraphics());
+        });
     return (x, y) -> image.getRGB(x, y) & 0xffffff;
   }
 
@@ -349,5 +356,44 @@ final class SwingWidget implements Widget {
               .map(item -> item.getText() + "\t" + item.getAccelerator())
               .toList();
         });
+  }
+
+  @Override
+  public String clipboardHtml() throws Exception {
+    return (String) call(view.toolkit::systemClipboard).getData(DataFlavor.allHtmlFlavor);
+  }
+
+  @Override
+  public String clickMark(int index) {
+    MarkLayer layer = call(() -> child(view, MarkLayer.class));
+    List<Point> tops = new ArrayList<>();
+    run(
+        () -> {
+          for (int x : new int[] {10, view.getWidth() - 2}) {
+            for (int y = 0; y < view.getHeight(); y++) {
+              if (layer.equals(view.getComponentAt(x, y))
+                  && (y == 0 || !layer.contains(x, y - 1))) {
+                tops.add(new Point(x, y));
+              }
+            }
+          }
+        });
+    Point at = tops.get(index);
+    var press =
+        new MouseEvent(
+            layer,
+            MouseEvent.MOUSE_PRESSED,
+            0,
+            0,
+            at.x,
+            at.y,
+            at.x,
+            at.y,
+            1,
+            false,
+            MouseEvent.BUTTON1);
+    String tooltip = call(() -> layer.getToolTipText(press));
+    fire(press);
+    return tooltip;
   }
 }

@@ -15,6 +15,7 @@ import org.twinline.console.cast.CastWriter;
 import org.twinline.console.cast.ScreenDump;
 import org.twinline.emulator.Emulator;
 import org.twinline.emulator.EmulatorListener;
+import org.twinline.emulator.PromptMark;
 import org.twinline.emulator.TerminalType;
 import org.twinline.readline.terminal.PointMover;
 import org.twinline.readline.terminal.TerminalSize;
@@ -323,6 +324,11 @@ public final class ConsoleDevice {
     public void bell() {
       tellDisplay(Display::bell);
       bellListeners.forEach(callbacks::run);
+    }
+
+    @Override
+    public void promptMarked(PromptMark mark, long line) {
+      tellDisplay(current -> current.promptMarked(mark, line));
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.twinline.console.device;
 
 import java.util.function.Consumer;
+import org.twinline.emulator.PromptMark;
 
 /** What a widget hears from its console, on any thread. No method may block. */
 public interface Display {
@@ -11,6 +12,9 @@ public interface Display {
   void typed();
 
   void bell();
+
+  /** A program has sent OSC 133 on a line. */
+  void promptMarked(PromptMark mark, long line);
 
   /** A program that has the permission sets the clipboard. */
   void copy(String text);

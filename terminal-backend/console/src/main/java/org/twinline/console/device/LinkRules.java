@@ -3,9 +3,11 @@ package org.twinline.console.device;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.twinline.console.LinkOpener;
 import org.twinline.console.Registration;
 
 /** What the application has made clickable. The handlers that it hands out never throw. */
@@ -17,6 +19,7 @@ public final class LinkRules {
   private final Callbacks callbacks;
   private final Runnable changed;
   private volatile @Nullable Consumer<String> uriHandler;
+  private volatile Predicate<String> uriFilter = uri -> true;
 
   LinkRules(Callbacks callbacks, Runnable changed) {
     this.callbacks = callbacks;
@@ -24,12 +27,18 @@ public final class LinkRules {
   }
 
   public void setUriHandler(@Nullable Consumer<String> handler) {
+    uriFilter = handler instanceof LinkOpener opener ? opener::allows : uri -> true;
     uriHandler = handler == null ? null : uri -> callbacks.run(() -> handler.accept(uri));
     changed.run();
   }
 
   public @Nullable Consumer<String> uriHandler() {
     return uriHandler;
+  }
+
+  /** Returns whether the handler would open a URI. Others are not shown as links. */
+  public boolean opens(String uri) {
+    return uriFilter.test(uri);
   }
 
   public Registration add(Pattern pattern, Consumer<MatchResult> handler) {

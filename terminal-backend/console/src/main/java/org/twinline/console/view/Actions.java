@@ -2,6 +2,7 @@ package org.twinline.console.view;
 
 import java.util.List;
 import java.util.function.Consumer;
+import org.twinline.console.Console;
 import org.twinline.console.ConsoleAction;
 import org.twinline.console.device.ConsoleDevice;
 import org.twinline.console.keys.Chord;
@@ -17,16 +18,18 @@ final class Actions {
   private final Selection selection;
   private final Finder finder;
   private final ProgramInput input;
+  private final Exporter exporter;
 
   Actions(
-      ConsoleDevice device,
+      Console console,
       WidgetToolkit toolkit,
       ViewOptions options,
       Viewport viewport,
       Selection selection,
       Finder finder,
       ProgramInput input) {
-    this.device = device;
+    device = ConsoleDevice.of(console);
+    exporter = new Exporter(console, toolkit);
     this.toolkit = toolkit;
     this.options = options;
     this.viewport = viewport;
@@ -39,6 +42,8 @@ final class Actions {
     switch (action) {
       case COPY -> copyTo(toolkit::setClipboard);
       case PASTE -> input.paste(toolkit::clipboard);
+      case COPY_AS_HTML -> exporter.copyAsHtml(selection.span());
+      case SAVE_TRANSCRIPT -> exporter.save();
       case SELECT_ALL -> selection.selectAll();
       case FIND -> toolkit.openFindBar(finder.initialText());
       case ZOOM_IN -> options.set(ViewOption.ZOOM, options.get(ViewOption.ZOOM) * ZOOM_STEP);
@@ -75,10 +80,12 @@ final class Actions {
     return List.of(
         List.of(
             entry("Copy", ConsoleAction.COPY),
+            entry("Copy as HTML", ConsoleAction.COPY_AS_HTML),
             entry("Paste", ConsoleAction.PASTE),
             entry("Select All", ConsoleAction.SELECT_ALL)),
         List.of(
             entry("Find…", ConsoleAction.FIND),
+            entry("Save As…", ConsoleAction.SAVE_TRANSCRIPT),
             entry("Scroll Lock", ConsoleAction.TOGGLE_SCROLL_LOCK),
             entry("Clear Scrollback", ConsoleAction.CLEAR_SCROLLBACK)),
         List.of(

@@ -4,15 +4,18 @@ import java.util.Optional;
 import org.twinline.console.CellPosition;
 import org.twinline.console.paint.CellSize;
 import org.twinline.console.paint.Geometry;
+import org.twinline.console.paint.VisualOrder;
 import org.twinline.emulator.Frame;
 import org.twinline.emulator.Line;
 
 /** Converts between cells and a surface's pixels, for the frame that the user is looking at. */
 public final class CellLocator {
   private final Viewport viewport;
+  private final ViewOptions options;
   private Geometry geometry = new Geometry(new CellSize(8, 16, 12), 0, 0, 0, 0, 0, 0);
 
-  CellLocator(Viewport viewport) {
+  CellLocator(Viewport viewport, ViewOptions options) {
+    this.options = options;
     this.viewport = viewport;
   }
 
@@ -46,7 +49,7 @@ public final class CellLocator {
     CellSize size = geometry.cell();
     return Optional.of(
         new Box(
-            geometry.x(column * scale),
+            geometry.x(order((int) row).visualColumn(column) * scale),
             geometry.y((int) row),
             (double) line.width(column) * scale * size.width(),
             size.height()));
@@ -60,10 +63,19 @@ public final class CellLocator {
     if (row < 0 || row >= viewport.rows() || column < 0 || column >= frame.columns()) {
       return Optional.empty();
     }
-    Line line = frame.lines().get(row);
     return Optional.of(
         new CellPosition(
-            frame.topLine() + row, firstColumn(line, (int) column / widthScale(line))));
+            frame.topLine() + row,
+            firstColumn(frame.lines().get(row), (int) logicalColumn(row, column))));
+  }
+
+  /** Returns the emulator's column for one of the grid, with a fraction for the place within it. */
+  double logicalColumn(int row, double shownColumn) {
+    return order(row).logicalColumn(shownColumn / widthScale(viewport.frame().lines().get(row)));
+  }
+
+  private VisualOrder order(int row) {
+    return VisualOrder.of(viewport.frame(), row, options.text());
   }
 
   private static int widthScale(Line line) {

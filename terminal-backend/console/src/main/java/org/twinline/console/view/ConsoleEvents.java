@@ -5,20 +5,28 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.twinline.console.device.Display;
+import org.twinline.emulator.Emulator;
+import org.twinline.emulator.PromptMark;
 
 /**
  * Collects what the console reports from any thread. However much comes, one frame is asked for.
  */
 final class ConsoleEvents implements Display {
   private final WidgetToolkit toolkit;
+  private final MarkList marks;
   private final AtomicBoolean framePending = new AtomicBoolean();
   private final AtomicBoolean typed = new AtomicBoolean();
   private final AtomicBoolean rang = new AtomicBoolean();
   private final AtomicReference<@Nullable String> toCopy = new AtomicReference<>();
   private final AtomicReference<@Nullable Consumer<String>> asker = new AtomicReference<>();
 
-  ConsoleEvents(WidgetToolkit toolkit) {
+  ConsoleEvents(WidgetToolkit toolkit, Emulator emulator) {
     this.toolkit = toolkit;
+    marks = new MarkList(emulator, this::changed);
+  }
+
+  MarkList marks() {
+    return marks;
   }
 
   /** Says that a frame has begun, so that a later change asks for another. */
@@ -53,6 +61,11 @@ final class ConsoleEvents implements Display {
   public void bell() {
     rang.set(true);
     changed();
+  }
+
+  @Override
+  public void promptMarked(PromptMark mark, long line) {
+    marks.promptMarked(mark, line);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.twinline.console.view;
 
+import java.net.URL;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -29,7 +30,7 @@ record Link(Span span, String hiddenTarget, Runnable open) {
     var links = new ArrayList<Link>();
     Consumer<String> uriHandler = rules.uriHandler();
     if (uriHandler != null) {
-      addHyperlinks(frame, uriHandler, links);
+      addHyperlinks(frame, rules, uriHandler, links);
     }
     for (Passage passage : passages) {
       for (LinkRules.Rule rule : rules.rules()) {
@@ -45,14 +46,17 @@ record Link(Span span, String hiddenTarget, Runnable open) {
         for (Matcher match = URL.matcher(passage.text()); match.find(); ) {
           String url = withoutPunctuation(match.group());
           Span span = passage.span(match.start(), match.start() + url.length());
-          links.add(new Link(span, "", () -> uriHandler.accept(url)));
+          if (rules.opens(url)) {
+            links.add(new Link(span, "", () -> uriHandler.accept(url)));
+          }
         }
       }
     }
     return links;
   }
 
-  private static void addHyperlinks(Frame frame, Consumer<String> handler, List<Link> links) {
+  private static void addHyperlinks(
+      Frame frame, LinkRules rules, Consumer<String> handler, List<Link> links) {
     for (int row = 0; row < frame.lines().size(); row++) {
       Line line = frame.lines().get(row);
       long number = frame.topLine() + row;
@@ -60,6 +64,7 @@ record Link(Span span, String hiddenTarget, Runnable open) {
         var span =
             new Span(new Position(number, column), new Position(number, line.runEnd(column)));
         line.link(column)
+            .filter(rules::opens)
             .ifPresent(uri -> links.add(new Link(span, uri, () -> handler.accept(uri))));
       }
     }

@@ -7,7 +7,6 @@ import org.twinline.console.device.ConsoleDevice;
 import org.twinline.console.keys.Held;
 import org.twinline.console.paint.Geometry;
 import org.twinline.emulator.Frame;
-import org.twinline.emulator.Line;
 import org.twinline.emulator.MouseInput;
 import org.twinline.emulator.MouseInput.Action;
 import org.twinline.emulator.MouseInput.Button;
@@ -234,8 +233,7 @@ public final class Mouse {
   }
 
   private double cellColumn() {
-    Line line = viewport.frame().lines().get(screenRow());
-    return line.scale() == Line.Scale.NORMAL ? column : column / 2;
+    return presenter.cells().logicalColumn(screenRow(), column);
   }
 
   private Position cell() {

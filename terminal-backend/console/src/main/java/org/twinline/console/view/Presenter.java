@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.twinline.console.Console;
 import org.twinline.console.ConsoleAction;
+import org.twinline.console.Marks;
 import org.twinline.console.device.ConsoleDevice;
 import org.twinline.console.keys.HostSystem;
 import org.twinline.console.keys.KeyRules;
@@ -26,6 +27,9 @@ public final class Presenter {
 
   private static final long BUSY_NANOS = 10_000_000;
 
+  /** Where to paint, with the grid as it would be with no gutter. */
+  private record Target(Surface surface, Glyphs glyphs, Geometry geometry) {}
+
   private final ConsoleDevice device;
   private final Emulator emulator;
   private final WidgetToolkit toolkit;
@@ -40,9 +44,12 @@ public final class Presenter {
   private final KeyRules keys;
   private final Mouse mouse;
   private final Fitter fitter;
+  private final MarkLayout markLayout;
 
   private Scheme scheme;
+  private @Nullable Target target;
   private @Nullable Painter painter;
+  private int gutterColumns;
   private ViewState state;
   private List<Link> links = List.of();
   private String composing = "";
@@ -55,18 +62,19 @@ public final class Presenter {
     device = ConsoleDevice.of(console);
     emulator = device.emulator();
     emulator.setDefaultPalette(scheme.palette());
-    events = new ConsoleEvents(toolkit);
+    events = new ConsoleEvents(toolkit, emulator);
     viewport = new Viewport(emulator);
-    cells = new CellLocator(viewport);
+    cells = new CellLocator(viewport, options);
     selection = new Selection(viewport);
     finder = new Finder(viewport, selection, events::changed);
     var input = new ProgramInput(device, options);
-    actions = new Actions(device, toolkit, options, viewport, selection, finder, input);
+    actions = new Actions(console, toolkit, options, viewport, selection, finder, input);
     keys =
         new KeyRules(
             new Keyboard(device, options, viewport, input, this::perform), HostSystem.current());
     mouse = new Mouse(this, device, viewport, selection, actions);
     fitter = new Fitter(device);
+    markLayout = new MarkLayout(events.marks(), this::scrollToLine, device.callbacks());
     state = currentState(null);
     prefer(state.preferredSize());
   }
@@ -121,6 +129,21 @@ public final class Presenter {
     return actions.menu();
   }
 
+  /** Returns the marks, which any thread may use. */
+  public Marks marks() {
+    return events.marks();
+  }
+
+  /** Returns how many columns a widget needs beside those of the console. */
+  public int gutterColumns() {
+    return events.marks().isInUse() ? MarkLayout.GUTTER_COLUMNS : 0;
+  }
+
+  /** Returns the marks of the last frame, for a widget that is laid out in this way. */
+  public List<MarkShape> markShapes(ViewLayout layout, double scale) {
+    return markLayout.shapes(layout, geometry(), scale);
+  }
+
   List<Link> links() {
     return links;
   }
@@ -143,8 +166,24 @@ public final class Presenter {
 
   /** Sets where to paint, after any change of size, font, padding or scale. */
   public void layOut(Surface surface, Glyphs glyphs, Geometry geometry) {
+    target = new Target(surface, glyphs, geometry);
+    layOut(target);
+  }
+
+  private void layOut(Target next) {
+    gutterColumns = gutterColumns();
+    Geometry plain = next.geometry();
+    var geometry =
+        new Geometry(
+            plain.cell(),
+            plain.width(),
+            plain.height(),
+            plain.top(),
+            plain.right(),
+            plain.bottom(),
+            plain.left() + gutterColumns * plain.cell().width());
     cells.setGeometry(geometry);
-    painter = new Painter(surface, glyphs, geometry);
+    painter = new Painter(next.surface(), next.glyphs(), geometry);
     emulator.setCellSize(geometry.cell().width(), geometry.cell().height());
     fitter.fit(geometry);
     invalidate();
@@ -222,6 +261,9 @@ public final class Presenter {
    */
   public long frame(boolean inSight) {
     events.frameStarted();
+    if (target != null && gutterColumns != gutterColumns()) {
+      layOut(target);
+    }
     advance();
     boolean busy = mouse.autoscroll(System.nanoTime());
     if (finder.isActive() || busy) {
@@ -252,9 +294,9 @@ public final class Presenter {
     return wait == Long.MAX_VALUE ? IDLE : wait / 1_000_000 + 1;
   }
 
-  private long paint(Painter target, List<Passage> passages, @Nullable Link hovered, long now) {
+  private long paint(Painter with, List<Passage> passages, @Nullable Link hovered, long now) {
     Frame frame = viewport.frame();
-    var composer = new Composer(frame, scheme, blinker.isTextOff(now));
+    var composer = new Composer(frame, scheme, options.text(), blinker.isTextOff(now));
     for (int i = links.size() - 1; i >= 0; i--) {
       composer.link(links.get(i).span(), hovered != null && hovered.belongsWith(links.get(i)));
     }
@@ -271,7 +313,7 @@ public final class Presenter {
     }
     boolean active = focused && !isReadOnly() && !device.isClosed();
     CursorLook cursor = active ? blinker.cursor(frame, now) : CursorLook.OUTLINE;
-    return target.paint(composer.finish(cursor))
+    return with.paint(composer.finish(cursor))
         ? blinker.untilNextChange(frame, now, active, composer.hasBlinkingText())
         : BUSY_NANOS;
   }
@@ -291,6 +333,7 @@ public final class Presenter {
         finder.isUnderBar(),
         hovered == null ? idle : ViewState.Pointer.HAND,
         hovered == null ? "" : hovered.hiddenTarget(),
+        markLayout.update(frame),
         ScreenText.of(frame, selection.span()));
   }
 }

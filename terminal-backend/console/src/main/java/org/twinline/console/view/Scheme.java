@@ -13,7 +13,8 @@ public record Scheme(
     int cursor,
     int selection,
     int link,
-    int match) {
+    int match,
+    int input) {
   private static final List<String> HUES =
       List.of("BLACK", "RED", "GREEN", "YELLOW", "BLUE", "MAGENTA", "CYAN", "WHITE");
 
@@ -28,7 +29,8 @@ public record Scheme(
         theme.applyAsInt("CURSOR"),
         theme.applyAsInt("SELECTION"),
         theme.applyAsInt("LINK"),
-        theme.applyAsInt("MATCH"));
+        theme.applyAsInt("MATCH"),
+        theme.applyAsInt("INPUT"));
   }
 
   Palette palette() {

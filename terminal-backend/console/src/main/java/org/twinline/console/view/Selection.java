@@ -140,7 +140,12 @@ final class Selection {
   private static String part(Span cells, long number, Line line) {
     int from = cells.from(number);
     int to = Math.min(cells.to(number), line.length());
-    return from >= to ? "" : line.text(line.width(from) == 0 ? from - 1 : from, to);
+    return from >= to ? "" : text(cells, line, line.width(from) == 0 ? from - 1 : from, to);
+  }
+
+  /** A block has to keep its columns, so it gets blanks for tabs. */
+  private static String text(Span cells, Line line, int from, int to) {
+    return cells.block() ? line.text(from, to) : line.textWithTabs(from, to);
   }
 
   private Span unitAt(long line, double column) {

@@ -3,6 +3,7 @@ package org.twinline.console.view;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.twinline.console.Shortcuts;
+import org.twinline.console.paint.TextOptions;
 import org.twinline.emulator.CursorStyle;
 import org.twinline.readline.terminal.TerminalSize;
 
@@ -14,6 +15,9 @@ public final class ViewOption<T> {
   private static final double MIN_ZOOM = 0.4;
   private static final double MAX_ZOOM = 6;
 
+  /** The ratio between black and white. */
+  private static final double MAX_CONTRAST = 21;
+
   public static final ViewOption<Integer> PREF_COLUMN_COUNT =
       count("prefColumnCount", TerminalSize.DEFAULT.columns());
   public static final ViewOption<Integer> PREF_ROW_COUNT =
@@ -23,6 +27,12 @@ public final class ViewOption<T> {
   public static final ViewOption<Boolean> OPTION_AS_META = flag("optionAsMeta", false);
   public static final ViewOption<Boolean> VISUAL_BELL = flag("visualBell", true);
   public static final ViewOption<Boolean> SCROLL_LOCK = flag("scrollLock", false);
+  public static final ViewOption<Double> MINIMUM_CONTRAST =
+      number("minimumContrast", TextOptions.DEFAULT.minimumContrast(), 1, MAX_CONTRAST);
+  public static final ViewOption<Boolean> LIGATURES =
+      flag("ligatures", TextOptions.DEFAULT.ligatures());
+  public static final ViewOption<Boolean> REORDER_RIGHT_TO_LEFT =
+      flag("reorderRightToLeft", TextOptions.DEFAULT.rightToLeft());
   public static final ViewOption<Shortcuts> SHORTCUTS =
       new ViewOption<>(
           "shortcuts", Shortcuts.class, Shortcuts.platformDefault(), Shortcuts.NONE, same -> same);

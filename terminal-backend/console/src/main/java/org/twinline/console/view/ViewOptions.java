@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.twinline.console.paint.TextOptions;
 
 /** One widget's settings. The application changes them, and so do shortcuts and the menu. */
 public final class ViewOptions {
@@ -27,6 +28,13 @@ public final class ViewOptions {
       values.put(option, now);
       listeners.forEach(listener -> listener.changed(option, before, now));
     }
+  }
+
+  TextOptions text() {
+    return new TextOptions(
+        get(ViewOption.MINIMUM_CONTRAST),
+        get(ViewOption.LIGATURES),
+        get(ViewOption.REORDER_RIGHT_TO_LEFT));
   }
 
   public void addListener(Listener listener) {

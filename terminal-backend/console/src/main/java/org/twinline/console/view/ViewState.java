@@ -10,6 +10,7 @@ import org.twinline.readline.terminal.TerminalSize;
  * @param scrolled how many lines lie above the view
  * @param findBarBelow whether the find bar has to move to the bottom, to uncover the match
  * @param linkTarget where the hyperlink under the pointer leads, or ""
+ * @param marksVersion a count that goes up when the marks look different
  */
 public record ViewState(
     String title,
@@ -22,6 +23,7 @@ public record ViewState(
     boolean findBarBelow,
     Pointer pointer,
     String linkTarget,
+    int marksVersion,
     ScreenText screenText) {
   /** The shapes of the mouse pointer. */
   public enum Pointer {

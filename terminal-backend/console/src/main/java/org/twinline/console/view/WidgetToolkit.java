@@ -1,5 +1,8 @@
 package org.twinline.console.view;
 
+import java.nio.file.Path;
+import java.util.Optional;
+
 /**
  * What a presenter needs from a toolkit. Calls come on the UI thread, unless they say otherwise.
  */
@@ -15,6 +18,9 @@ public interface WidgetToolkit {
 
   void setClipboard(String text);
 
+  /** Offers the same content in two forms. */
+  void setClipboard(String text, String html);
+
   /** Returns the text that a middle click pastes. */
   String primarySelection();
 
@@ -27,6 +33,10 @@ public interface WidgetToolkit {
   void showMenuAtCursor();
 
   void moveFocus(boolean backwards);
+
+  Optional<Path> askWhereToSave(String title, String suggestedName);
+
+  void showError(String message);
 
   /** Brings properties, the scroll bar, the pointer and the find bar up to date. */
   void stateChanged(ViewState before, ViewState now);

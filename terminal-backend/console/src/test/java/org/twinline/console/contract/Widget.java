@@ -75,6 +75,11 @@ public interface Widget {
 
   void setClipboard(String text);
 
+  String clipboardHtml() throws Exception;
+
+  /** Clicks one of the shown marks, of which icons come before ticks. Returns its tooltip. */
+  String clickMark(int index);
+
   void setEditable(boolean editable);
 
   void setShortcuts(Shortcuts shortcuts);

@@ -3,6 +3,7 @@ package org.twinline.console.view;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.twinline.console.contract.Await.eventually;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -19,7 +20,7 @@ import org.twinline.readline.terminal.TerminalSize;
 class PresenterTest implements WidgetToolkit {
   private final Console console = new Console();
   private final Presenter presenter =
-      new Presenter(console, this, new Scheme(List.of(), -1, 0, -1, 0, 0, 0));
+      new Presenter(console, this, new Scheme(List.of(), -1, 0, -1, 0, 0, 0, 0));
   private Surface surface;
   private int requests;
 
@@ -136,6 +137,17 @@ class PresenterTest implements WidgetToolkit {
 
   @Override
   public void moveFocus(boolean backwards) {}
+
+  @Override
+  public void setClipboard(String text, String html) {}
+
+  @Override
+  public Optional<Path> askWhereToSave(String title, String suggestedName) {
+    return Optional.empty();
+  }
+
+  @Override
+  public void showError(String message) {}
 
   @Override
   public void stateChanged(ViewState before, ViewState now) {}
