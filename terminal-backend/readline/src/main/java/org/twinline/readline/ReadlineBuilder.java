@@ -20,6 +20,7 @@ public final class ReadlineBuilder {
   private @Nullable Environment environment;
   private @Nullable Path inputrc;
   private boolean readsInputrc = true;
+  private boolean offersHost;
   private @Nullable History history;
   private @Nullable Completer completer;
   private LongSupplier clock = System::nanoTime;
@@ -64,9 +65,21 @@ public final class ReadlineBuilder {
     return this;
   }
 
-  /** Sets what Tab completes with, instead of {@link Completer#plainFiles}. */
+  /**
+   * Sets what Tab completes with, instead of {@link Completer#plainFiles}, or of {@link
+   * Completer#none} on a {@linkplain Terminal#isRemote remote} terminal.
+   */
   public ReadlineBuilder completer(Completer completer) {
     this.completer = completer;
+    return this;
+  }
+
+  /**
+   * Lets the user of a {@linkplain Terminal#isRemote remote} terminal do what a local one can:
+   * complete this machine's file names, expand {@code ~user}, and run its {@code $EDITOR}.
+   */
+  public ReadlineBuilder offerHost() {
+    offersHost = true;
     return this;
   }
 
@@ -107,6 +120,7 @@ public final class ReadlineBuilder {
             readsInputrc,
             history == null ? new History() : history,
             completer,
+            offersHost || !terminal.isRemote(),
             clock,
             blinkTime,
             diagnostics,

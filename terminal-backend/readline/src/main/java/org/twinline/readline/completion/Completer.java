@@ -14,6 +14,7 @@ import org.twinline.readline.Editor;
  */
 @FunctionalInterface
 public interface Completer {
+
   /**
    * Adds candidates to a completion, and sets how they are treated. If this throws, the exception
    * is reported and the line stays as it was.
@@ -54,6 +55,11 @@ public interface Completer {
         return syntax.apply(editor);
       }
     };
+  }
+
+  /** Returns a completer that offers nothing. */
+  static Completer none() {
+    return completion -> {};
   }
 
   /** Returns a completer of fixed words. */

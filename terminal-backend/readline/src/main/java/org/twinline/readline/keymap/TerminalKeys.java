@@ -34,7 +34,10 @@ final class TerminalKeys {
 
   /** GNU Readline takes these from terminfo. The families here cover the terminals in use. */
   private static void bindEditingKeys(Keymap map, String type) {
-    if (type.equals("dumb") || type.startsWith("vt1") || type.equals("ansi")) {
+    if (type.startsWith("dumb")
+        || type.equals("emacs")
+        || type.startsWith("vt1")
+        || type.equals("ansi")) {
       return;
     }
     map.bind("\\e[2~", "overwrite-mode");

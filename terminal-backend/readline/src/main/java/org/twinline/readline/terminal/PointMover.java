@@ -8,4 +8,10 @@ public interface PointMover {
    * thread may call this, and it does not wait.
    */
   void moveBy(int rows, int columns);
+
+  /**
+   * Selects from an anchor to a new point, both given as in {@link #moveBy}. It does nothing unless
+   * desktop keys are on and both cells are in the line.
+   */
+  default void select(int anchorRows, int anchorColumns, int rows, int columns) {}
 }

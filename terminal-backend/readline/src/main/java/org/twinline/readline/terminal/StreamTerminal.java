@@ -23,12 +23,15 @@ public final class StreamTerminal implements Terminal {
   private final InputStream in;
   private final OutputStream out;
   private final String type;
+  private final boolean remote;
   private final KeyQueue keys = new KeyQueue((byte) KEYS.interrupt());
   private final Thread pump = new Thread(this::pump, "twinline-stream");
   private final Object writing = new Object();
   private volatile TerminalSize size;
 
-  private StreamTerminal(InputStream in, OutputStream out, String type, TerminalSize size) {
+  private StreamTerminal(
+      InputStream in, OutputStream out, String type, TerminalSize size, boolean remote) {
+    this.remote = remote;
     this.in = in;
     this.out = out;
     this.type = type;
@@ -36,13 +39,23 @@ public final class StreamTerminal implements Terminal {
   }
 
   /**
-   * Takes the streams over; {@link #close} closes them.
+   * Takes the streams over; {@link #close} closes them. The terminal {@linkplain #isRemote is
+   * remote}.
    *
    * @param type the far end's {@code TERM}, such as {@code xterm-256color}
    */
   public static StreamTerminal open(
       InputStream in, OutputStream out, String type, TerminalSize size) {
-    var terminal = new StreamTerminal(in, out, type, size);
+    return start(new StreamTerminal(in, out, type, size, true));
+  }
+
+  /** Like {@link #open}, for a far end whose user is this machine's own, such as a widget. */
+  public static StreamTerminal openLocal(
+      InputStream in, OutputStream out, String type, TerminalSize size) {
+    return start(new StreamTerminal(in, out, type, size, false));
+  }
+
+  private static StreamTerminal start(StreamTerminal terminal) {
     terminal.pump.setDaemon(true);
     terminal.pump.start();
     return terminal;
@@ -54,6 +67,11 @@ public final class StreamTerminal implements Terminal {
       this.size = size;
       keys.resized();
     }
+  }
+
+  @Override
+  public boolean isRemote() {
+    return remote;
   }
 
   @Override

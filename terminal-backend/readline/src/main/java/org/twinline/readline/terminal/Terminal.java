@@ -1,5 +1,7 @@
 package org.twinline.readline.terminal;
 
+import java.util.Optional;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -90,6 +92,43 @@ public interface Terminal extends AutoCloseable {
   /** Returns whether the terminal wraps its text anew when its width changes, as most now do. */
   default boolean reflowsOnResize() {
     return true;
+  }
+
+  /**
+   * Returns whether the user is at another machine, as behind SSH. The editor then offers nothing
+   * of this one, such as the names of its files and users, unless the application asks it to.
+   */
+  default boolean isRemote() {
+    return false;
+  }
+
+  /**
+   * Returns false if the terminal's echo was off before raw mode, as after {@code stty -echo}. The
+   * editor then shows its prompt, but not the line. It asks once for each read, in raw mode.
+   */
+  default boolean echoes() {
+    return true;
+  }
+
+  /**
+   * Returns the cursor's column, from 0, if it is known without asking the far end. The editor asks
+   * in raw mode as a read starts, and leaves the text before that column alone.
+   */
+  default OptionalInt cursorColumn() {
+    return OptionalInt.empty();
+  }
+
+  /**
+   * Like {@link #cursorColumn}, but may ask the far end and wait briefly for its answer. The editor
+   * uses this when the prompt is empty, because the program has then often printed its own.
+   */
+  default OptionalInt queryCursorColumn() {
+    return cursorColumn();
+  }
+
+  /** Returns what this terminal has as a part of a desktop application, if it is one. */
+  default Optional<Desktop> desktop() {
+    return Optional.empty();
   }
 
   /** Restores the device and ends a waiting read. Closing twice is harmless. */

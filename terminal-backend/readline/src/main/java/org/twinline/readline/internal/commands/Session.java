@@ -18,4 +18,7 @@ public interface Session {
 
   /** Shows the cursor away from point for a while, or until the next key. */
   void blink(int index);
+
+  /** Returns whether the user may see this machine's files and users, and run its programs. */
+  boolean offersHost();
 }

@@ -9,7 +9,10 @@ package org.twinline.readline.internal.display;
  */
 public record Capabilities(boolean movesCursor, boolean flashes, Face standout) {
   public static Capabilities of(String type) {
-    if (type.isEmpty() || type.equals("dumb") || type.equals("unknown")) {
+    if (type.isEmpty()
+        || type.startsWith("dumb")
+        || type.equals("emacs")
+        || type.equals("unknown")) {
       return new Capabilities(false, false, Face.PLAIN);
     }
     if (type.startsWith("vt") || type.startsWith("ansi")) {

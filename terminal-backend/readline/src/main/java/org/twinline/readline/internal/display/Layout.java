@@ -62,10 +62,11 @@ final class Layout {
   private final Row scratch = new Row(0);
   private boolean complete;
 
-  Layout(Shape shape, CharSequence text) {
+  /** Lays a text out after a prompt, which starts {@code indent} cells into its first row. */
+  Layout(Shape shape, CharSequence text, int indent) {
     this.shape = shape;
     this.text = text;
-    prompt = new Prompt(shape.prompt());
+    prompt = new Prompt(" ".repeat(indent).concat(shape.prompt()));
     continuation = new Prompt(shape.continuation()).lastLine();
     limit = shape.sideways() ? Integer.MAX_VALUE : shape.columns();
     List<Row> lines = prompt.lines();

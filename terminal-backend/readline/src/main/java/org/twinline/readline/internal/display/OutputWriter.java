@@ -62,6 +62,11 @@ final class OutputWriter {
     held.setLength(0);
   }
 
+  /** Returns whether our own output left the cursor within a row. */
+  boolean hasUnfinishedLine() {
+    return !openLine.isEmpty() || overlong || breakOwed;
+  }
+
   String openLineAbovePrompt() {
     return openLine.isEmpty() ? "" : openLine + "\033[m\n";
   }

@@ -264,6 +264,13 @@ final class Painter {
     forget();
   }
 
+  /** Like {@link #eraseFrom}, but keeps that row's first cells, and moves to the row below it. */
+  void eraseAfter(int rowsUp, int kept) {
+    out.append(rowsUp > 0 ? Moves.up(rowsUp) : "").append('\r').append(moves.between(0, kept));
+    out.append("\033[J\n");
+    forget();
+  }
+
   void forget() {
     assume(List.of(), 0, 0);
   }

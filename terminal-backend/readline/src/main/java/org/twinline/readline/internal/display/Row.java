@@ -34,6 +34,14 @@ final class Row {
     return ASCII[ascii];
   }
 
+  static Row blank(int length) {
+    var row = new Row(length);
+    while (row.length < length) {
+      row.add(" ", Face.PLAIN, NO_SOURCE);
+    }
+    return row;
+  }
+
   /** Returns a full row of plain text that is written once and never compared, so has no cells. */
   static Row passing(String text) {
     var row = new Row(0);

@@ -17,6 +17,11 @@ public final class Screen {
 
   private boolean drawing;
   private boolean lent;
+  private boolean hidesLine;
+
+  /** Whether the prompt of a hidden line has yet to be written. */
+  private boolean promptOwed;
+
   private @Nullable String echoed;
 
   public Screen(
@@ -33,19 +38,39 @@ public final class Screen {
   /** Switches to a read's prompt. With {@code drawing} false, the application draws the line. */
   public void begin(String prompt, Decorations decorations, boolean drawing) {
     composer.begin(prompt, decorations);
-    this.drawing = drawing;
+    this.drawing = drawing && !hidesLine;
+    promptOwed = drawing && hidesLine;
     viewport.reset();
   }
 
-  /** Takes over what is on the cursor's row: an unfinished line of output, or the prompt itself. */
-  public void adoptRow(boolean alreadyPrompted) {
+  /** Chooses whether later reads write their prompt and nothing of the line. */
+  public void setHidesLine(boolean hides) {
+    hidesLine = hides;
+  }
+
+  public boolean hidesLine() {
+    return hidesLine;
+  }
+
+  /**
+   * Takes over what is on the cursor's row: an unfinished line of our own output, the prompt
+   * itself, or someone else's text that ends at a column.
+   */
+  public void adoptRow(boolean alreadyPrompted, int column) {
+    boolean ownsRow = printer.hasUnfinishedLine();
     String printed = printer.takeOpenLine();
     String onScreen = alreadyPrompted ? prompt() : printed;
+    if (hidesLine) {
+      promptOwed &= !alreadyPrompted;
+      return;
+    }
     if (!alreadyPrompted) {
       setPrompt(printed + prompt());
     }
     if (drawing && !onScreen.isEmpty()) {
       viewport.assume(composer.promptAlone(onScreen));
+    } else if (drawing && !ownsRow && column > 0 && !composer.isSideways()) {
+      viewport.startAfter(column, size().columns());
     }
   }
 
@@ -131,6 +156,9 @@ public final class Screen {
     }
     if (drawing && !lent) {
       viewport.show(frame());
+    } else if (promptOwed && !lent) {
+      promptOwed = false;
+      out.append(prompt().replace("\001", "").replace("\002", ""));
     }
   }
 
@@ -154,7 +182,7 @@ public final class Screen {
   /** Clears the screen, and the scrollback if asked. The line follows at the top. */
   public void clear(boolean scrollbackToo) {
     stopEchoing();
-    if (capabilities.movesCursor()) {
+    if (capabilities.movesCursor() && !hidesLine) {
       out.append("\033[H\033[2J").append(scrollbackToo ? "\033[3J" : "");
       printer.takeOpenLine();
       viewport.forget();
@@ -177,6 +205,15 @@ public final class Screen {
     }
   }
 
+  /** A hidden line has nothing to leave but its prompt, which is written again afterwards. */
+  private void lend() {
+    if (hidesLine && !lent && !promptOwed && !prompt().isEmpty()) {
+      out.append('\n');
+      promptOwed = true;
+    }
+    lent = true;
+  }
+
   /**
    * Leaves the line and stops drawing it, so that a command can {@link #write} for several keys.
    */
@@ -187,13 +224,13 @@ public final class Screen {
   /** As {@link #suspend()}, with text such as {@code ^Z} left behind the line. */
   public void suspend(String suffix) {
     leaveLine(suffix);
-    lent = true;
+    lend();
   }
 
   /** Like {@link #suspend}, but keeps the empty row that follows a line of whole rows. */
   public void suspendForList() {
     leaveLine("", false);
-    lent = true;
+    lend();
   }
 
   /**
@@ -201,7 +238,11 @@ public final class Screen {
    * the end of the line is echoed there. Anything else has the line drawn anew on the next row.
    */
   public void resumeByEchoing() {
-    echoed = line.toString();
+    if (hidesLine) {
+      resume();
+    } else {
+      echoed = line.toString();
+    }
   }
 
   private void stopEchoing() {

@@ -28,6 +28,9 @@ final class Viewport {
   /** Whether the rows shown are those of a layout that is a grid, with no layer over them. */
   private boolean showsGrid;
 
+  /** How many cells of the first row hold someone else's text, which cannot be drawn again. */
+  private int indent;
+
   Viewport(StringBuilder out, Capabilities capabilities) {
     this.out = out;
     this.capabilities = capabilities;
@@ -85,7 +88,7 @@ final class Viewport {
 
   private void paint(Frame frame, int longestScroll) {
     Layout current = layOut(frame);
-    if (!isShowing()) {
+    if (!isShowing() || (indent > 0 && painter.shown().get(0).length() == indent)) {
       out.append(current.prompt().leftover());
     }
     Layout.Position cursor = current.locate(frame.point());
@@ -108,7 +111,7 @@ final class Viewport {
 
   private Layout layOut(Frame frame) {
     if (layout == null || !layout.serves(frame.shape(), frame.text())) {
-      layout = new Layout(frame.shape(), frame.text());
+      layout = new Layout(frame.shape(), frame.text(), indent);
     }
     layout.invalidate(frame.firstChange());
     painter.setColumns(frame.shape().columns());
@@ -163,10 +166,34 @@ final class Viewport {
     painter.assume(rows, cursor.row() - top, cursor.column() - sideways.margin());
   }
 
+  /** Has the next frame start at a column of the cursor's row, and the text before it kept. */
+  void startAfter(int column, int columns) {
+    if (column >= columns - 1) {
+      out.append('\n');
+      return;
+    }
+    indent = column;
+    layout = null;
+    painter.assume(List.of(Row.blank(column)), 0, column);
+  }
+
+  /** Erases from a number of rows above the cursor. Someone else's text keeps a row of its own. */
+  private void eraseFrom(int rowsUp) {
+    if (indent > 0 && top == 0) {
+      painter.eraseAfter(rowsUp, indent);
+    } else {
+      painter.eraseFrom(rowsUp);
+    }
+    forget();
+  }
+
   /** Shows all of a frame, also what is taller than the screen, and moves to the row below it. */
   void leave(Frame frame, boolean reusesEmptyRow) {
     Layout current = layOut(frame);
     if (!frame.shape().sideways() && current.rowCount(height + 1) > height) {
+      if (indent > 0 && top == 0) {
+        erase();
+      }
       painter.erase();
       top = scrolledOff = Math.min(scrolledOff, top);
       paint(frame.atEnd(), Integer.MAX_VALUE);
@@ -179,7 +206,7 @@ final class Viewport {
 
   /** Returns whether the rows shown begin with the frame's first. */
   boolean showsTop() {
-    return isShowing() && top == 0 && !topInDoubt;
+    return isShowing() && top == 0 && !topInDoubt && indent == 0;
   }
 
   /** Writes whole lines where the rows are, and the same rows again below them. */
@@ -193,7 +220,9 @@ final class Viewport {
   }
 
   void erase() {
-    if (isShowing()) {
+    if (indent > 0) {
+      eraseFrom(painter.row());
+    } else if (isShowing()) {
       painter.erase();
     }
     forget();
@@ -205,6 +234,10 @@ final class Viewport {
     top = 0;
     scrolledOff = 0;
     topInDoubt = false;
+    if (indent > 0) {
+      indent = 0;
+      layout = null;
+    }
   }
 
   /** Starts a new line's sideways scrolling from its beginning, and lets go of the last line. */
@@ -228,8 +261,7 @@ final class Viewport {
       return;
     }
     if (!reflows) {
-      painter.eraseFrom(painter.row());
-      forget();
+      eraseFrom(painter.row());
       return;
     }
     int oldRow = painter.row();
@@ -242,14 +274,17 @@ final class Viewport {
     // Some terminals make room for new rows at the top, and may push even the cursor's row off.
     int rowsBelow = reflow.rows().size() - reflow.cursorRow();
     boolean cursorInDoubt = rowsBelow > painter.shown().size() - oldRow;
-    if (top == 0 && reflow.rows().size() <= height && !reflow.endsAtMargin() && !cursorInDoubt) {
+    if (top == 0
+        && indent == 0
+        && reflow.rows().size() <= height
+        && !reflow.endsAtMargin()
+        && !cursorInDoubt) {
       // The terminal has moved the text itself. Drawing it again would leave a second copy of any
       // rows that it pushed into the scrollback.
       painter.assume(reflow.rows(), reflow.cursorRow(), reflow.cursorColumn());
       topInDoubt |= reflow.cursorRow() > oldRow;
     } else {
-      painter.eraseFrom(reflow.cursorRow());
-      forget();
+      eraseFrom(reflow.cursorRow());
     }
   }
 }

@@ -102,7 +102,7 @@ final class BuiltInCommands implements CommandTable.BuiltIns {
               .addTo(table);
       case MOVING -> new MovingCommands(line, screen, dispatcher).addTo(table);
       case SEARCH -> search().addTo(table);
-      case TEXT -> new TextCommands(line).addTo(table);
+      case TEXT -> new TextCommands(line, session).addTo(table);
       case VI -> vi().addTo(table);
       case YANK_ARGUMENT -> new YankArgumentCommands(browser).addTo(table);
     }

@@ -34,6 +34,7 @@ final class CommandCycle implements Dispatcher.Context, InputQueue.Observer {
   private final Redisplay redisplay;
   private final Tracer tracer;
   private final Failures failures;
+  private @Nullable BoundKeys boundKeys;
 
   CommandCycle(
       Editor editor,
@@ -66,6 +67,20 @@ final class CommandCycle implements Dispatcher.Context, InputQueue.Observer {
     this.redisplay = redisplay;
     this.tracer = tracer;
     this.failures = failures;
+  }
+
+  /** Returns the test for bound keys, which is kept up to date from now on. */
+  BoundKeys boundKeys() {
+    if (boundKeys == null) {
+      boundKeys = new BoundKeys(keymap());
+    }
+    return boundKeys;
+  }
+
+  private void publishKeymap() {
+    if (boundKeys != null) {
+      boundKeys.set(dispatcher.isPrefixPending() || dispatcher.isAwaitingKey() ? null : keymap());
+    }
   }
 
   /** Queues typed bytes, for the dispatcher's next run. */
@@ -144,12 +159,15 @@ final class CommandCycle implements Dispatcher.Context, InputQueue.Observer {
     }
   }
 
+  void select(int anchorRows, int anchorColumns, int rows, int columns) {}
+
   /** Shows and traces a change that no key made. */
   void changed() {
     settled(true);
   }
 
   void refresh() {
+    publishKeymap();
     redisplay.refresh(editor);
   }
 
@@ -231,6 +249,7 @@ final class CommandCycle implements Dispatcher.Context, InputQueue.Observer {
 
   @Override
   public void settled(boolean changed) {
+    publishKeymap();
     if (!current.exists() || current.wantsKeys()) {
       if (changed) {
         refresh();

@@ -1,5 +1,7 @@
 package org.twinline.readline.internal.engine;
 
+import java.util.Optional;
+import org.twinline.readline.completion.Completer;
 import org.twinline.readline.history.History;
 import org.twinline.readline.internal.completion.Completions;
 import org.twinline.readline.internal.display.Bell;
@@ -19,6 +21,7 @@ import org.twinline.readline.internal.line.KillRing;
 import org.twinline.readline.internal.line.LineBuffer;
 import org.twinline.readline.keymap.Keymaps;
 import org.twinline.readline.settings.Settings;
+import org.twinline.readline.terminal.Desktop;
 import org.twinline.readline.terminal.Terminal;
 
 /**
@@ -84,11 +87,14 @@ public final class Engine {
     redisplay = new Redisplay(current, screen, failures);
 
     completions = new Completions(screen, dispatcher);
-    completions.setCompleter(options.completer());
+    completions.setCompleter(
+        options.completer() != null || options.offersHost()
+            ? options.completer()
+            : Completer.none());
     configuration = new Configuration(options, terminalType, keymaps, settings);
     var outputTap = new OutputTap(output);
     link = new TerminalLink(terminal, output, outputTap, settings, capabilities, screen, current);
-    session = new EngineSession(current, line, link, blink);
+    session = new EngineSession(current, line, link, blink, options.offersHost());
     builtIns =
         new BuiltInCommands(
             line,
@@ -170,6 +176,10 @@ public final class Engine {
     input.observe(cycle);
     dispatcher.connect(cycle);
     editor.connect(reads, options.optionsOf());
+    Optional<Desktop> desktop = terminal.desktop();
+    if (desktop.isPresent()) {
+      desktop.get().setKeyBindings(cycle.boundKeys());
+    }
     return new ReadLoop(terminal, link, reads, cycle, editor, tracer, failures, options.clock());
   }
 }

@@ -15,6 +15,7 @@ import org.twinline.readline.inputrc.Diagnostic;
 /**
  * The choices that a {@code ReadlineBuilder} has made.
  *
+ * @param offersHost whether the user may see this machine's files and users, and run its programs
  * @param optionsOf opens a request, whose values are hidden from this package
  */
 public record EngineOptions(
@@ -24,6 +25,7 @@ public record EngineOptions(
     boolean readsInputrc,
     History history,
     @Nullable Completer completer,
+    boolean offersHost,
     LongSupplier clock,
     Duration blinkTime,
     Consumer<Diagnostic> diagnostics,

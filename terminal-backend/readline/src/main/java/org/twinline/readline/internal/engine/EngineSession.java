@@ -12,13 +12,20 @@ final class EngineSession implements Session {
   private final LineBuffer line;
   private final TerminalControl terminal;
   private final Blink blink;
+  private final boolean offersHost;
   private @Nullable Runnable atLineStart;
 
-  EngineSession(CurrentRead current, LineBuffer line, TerminalControl terminal, Blink blink) {
+  EngineSession(
+      CurrentRead current,
+      LineBuffer line,
+      TerminalControl terminal,
+      Blink blink,
+      boolean offersHost) {
     this.current = current;
     this.line = line;
     this.terminal = terminal;
     this.blink = blink;
+    this.offersHost = offersHost;
   }
 
   /** Runs what {@link #atNextLineStart} left. */
@@ -54,5 +61,10 @@ final class EngineSession implements Session {
   @Override
   public void blink(int index) {
     blink.start(index);
+  }
+
+  @Override
+  public boolean offersHost() {
+    return offersHost;
   }
 }

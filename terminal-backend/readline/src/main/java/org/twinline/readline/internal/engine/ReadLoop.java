@@ -8,6 +8,7 @@ import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 import org.twinline.readline.Editor;
 import org.twinline.readline.ReadResult;
+import org.twinline.readline.terminal.PointMover;
 import org.twinline.readline.terminal.Terminal;
 import org.twinline.readline.terminal.TerminalInput;
 import org.twinline.readline.trace.TraceListener;
@@ -127,7 +128,10 @@ public final class ReadLoop {
       plain = new PlainLine(options, clock);
     } else {
       reads.prepare(terminal.size(), terminal.specialKeys());
-      link.take(this::movePointBy);
+      link.take(new Pointer());
+      reads.adoptTerminal(
+          terminal.echoes(),
+          options.prompt.isEmpty() ? terminal.queryCursorColumn() : terminal.cursorColumn());
       reads.begin(options, result -> complete(outcome, result));
     }
     current = outcome;
@@ -159,9 +163,19 @@ public final class ReadLoop {
     reads.endAll(ending);
   }
 
-  private void movePointBy(int rows, int columns) {
-    lock.post(() -> cycle.movePointBy(rows, columns));
-    terminal.wake();
+  /** Takes clicks and drags from the UI thread, which must not wait for the lock. */
+  private final class Pointer implements PointMover {
+    @Override
+    public void moveBy(int rows, int columns) {
+      lock.post(() -> cycle.movePointBy(rows, columns));
+      terminal.wake();
+    }
+
+    @Override
+    public void select(int anchorRows, int anchorColumns, int rows, int columns) {
+      lock.post(() -> cycle.select(anchorRows, anchorColumns, rows, columns));
+      terminal.wake();
+    }
   }
 
   /** Takes one step of a read, and returns false if there was nothing to do. */
@@ -319,6 +333,7 @@ public final class ReadLoop {
     try {
       cancel();
     } finally {
+      terminal.desktop().ifPresent(desktop -> desktop.setKeyBindings(null));
       terminal.close();
     }
   }

@@ -2,6 +2,7 @@ package org.twinline.readline.internal.engine;
 
 import java.time.Duration;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.twinline.readline.Editor;
@@ -44,6 +45,7 @@ final class ReadStack {
   private final Tracer tracer;
   private final Failures failures;
   private SpecialKeys specialKeys = SpecialKeys.DEFAULT;
+  private int startColumn;
 
   ReadStack(
       CurrentRead current,
@@ -97,6 +99,12 @@ final class ReadStack {
     failures.guard("inputrc", () -> configuration.prepare(keys, commands));
   }
 
+  /** Learns, ahead of a read that is not nested, what the terminal says once it is raw. */
+  void adoptTerminal(boolean echoes, OptionalInt cursorColumn) {
+    screen.setHidesLine(!echoes);
+    startColumn = cursorColumn.orElse(0);
+  }
+
   /** Starts a read, in place of the current one if there is one. */
   void begin(ReadOptions options, Consumer<ReadResult> then) {
     Read read = current.get();
@@ -109,7 +117,7 @@ final class ReadStack {
     keymaps.selectForMode();
     show(started, options.prompt);
     if (outer == null) {
-      screen.adoptRow(options.alreadyPrompted);
+      screen.adoptRow(options.alreadyPrompted, startColumn);
       if (!options.isMasked()) {
         session.lineStarted();
         cycle.lineStarted();
@@ -221,6 +229,9 @@ final class ReadStack {
       screen.endInPlace();
     } else {
       screen.end(suffix, outer != null || (empty && ended.options.eraseEmptyLine));
+    }
+    if (screen.hidesLine() && terminal.modes().bracketedPaste()) {
+      screen.write("\n");
     }
     current.set(null);
     dispatcher.reset();
