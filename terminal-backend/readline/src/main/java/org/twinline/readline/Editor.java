@@ -27,7 +27,10 @@ public interface Editor {
   /** The release of GNU Readline whose behaviour this editor has. */
   String READLINE_VERSION = "8.3";
 
-  /** The most {@code char}s that a line holds. An insertion past it is refused whole. */
+  /**
+   * The most {@code char}s that a line holds. An insertion past it is refused whole, as is one that
+   * would take the line past a sixth of the heap.
+   */
   int MAX_LINE_LENGTH = 1 << 26;
 
   /** Returns the text as a live view. Call {@code toString} for a copy. */

@@ -2,6 +2,8 @@ package org.twinline.readline;
 
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
@@ -11,16 +13,22 @@ import org.twinline.readline.history.History;
 import org.twinline.readline.inputrc.Diagnostic;
 import org.twinline.readline.internal.engine.Engine;
 import org.twinline.readline.internal.engine.EngineOptions;
+import org.twinline.readline.settings.Setting;
+import org.twinline.readline.settings.Settings;
 import org.twinline.readline.terminal.Terminal;
 
 /** The choices made before a {@link Readline} opens. Get one from {@link Readline#builder}. */
 public final class ReadlineBuilder {
+  /** A line, its undo list, the kill ring and the accepted text must fit with room to work in. */
+  private static final int COPIES_OF_A_LINE = 6;
+
   private final Terminal terminal;
   private String application = "other";
   private @Nullable Environment environment;
   private @Nullable Path inputrc;
   private boolean readsInputrc = true;
   private boolean offersHost;
+  private final List<Consumer<Settings>> variables = new ArrayList<>();
   private @Nullable History history;
   private @Nullable Completer completer;
   private LongSupplier clock = System::nanoTime;
@@ -83,6 +91,16 @@ public final class ReadlineBuilder {
     return this;
   }
 
+  /**
+   * Sets a variable, such as {@link Setting#DESKTOP_KEYS}, ahead of the inputrc. The user still has
+   * the last word.
+   */
+  public <T> ReadlineBuilder set(Setting<T> setting, T value) {
+    Objects.requireNonNull(value, "value");
+    variables.add(settings -> settings.set(setting, value));
+    return this;
+  }
+
   /** Sets the source of nanoseconds for timeouts, instead of {@link System#nanoTime}. */
   public ReadlineBuilder clock(LongSupplier nanos) {
     clock = nanos;
@@ -121,11 +139,16 @@ public final class ReadlineBuilder {
             history == null ? new History() : history,
             completer,
             offersHost || !terminal.isRemote(),
+            Runtime.getRuntime().maxMemory() / COPIES_OF_A_LINE,
             clock,
             blinkTime,
             diagnostics,
             errors,
             request -> request.options);
-    return new Readline(terminal, Engine.assemble(terminal, options));
+    var readline = new Readline(terminal, Engine.assemble(terminal, options));
+    for (Consumer<Settings> variable : variables) {
+      variable.accept(readline.editor().settings());
+    }
+    return readline;
   }
 }

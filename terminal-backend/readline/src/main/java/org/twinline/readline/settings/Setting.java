@@ -1,6 +1,7 @@
 package org.twinline.readline.settings;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -255,6 +256,50 @@ public final class Setting<T> {
           false,
           "Follows each listed file name with a character for its type, as ls -F does.");
 
+  // From here on, the variables are Twinline's own.
+  public static final Setting<Boolean> AUTO_PAIRS =
+      flag(
+          "auto-pairs",
+          false,
+          "Typing an opening bracket or a quote also inserts its partner, and typing that steps over it.");
+  public static final Setting<Boolean> COMPLETION_MENU =
+      flag("completion-menu", false, "Has the complete command open a menu to choose from.");
+  public static final Setting<Boolean> COMPLETION_MENU_AS_YOU_TYPE =
+      flag("completion-menu-as-you-type", false, "Opens the completion menu as a word is typed.");
+  public static final Setting<Boolean> DESKTOP_KEYS =
+      flag(
+          "desktop-keys",
+          false,
+          "Gives Shift with the arrows, and Ctrl with X, C, V, A, Z and Y, the meanings that they have in a text field.");
+  public static final Setting<Boolean> DETECT_PASTE =
+      flag(
+          "detect-paste",
+          false,
+          "Takes a tab or a line break that arrives in a burst of other keys for pasted text.");
+  public static final Setting<Boolean> EDIT_BY_ROW =
+      flag(
+          "edit-by-row",
+          false,
+          "Has line commands, such as end-of-line, kill-line and vi's dd, act on the cursor's row of a multi-line entry.");
+  public static final Setting<Boolean> HISTORY_PICKER =
+      flag(
+          "history-picker",
+          false,
+          "Has reverse-search-history open a list of the entries that match.");
+  public static final Setting<Matching> COMPLETION_MENU_MATCHING =
+      define(
+          "completion-menu-matching",
+          Syntax.MATCHING,
+          Matching.class,
+          Matching.PREFIX,
+          "Whether the menu's candidates start with the word, contain it, or have its characters in order.");
+  public static final Setting<Integer> COMPLETION_MENU_ROWS =
+      number(
+          "completion-menu-rows",
+          Syntax.COUNT,
+          8,
+          "How many rows the completion menu and the history picker show at once.");
+
   private final int index;
   private final String name;
   private final Syntax syntax;
@@ -294,7 +339,18 @@ public final class Setting<T> {
 
   /** Returns every variable, in the order of their names. */
   public static List<Setting<?>> all() {
-    return List.copyOf(ALL);
+    List<Setting<?>> sorted = new ArrayList<>(ALL);
+    sorted.sort(Comparator.comparing(Setting::name));
+    return List.copyOf(sorted);
+  }
+
+  static int count() {
+    return ALL.size();
+  }
+
+  /** Returns whether this is a variable that Twinline adds to GNU Readline's. */
+  public boolean isExtension() {
+    return index >= AUTO_PAIRS.index;
   }
 
   /** Returns the variable that has this name or synonym, in any case. */

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One editor's values for Readline's variables. Not thread-safe. */
 public final class Settings {
-  private final @Nullable Object[] values = new Object[Setting.all().size()];
+  private final @Nullable Object[] values = new Object[Setting.count()];
 
   /** Creates settings in which every variable has its default. */
   public Settings() {}

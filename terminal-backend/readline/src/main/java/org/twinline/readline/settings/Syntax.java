@@ -14,6 +14,7 @@ enum Syntax {
   LIMIT("a number"),
   BELL("none, visible or audible"),
   MODE("emacs or vi"),
+  MATCHING("prefix, substring or fuzzy"),
   KEYMAP("a keymap's name"),
   LITERAL("some text"),
   ESCAPED("text with escapes"),
@@ -42,11 +43,21 @@ enum Syntax {
       case LIMIT -> Math.max(-1, leadingNumber(text, LIMIT_WHEN_NOT_A_NUMBER));
       case BELL -> bellStyle(word);
       case MODE -> editingMode(word);
+      case MATCHING -> matching(word);
       case KEYMAP -> word.isEmpty() ? null : word;
       case LITERAL -> text.isEmpty() ? null : text;
       case ESCAPED -> KeySequence.parse(text).toText();
       case KEYS -> KeySequence.parse(firstWord(text)).toText();
     };
+  }
+
+  private static @Nullable Matching matching(String word) {
+    for (Matching matching : Matching.values()) {
+      if (matching.name().equalsIgnoreCase(word)) {
+        return matching;
+      }
+    }
+    return null;
   }
 
   boolean isWellFormed(String text) {
@@ -63,7 +74,7 @@ enum Syntax {
     String text = value.toString();
     return switch (this) {
       case FLAG -> value.equals(true) ? "on" : "off";
-      case BELL, MODE -> text.toLowerCase(Locale.ROOT);
+      case BELL, MODE, MATCHING -> text.toLowerCase(Locale.ROOT);
       case KEYMAP -> shortestKeymapName(text);
       case ESCAPED -> KeySequence.ofText(text).toString();
       case KEYS -> KeySequence.ofText(text).toString().replace(" ", "\\040").replace("'", "\\'");

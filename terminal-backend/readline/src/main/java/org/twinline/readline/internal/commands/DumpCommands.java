@@ -25,7 +25,7 @@ public final class DumpCommands {
     table.define(
         "dump-functions",
         "Prints every command with its keys; with an argument, as inputrc lines.",
-        (editor, count) -> editor.printBelow(functions(editor)));
+        (editor, count) -> editor.printBelow(functions(editor, table)));
     table.define(
         "dump-variables",
         "Prints every variable with its value; with an argument, as inputrc lines.",
@@ -36,7 +36,7 @@ public final class DumpCommands {
         (editor, count) -> editor.printBelow(macros(editor)));
   }
 
-  private static String functions(Editor editor) {
+  private static String functions(Editor editor, CommandTable table) {
     Map<String, List<String>> keysByCommand = new HashMap<>();
     for (Map.Entry<KeySequence, Binding> entry : editor.keymap().bindings().entrySet()) {
       if (entry.getValue() instanceof Binding.Command command) {
@@ -47,7 +47,8 @@ public final class DumpCommands {
     var text = new StringBuilder("\n");
     for (String name : editor.commands().keySet()) {
       // GNU treats prefix-meta as a keymap, and does not list it.
-      if (!name.equals("prefix-meta")) {
+      if (!name.equals("prefix-meta")
+          && (!table.isExtension(name) || keysByCommand.containsKey(name))) {
         List<String> keys = keysByCommand.getOrDefault(name, List.of());
         text.append(editor.hasArgument() ? asInputrc(name, keys) : asSentence(name, keys));
       }
@@ -74,7 +75,8 @@ public final class DumpCommands {
     SortedMap<String, String> flags = new TreeMap<>();
     SortedMap<String, String> others = new TreeMap<>();
     for (Setting<?> setting : Setting.all()) {
-      if (settings.isSet(setting) || !setting.defaultValue().equals("")) {
+      if (settings.isSet(setting)
+          || !(setting.isExtension() || setting.defaultValue().equals(""))) {
         for (String name : setting.names()) {
           (setting.type() == Boolean.class ? flags : others).put(name, settings.get(name));
         }

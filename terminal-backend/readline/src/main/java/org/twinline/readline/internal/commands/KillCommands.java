@@ -5,6 +5,7 @@ import org.twinline.readline.Editor;
 import org.twinline.readline.internal.input.CommandTable;
 import org.twinline.readline.internal.line.KillRing;
 import org.twinline.readline.internal.line.Motions;
+import org.twinline.readline.internal.line.Rows;
 import org.twinline.readline.settings.EditingMode;
 import org.twinline.readline.settings.Setting;
 
@@ -68,14 +69,16 @@ public final class KillCommands {
   private static void killLine(Editor editor, boolean forward) {
     if (!forward && editor.point() == 0) {
       editor.ring();
-    } else {
-      killTo(editor, forward ? editor.line().length() : 0);
+      return;
     }
+    int edge = forward ? Rows.lineEnd(editor) : Rows.lineStart(editor);
+    // At the edge of a row, the line break goes.
+    killTo(editor, edge != editor.point() ? edge : edge + (forward ? 1 : -1));
   }
 
   private static void killWholeLine(Editor editor, int count) {
-    editor.setPoint(0);
-    killTo(editor, editor.line().length());
+    editor.setPoint(Rows.lineStart(editor));
+    killTo(editor, Rows.lineEnd(editor) + 1);
   }
 
   private static void killWord(Editor editor, int count) {

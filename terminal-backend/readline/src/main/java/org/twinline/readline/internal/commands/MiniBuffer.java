@@ -34,7 +34,7 @@ public final class MiniBuffer {
       String introducer,
       @Nullable UnaryOperator<String> completer,
       Consumer<String> then) {
-    var text = new LineBuffer();
+    var text = new LineBuffer(Editor.MAX_LINE_LENGTH);
     screen.showMiniBuffer(introducer, text);
     new Reading(editor, text, completer, then).next();
   }

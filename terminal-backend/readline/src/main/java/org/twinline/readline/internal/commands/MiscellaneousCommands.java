@@ -92,7 +92,7 @@ public final class MiscellaneousCommands {
     miniBuffer.read(
         editor,
         "!",
-        typed -> completeName(editor, typed),
+        typed -> completeName(editor, table, typed),
         name -> {
           CommandTable.Entry entry = table.find(name.strip());
           if (entry != null) {
@@ -103,9 +103,13 @@ public final class MiscellaneousCommands {
         });
   }
 
-  private static String completeName(Editor editor, String typed) {
+  private static String completeName(Editor editor, CommandTable table, String typed) {
     SortedMap<String, String> matches =
         editor.commands().subMap(typed, typed + Character.MAX_VALUE);
+    // Twinline's own commands are offered only where GNU would find none.
+    if (!matches.keySet().stream().allMatch(table::isExtension)) {
+      matches.keySet().removeIf(table::isExtension);
+    }
     if (matches.size() != 1) {
       editor.ring();
     }

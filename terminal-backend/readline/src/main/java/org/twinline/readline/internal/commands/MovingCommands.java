@@ -6,6 +6,7 @@ import org.twinline.readline.internal.input.CommandTable;
 import org.twinline.readline.internal.input.Dispatcher;
 import org.twinline.readline.internal.line.LineBuffer;
 import org.twinline.readline.internal.line.Motions;
+import org.twinline.readline.internal.line.Rows;
 import org.twinline.readline.internal.line.Utf8;
 
 /** Commands that move point or the mark, and those that redraw. */
@@ -24,7 +25,7 @@ public final class MovingCommands {
     table.define(
         "beginning-of-line",
         "Moves to the start of the line.",
-        (editor, count) -> editor.setPoint(0));
+        (editor, count) -> editor.setPoint(Rows.lineStart(editor)));
     table.define("end-of-line", "Moves to the end of the line.", this::endOfLine);
     table.define("forward-char", "Moves one character to the right.", this::forwardChar);
     table.define(
@@ -81,7 +82,7 @@ public final class MovingCommands {
 
   private void endOfLine(Editor editor, int count) {
     editor.insert(screen.suggestion());
-    editor.setPoint(line.length());
+    editor.setPoint(Rows.lineEnd(editor));
   }
 
   private void forwardChar(Editor editor, int count) {

@@ -4,6 +4,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.twinline.readline.Command;
 import org.twinline.readline.internal.commands.ArgumentCommands;
 import org.twinline.readline.internal.commands.DumpCommands;
 import org.twinline.readline.internal.commands.HistoryCommands;
@@ -108,9 +109,18 @@ final class BuiltInCommands implements CommandTable.BuiltIns {
     }
   }
 
-  /** A vi command that is bound in emacs mode brings vi's keymap, and with it vi's ways. */
   @Override
-  public EditMode mode() {
+  public boolean isExtension(String name) {
+    return false;
+  }
+
+  @Override
+  public Command variant(String name, Command plain) {
+    return mode().variant(name, plain);
+  }
+
+  /** A vi command that is bound in emacs mode brings vi's keymap, and with it vi's ways. */
+  EditMode mode() {
     return settings.get(Setting.EDITING_MODE) == EditingMode.VI
             || settings.get(Setting.KEYMAP).startsWith("vi")
         ? vi()

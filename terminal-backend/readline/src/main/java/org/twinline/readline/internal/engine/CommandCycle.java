@@ -190,7 +190,11 @@ final class CommandCycle implements Dispatcher.Context, InputQueue.Observer {
   }
 
   @Override
-  public Keymap keymap() {
+  public Keymap keymap(int first) {
+    return keymap();
+  }
+
+  private Keymap keymap() {
     Read read = current.get();
     return read != null && read.maskedKeymap != null ? read.maskedKeymap : editor.keymap();
   }

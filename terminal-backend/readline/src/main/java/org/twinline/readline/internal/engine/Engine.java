@@ -68,15 +68,15 @@ public final class Engine {
     failures = new Failures(options.errors());
     current = new CurrentRead();
 
-    line = new LineBuffer();
-    killRing = new KillRing();
+    line = new LineBuffer(options.lineBudget());
+    killRing = new KillRing(options.lineBudget());
     browser = new HistoryBrowser(history, line, settings);
 
     timers = new Timers(options.clock());
     input = new InputQueue();
     recorder = new MacroRecorder();
     dispatcher = new Dispatcher(input, settings, timers);
-    paste = new PasteReader(dispatcher);
+    paste = new PasteReader(dispatcher, options.lineBudget());
 
     var output = new StringBuilder();
     var capabilities = Capabilities.of(terminalType);

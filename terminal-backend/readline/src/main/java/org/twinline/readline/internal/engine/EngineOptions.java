@@ -16,6 +16,7 @@ import org.twinline.readline.inputrc.Diagnostic;
  * The choices that a {@code ReadlineBuilder} has made.
  *
  * @param offersHost whether the user may see this machine's files and users, and run its programs
+ * @param lineBudget the bytes that a line may take; its undo list and the kill ring get as many
  * @param optionsOf opens a request, whose values are hidden from this package
  */
 public record EngineOptions(
@@ -26,6 +27,7 @@ public record EngineOptions(
     History history,
     @Nullable Completer completer,
     boolean offersHost,
+    long lineBudget,
     LongSupplier clock,
     Duration blinkTime,
     Consumer<Diagnostic> diagnostics,

@@ -27,8 +27,11 @@ public final class CommandTable {
     /** Defines the family to which one of the {@link #names} belongs. */
     void defineFamilyOf(String name, CommandTable table);
 
-    /** Returns the edit mode that is in force. */
-    EditMode mode();
+    /** Returns whether a name is that of a built-in command which GNU Readline lacks. */
+    boolean isExtension(String name);
+
+    /** Returns what a built-in command does in the edit modes that are in force. */
+    Command variant(String name, Command plain);
   }
 
   private final BuiltIns builtIns;
@@ -83,6 +86,11 @@ public final class CommandTable {
     return null;
   }
 
+  /** Returns whether a command is one that Twinline adds to GNU Readline's. */
+  public boolean isExtension(String name) {
+    return !own.containsKey(name) && builtIns.isExtension(name);
+  }
+
   public SortedMap<String, String> descriptions() {
     SortedMap<String, String> descriptions = new TreeMap<>();
     builtIns.names().forEach(name -> descriptions.put(name, builtIn(name).description()));
@@ -105,7 +113,7 @@ public final class CommandTable {
   }
 
   private Entry inMode(Entry plain) {
-    Command variant = builtIns.mode().variant(plain.name(), plain.command());
+    Command variant = builtIns.variant(plain.name(), plain.command());
     return variant.equals(plain.command())
         ? plain
         : new Entry(plain.name(), plain.description(), variant);

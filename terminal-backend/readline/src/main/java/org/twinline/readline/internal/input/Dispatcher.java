@@ -25,7 +25,8 @@ public final class Dispatcher {
   public interface Context {
     Editor editor();
 
-    Keymap keymap();
+    /** Returns the keymap for a sequence that starts with a byte. */
+    Keymap keymap(int first);
 
     CommandTable.@Nullable Entry find(String name);
 
@@ -122,7 +123,7 @@ public final class Dispatcher {
         input.unread(ESCAPE);
       }
     } else if (matcher.isPending() || argumentPending || !context().takeAsEndOfInput(key)) {
-      KeyMatcher.Match match = matcher.accept(context().keymap(), key);
+      KeyMatcher.Match match = matcher.accept(context().keymap(key), key);
       if (match != null) {
         dispatch(match);
       } else if (matcher.isAmbiguous() && settings.get(Setting.KEYSEQ_TIMEOUT) > 0) {

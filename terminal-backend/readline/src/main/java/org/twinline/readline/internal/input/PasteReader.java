@@ -2,11 +2,9 @@ package org.twinline.readline.internal.input;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.ByteArrayOutputStream;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
-import org.twinline.readline.Editor;
 import org.twinline.readline.keymap.KeySequence;
 
 /** Collects a bracketed paste, whose opening sequence has been read. */
@@ -17,19 +15,21 @@ public final class PasteReader {
   private static final String END = "\033[201~";
 
   private final Dispatcher dispatcher;
-  private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+  private final long budget;
+  private PastedText text = new PastedText(0);
   private final IntConsumer next = this::accept;
   private @Nullable Consumer<String> receiver;
   private int endMatched;
 
-  public PasteReader(Dispatcher dispatcher) {
+  public PasteReader(Dispatcher dispatcher, long budget) {
+    this.budget = budget;
     this.dispatcher = dispatcher;
   }
 
   /** Reads up to the closing sequence, and hands over the text with line feeds for returns. */
   public void read(Consumer<String> then) {
     receiver = then;
-    bytes.reset();
+    text = new PastedText(budget);
     endMatched = 0;
     dispatcher.readMore(next);
   }
@@ -72,16 +72,18 @@ public final class PasteReader {
 
   public void cancel() {
     receiver = null;
-    bytes.reset();
+    text = new PastedText(0);
   }
 
   private void accept(int key) {
-    endMatched = key == END.charAt(endMatched) ? endMatched + 1 : key == END.charAt(0) ? 1 : 0;
-    // Past the limit the paste is read to its end but not kept, so none of it acts as keys.
-    if (bytes.size() < 3L * Editor.MAX_LINE_LENGTH + END.length() + 1) {
-      bytes.write(key);
+    if (key == END.charAt(endMatched)) {
+      endMatched++;
+    } else {
+      text.add(END.substring(0, endMatched).getBytes(UTF_8));
+      endMatched = key == END.charAt(0) ? 1 : 0;
       if (endMatched == 0) {
-        bytes.writeBytes(dispatcher.takeUntilEscape());
+        text.add(new byte[] {(byte) key});
+        text.add(dispatcher.takeUntilEscape());
       }
     }
     Consumer<String> then = receiver;
@@ -89,8 +91,8 @@ public final class PasteReader {
       dispatcher.readMore(next);
       return;
     }
-    String text = new String(bytes.toByteArray(), 0, bytes.size() - END.length(), UTF_8);
+    PastedText whole = text;
     cancel();
-    then.accept(text.replace('\r', '\n'));
+    then.accept(whole.take());
   }
 }

@@ -8,21 +8,34 @@ import org.jspecify.annotations.Nullable;
 public final class KillRing {
   private static final int CAPACITY = 10;
 
+  private final long budget;
   private final List<String> entries = new ArrayList<>();
   private int yankIndex = -1;
   private boolean joining;
   private boolean killed;
 
+  /** Creates a ring whose oldest entries go while all take more than {@code budget} bytes. */
+  public KillRing(long budget) {
+    this.budget = budget;
+  }
+
   /** Saves text as a new entry or, straight after another kill, at one end of the newest. */
   public void add(String text, boolean atEnd) {
     int newest = entries.size() - 1;
-    if (joining && newest >= 0) {
+    if (joining && newest >= 0 && (long) entries.get(newest).length() + text.length() <= budget) {
       entries.set(newest, atEnd ? entries.get(newest) + text : text + entries.get(newest));
     } else {
       if (entries.size() == CAPACITY) {
         entries.remove(0);
       }
       entries.add(text);
+    }
+    long bytes = 0;
+    for (String entry : entries) {
+      bytes += 2L * entry.length();
+    }
+    while (bytes > budget && entries.size() > 1) {
+      bytes -= 2L * entries.remove(0).length();
     }
     yankIndex = entries.size() - 1;
     joining = true;

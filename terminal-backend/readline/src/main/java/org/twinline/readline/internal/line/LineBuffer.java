@@ -1,14 +1,24 @@
 package org.twinline.readline.internal.line;
 
+import java.util.List;
 import org.twinline.readline.Editor;
 
 /** A line's text, point, mark and undo list. */
 public final class LineBuffer implements CharSequence {
+  /** What the layout keeps for each row, in bytes. */
+  private static final int ROW_COST = 16;
+
+  /** A buffer that grew past this many characters shrinks for the next line. */
+  private static final int ROOM_TO_KEEP = 1 << 22;
+
+  private final long budget;
   private final StringBuilder text = new StringBuilder();
   private UndoList undoList = new UndoList();
   private int point;
   private int byteLength;
   private int unusualCharacters;
+  private int lineBreaks;
+  private long turnover;
 
   // GNU's mark does not follow edits: it stays at its byte offset while the text shifts under it.
   private int markOffset;
@@ -22,6 +32,20 @@ public final class LineBuffer implements CharSequence {
 
   /** All of a line, set aside while another is edited. */
   public record Saved(String text, int point, int mark, UndoList undoList, boolean secret) {}
+
+  /** Creates a line that may take {@code budget} bytes, and as many for its undo list. */
+  public LineBuffer(long budget) {
+    this.budget = budget;
+  }
+
+  public long budget() {
+    return budget;
+  }
+
+  /** Returns how many characters have ever been put in or taken out. */
+  public long turnover() {
+    return turnover;
+  }
 
   @Override
   public int length() {
@@ -127,10 +151,14 @@ public final class LineBuffer implements CharSequence {
   public void load(String newText, UndoList newUndoList) {
     padded = false;
     text.setLength(0);
+    if (text.capacity() > ROOM_TO_KEEP) {
+      text.trimToSize();
+    }
     makeRoom(newText.length());
     text.append(newText);
     byteLength = 0;
     unusualCharacters = 0;
+    lineBreaks = 0;
     count(newText, 1);
     undoList = newUndoList;
     point = length();
@@ -175,6 +203,22 @@ public final class LineBuffer implements CharSequence {
     if (length() + more > Editor.MAX_LINE_LENGTH) {
       throw new LineTooLongException();
     }
+    if (length() + more > budget) {
+      throw new LineTooLongException(budget);
+    }
+  }
+
+  /** Java stores a text that is not all Latin-1 in two bytes a character. */
+  private void requireRoom(String more, int replaced) {
+    requireRoom(more.length() - replaced);
+    long length = (long) length() + more.length() - replaced;
+    if (length > budget / (2 + ROW_COST)) {
+      long rows = lineBreaks + more.chars().filter(c -> c == '\n').count();
+      boolean narrow = isAscii() && more.chars().allMatch(c -> c < 0x80);
+      if ((narrow ? length : 2 * length) + ROW_COST * rows > budget) {
+        throw new LineTooLongException(budget);
+      }
+    }
   }
 
   /** Inserts at point, and moves point past the new text. */
@@ -183,9 +227,10 @@ public final class LineBuffer implements CharSequence {
     if (more.isEmpty()) {
       return;
     }
-    requireRoom(more.length());
+    requireRoom(more, 0);
     if (!secret) {
       undoList.inserted(point, more);
+      undoList.trim(budget);
     }
     put(point, more);
   }
@@ -200,13 +245,14 @@ public final class LineBuffer implements CharSequence {
     }
     if (!secret) {
       undoList.add(new UndoList.Deletion(start, text.substring(start, end)));
+      undoList.trim(budget);
     }
     remove(start, end);
   }
 
   /** Replaces a range as one undo step, and puts point after the new text. */
   public void replace(int from, int to, String replacement) {
-    requireRoom(replacement.length() - Math.abs((long) clamp(to) - clamp(from)));
+    requireRoom(replacement, Math.abs(clamp(to) - clamp(from)));
     int start = clamp(Math.min(from, to));
     undoList.add(UndoList.Bracket.OPEN);
     delete(from, to);
@@ -232,9 +278,10 @@ public final class LineBuffer implements CharSequence {
     if (undoList.isEmpty()) {
       return false;
     }
+    undoList.startUndoing();
     int depth = 0;
     do {
-      UndoList.Entry entry = undoList.removeLast();
+      UndoList.Entry entry = undoList.takeBack();
       if (entry instanceof UndoList.Insertion insertion) {
         remove(insertion.start(), insertion.start() + insertion.text().length());
         point = insertion.start();
@@ -245,6 +292,21 @@ public final class LineBuffer implements CharSequence {
       }
     } while (depth > 0 && !undoList.isEmpty());
     return depth == 0;
+  }
+
+  /** Does the step that was last undone again, and returns false if there is none. */
+  public boolean redo() {
+    unpad();
+    List<UndoList.Entry> step = undoList.redo();
+    for (UndoList.Entry entry : step) {
+      if (entry instanceof UndoList.Insertion insertion) {
+        put(insertion.start(), insertion.text());
+      } else if (entry instanceof UndoList.Deletion deletion) {
+        remove(deletion.start(), deletion.start() + deletion.text().length());
+        point = deletion.start();
+      }
+    }
+    return !step.isEmpty();
   }
 
   /** Returns what {@link #takeFirstChange} would. */
@@ -266,8 +328,10 @@ public final class LineBuffer implements CharSequence {
       char c = part.charAt(i);
       if (c < ' ' || c > '~') {
         unusual++;
+        lineBreaks += c == '\n' ? sign : 0;
       }
     }
+    turnover += part.length();
     unusualCharacters += sign * unusual;
     byteLength += sign * (unusual == 0 ? part.length() : Utf8.length(part, 0, part.length()));
   }

@@ -3,6 +3,7 @@ package org.twinline.readline.internal.line;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.twinline.readline.trace.EditorState;
 
@@ -10,6 +11,9 @@ import org.twinline.readline.trace.EditorState;
 public final class UndoList {
   /** Typing joins the insertion before it until that has this many bytes. */
   private static final int TYPING_RUN = 20;
+
+  /** What an entry takes beside its text, in bytes. */
+  private static final int ENTRY_COST = 64;
 
   sealed interface Entry {}
 
@@ -54,6 +58,12 @@ public final class UndoList {
 
   private final List<Entry> entries = new ArrayList<>();
 
+  /** The steps that were undone since the last change, each with its newest entry first. */
+  private final List<List<Entry>> undone = new ArrayList<>();
+
+  /** Roughly the bytes that the changes take, with those that were undone. */
+  private long cost;
+
   /** Returns whether there is nothing to undo. */
   public boolean isEmpty() {
     return entries.isEmpty();
@@ -81,15 +91,64 @@ public final class UndoList {
     if (text.length() != 1
         || last < 0
         || !(entries.get(last) instanceof Insertion before && before.join(start, text.charAt(0)))) {
-      entries.add(new Insertion(start, text));
+      add(new Insertion(start, text));
     }
+    forgetUndone();
   }
 
   void add(Entry entry) {
     entries.add(entry);
+    if (!(entry instanceof Bracket)) {
+      cost += cost(entry);
+      forgetUndone();
+    }
   }
 
-  Entry removeLast() {
+  /** Forgets the oldest changes if all take more than a budget. The newest always stays. */
+  void trim(long budget) {
+    if (cost > budget) {
+      int dropped = 0;
+      while (dropped < entries.size() - 1 && cost > budget - budget / 4) {
+        cost -= cost(entries.get(dropped++));
+      }
+      entries.subList(0, dropped).clear();
+    }
+  }
+
+  private static long cost(Entry entry) {
+    if (entry instanceof Insertion insertion) {
+      return ENTRY_COST + 2L * insertion.first.length();
+    }
+    return entry instanceof Deletion deletion ? ENTRY_COST + 2L * deletion.text().length() : 0;
+  }
+
+  private void forgetUndone() {
+    if (!undone.isEmpty()) {
+      undone.forEach(step -> step.forEach(entry -> cost -= cost(entry)));
+      undone.clear();
+    }
+  }
+
+  /** Starts a step, which {@link #takeBack} fills and {@link #redo} returns. */
+  void startUndoing() {
+    undone.add(new ArrayList<>());
+  }
+
+  Entry takeBack() {
+    Entry entry = removeLast();
+    undone.get(undone.size() - 1).add(entry);
+    return entry;
+  }
+
+  /** Puts the last undone step back on the list, and returns its entries in order. */
+  List<Entry> redo() {
+    List<Entry> step = undone.isEmpty() ? new ArrayList<>() : undone.remove(undone.size() - 1);
+    Collections.reverse(step);
+    entries.addAll(step);
+    return step;
+  }
+
+  private Entry removeLast() {
     return entries.remove(entries.size() - 1);
   }
 

@@ -8,6 +8,7 @@ import org.twinline.readline.internal.line.KillRing;
 import org.twinline.readline.internal.line.LineBuffer;
 import org.twinline.readline.internal.line.LineTooLongException;
 import org.twinline.readline.internal.line.Motions;
+import org.twinline.readline.internal.line.Rows;
 import org.twinline.text.Graphemes;
 
 /** Commands that change the line at once, with no motion and no typing. */
@@ -132,9 +133,28 @@ final class ChangeCommands {
     }
   }
 
+  /** Puts rows that {@code dd} or {@code yy} took below the cursor's row, or above it. */
+  private void putRows(Editor editor, String killed, int count) {
+    String rows =
+        killed.endsWith("\n") ? killed.substring(0, killed.length() - 1) : killed.substring(1);
+    boolean above = ViCursor.isCapital(editor);
+    int at = above ? Rows.lineStart(editor) : Rows.lineEnd(editor);
+    editor.setPoint(at);
+    repeat.record(editor, this::put, count);
+    putOver(editor, at, at, above ? rows + "\n" : "\n" + rows, count);
+    editor.setPoint(above ? at : at + 1);
+  }
+
   private void put(Editor editor, int count) {
+    String killed = ring.current();
+    if (killed != null
+        && Rows.areLines(editor)
+        && (killed.startsWith("\n") || killed.endsWith("\n"))) {
+      putRows(editor, killed, count);
+      return;
+    }
     if (!ViCursor.isCapital(editor)) {
-      ViCursor.step(editor, 1);
+      ViCursor.stepInLine(editor, 1);
     }
     String text = ring.current();
     if (text == null) {

@@ -4,6 +4,7 @@ import java.util.function.Consumer;
 import org.twinline.readline.Command;
 import org.twinline.readline.Editor;
 import org.twinline.readline.internal.input.CommandTable;
+import org.twinline.readline.internal.line.Rows;
 import org.twinline.readline.settings.EditingMode;
 import org.twinline.readline.settings.Setting;
 
@@ -27,15 +28,15 @@ final class ModeCommands {
     table.define(
         "vi-append-mode",
         "Starts inserting after the cursor.",
-        inserting(e -> ViCursor.step(e, 1)));
+        inserting(e -> ViCursor.stepInLine(e, 1)));
     table.define(
         "vi-insert-beg",
         "Starts inserting at the start of the line.",
-        inserting(e -> e.setPoint(0)));
+        inserting(e -> e.setPoint(Rows.lineStart(e))));
     table.define(
         "vi-append-eol",
         "Starts inserting at the end of the line.",
-        inserting(e -> e.setPoint(e.line().length())));
+        inserting(e -> e.setPoint(Rows.lineEnd(e))));
     table.define(
         "vi-eof-maybe",
         "Accepts the line; as the end-of-file key on an empty line, it ends the input.",
@@ -47,7 +48,7 @@ final class ModeCommands {
   }
 
   private void movementMode(Editor editor, int count) {
-    ViCursor.step(editor, -1);
+    ViCursor.stepInLine(editor, -1);
     insertion.end(editor);
   }
 

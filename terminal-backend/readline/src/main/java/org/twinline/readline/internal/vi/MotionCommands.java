@@ -6,6 +6,7 @@ import org.twinline.readline.Command;
 import org.twinline.readline.Editor;
 import org.twinline.readline.internal.input.CommandTable;
 import org.twinline.readline.internal.line.Motions;
+import org.twinline.readline.internal.line.Rows;
 import org.twinline.text.Graphemes;
 
 /** Commands that move the cursor and read no further key. */
@@ -45,12 +46,17 @@ final class MotionCommands {
       table.define(
           name,
           "Moves to the first character that is not a blank.",
-          (editor, count) -> editor.setPoint(Motions.skip(editor.line(), 0, Motions::isBlank)));
+          (editor, count) ->
+              editor.setPoint(
+                  Motions.skip(editor.line(), Rows.lineStart(editor), Motions::isBlank)));
     }
     table.define(
         "vi-column",
         "Moves to the character that the count numbers, from 1.",
-        (editor, count) -> editor.setPoint(Motions.characters(editor.line(), 0, count - 1)));
+        (editor, count) -> {
+          editor.setPoint(Rows.lineStart(editor));
+          ViCursor.stepInLine(editor, count - 1);
+        });
     table.define(
         "vi-match",
         "Moves to the partner of the bracket under the cursor, or of the next opening one.",

@@ -6,6 +6,7 @@ import org.twinline.readline.internal.commands.ArgumentCommands;
 import org.twinline.readline.internal.input.CommandTable;
 import org.twinline.readline.internal.input.Dispatcher;
 import org.twinline.readline.internal.line.LineBuffer;
+import org.twinline.readline.internal.line.Rows;
 import org.twinline.readline.keymap.Binding;
 import org.twinline.readline.keymap.KeySequence;
 
@@ -126,7 +127,7 @@ final class OperatorCommands {
     void move(int motion) {
       lastMotion = motion;
       if (motion == WHOLE_LINE) {
-        apply(0, line.length());
+        applyToLines();
         return;
       }
       line.pad();
@@ -138,6 +139,24 @@ final class OperatorCommands {
         dispatcher.runAs(KeySequence.of((byte) motion), entry.command(), count);
       }
       dispatcher.afterKeys(() -> moved(motion));
+    }
+
+    /**
+     * A deleted or copied row takes a line break along: its own, or the one before the last row.
+     */
+    private void applyToLines() {
+      int start = Rows.lineStart(editor);
+      int end = Rows.lineEnd(editor);
+      for (int row = 1; row < count && end < line.length(); row++) {
+        end = Rows.end(line, end + 1);
+      }
+      if (operator == Operator.CHANGE) {
+        apply(start, end);
+      } else if (end < line.length()) {
+        apply(start, end + 1);
+      } else {
+        apply(Math.max(0, start - 1), end);
+      }
     }
 
     private void moved(int motion) {

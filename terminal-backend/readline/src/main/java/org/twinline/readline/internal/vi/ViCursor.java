@@ -2,6 +2,7 @@ package org.twinline.readline.internal.vi;
 
 import org.twinline.readline.Editor;
 import org.twinline.readline.internal.line.Motions;
+import org.twinline.readline.internal.line.Rows;
 import org.twinline.readline.settings.EditingMode;
 import org.twinline.readline.settings.Setting;
 
@@ -19,9 +20,15 @@ final class ViCursor {
 
   /** In command mode the cursor is on a character, never after the last. */
   static void stayOnLine(Editor editor) {
-    if (editor.point() == editor.line().length()) {
-      step(editor, -1);
+    if (editor.point() == Rows.lineEnd(editor)) {
+      stepInLine(editor, -1);
     }
+  }
+
+  /** Like {@link #step}, but stops at the ends of the row where rows count as lines. */
+  static void stepInLine(Editor editor, int count) {
+    int target = Motions.characters(editor.line(), editor.point(), count);
+    editor.setPoint(Math.max(Rows.lineStart(editor), Math.min(target, Rows.lineEnd(editor))));
   }
 
   /** Moves by characters, and stops at the ends without a sound. */
