@@ -37,6 +37,10 @@
     </dependency>
     <dependency>
       <groupId>org.twinline</groupId>
+      <artifactId>twinline-repl</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.twinline</groupId>
       <artifactId>twinline-tty</artifactId>
     </dependency>
     <dependency>

@@ -14,10 +14,34 @@
   <name>Twinline REPLs</name>
   <description>Ready-made REPLs for an application to embed.</description>
 
+  <properties>
+    <test.flags>-XX:TieredStopAtLevel=1 -Djava.awt.headless=true</test.flags>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.twinline</groupId>
       <artifactId>twinline-readline</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.twinline</groupId>
+      <artifactId>twinline-emulator</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm</artifactId>
+      <version>9.11.1</version>
+    </dependency>
+    <dependency>
+      <groupId>org.twinline</groupId>
+      <artifactId>twinline-testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.openjdk.nashorn</groupId>
+      <artifactId>nashorn-core</artifactId>
+      <version>15.7</version>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

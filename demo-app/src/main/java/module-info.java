@@ -6,13 +6,12 @@ module org.twinline.demo {
   requires static org.jspecify;
   requires com.google.gson;
   requires info.picocli;
-  requires java.compiler;
-  requires jdk.jshell;
   requires org.jline.nativ;
   requires org.twinline.emulator;
   requires org.twinline.fx;
   requires org.twinline.inspector;
   requires org.twinline.readline;
+  requires org.twinline.repl;
   requires org.twinline.swing;
   requires org.twinline.shell;
   requires org.twinline.testkit;

@@ -2,8 +2,8 @@ package org.twinline.demo.apps;
 
 import java.util.Locale;
 import org.twinline.demo.apps.files.FileManager;
-import org.twinline.demo.apps.jshell.JavaRepl;
 import org.twinline.readline.Readline;
+import org.twinline.repl.JavaRepl;
 
 /** The example applications. Each takes an open reader, so it runs on any terminal. */
 public enum Example {
@@ -19,7 +19,7 @@ public enum Example {
   /** Runs until the input ends. */
   public void run(Readline readline) {
     switch (this) {
-      case JAVA -> JavaRepl.run(readline);
+      case JAVA -> JavaRepl.on(readline).inSecondJvm().run();
       case ECHO -> Echo.run(readline);
       case FILES -> FileManager.run(readline);
     }

@@ -44,7 +44,7 @@ class LessonsTest {
               lesson,
               progress ->
                   (progress.solved() || progress.ended() ? ended : prompted).complete(progress),
-              Throwable::printStackTrace);
+              prompted::completeExceptionally);
       prompted.get(30, TimeUnit.SECONDS);
       // All at once, so that no pause splits a key.
       console.type(

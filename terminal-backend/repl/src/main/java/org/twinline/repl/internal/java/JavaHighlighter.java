@@ -1,4 +1,4 @@
-package org.twinline.demo.apps.jshell;
+package org.twinline.repl.internal.java;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,15 +9,17 @@ import javax.lang.model.SourceVersion;
 import org.jspecify.annotations.Nullable;
 import org.twinline.readline.Highlighter;
 import org.twinline.readline.TextStyle;
+import org.twinline.repl.internal.Brackets;
 
 /** Colours Java by its tokens alone, so that it needs no compiler and suits unfinished code. */
 final class JavaHighlighter implements Highlighter {
   private static final Pattern TOKEN =
       Pattern.compile(
-          "(?<comment>//[^\\n]*+|/\\*.*?(?:\\*/|\\z))"
-              + "|(?<text>\"\"\"(?:[^\"\\\\]++|\\\\.?|\"(?!\"\"))*+(?:\"\"\")?"
-              + "|\"(?:[^\"\\\\\\n]++|\\\\.?)*+\"?"
-              + "|'(?:[^'\\\\\\n]++|\\\\.?)*+'?)"
+          "(?<comment>"
+              + Brackets.COMMENT
+              + ")|(?<text>"
+              + Brackets.QUOTED
+              + ")"
               + "|(?<number>\\d[\\w.]*+)"
               + "|(?<name>\\p{javaJavaIdentifierStart}\\p{javaJavaIdentifierPart}*+)",
           Pattern.DOTALL);

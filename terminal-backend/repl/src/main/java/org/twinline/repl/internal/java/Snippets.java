@@ -1,4 +1,4 @@
-package org.twinline.demo.apps.jshell;
+package org.twinline.repl.internal.java;
 
 import java.util.ArrayList;
 import java.util.List;

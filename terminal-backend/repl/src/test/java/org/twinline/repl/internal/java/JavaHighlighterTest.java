@@ -1,11 +1,11 @@
-package org.twinline.demo.apps.jshell;
+package org.twinline.repl.internal.java;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.twinline.demo.apps.jshell.JavaHighlighter.COMMENT;
-import static org.twinline.demo.apps.jshell.JavaHighlighter.KEYWORD;
-import static org.twinline.demo.apps.jshell.JavaHighlighter.NUMBER;
-import static org.twinline.demo.apps.jshell.JavaHighlighter.TEXT;
-import static org.twinline.demo.apps.jshell.JavaHighlighter.TYPE;
+import static org.twinline.repl.internal.java.JavaHighlighter.COMMENT;
+import static org.twinline.repl.internal.java.JavaHighlighter.KEYWORD;
+import static org.twinline.repl.internal.java.JavaHighlighter.NUMBER;
+import static org.twinline.repl.internal.java.JavaHighlighter.TEXT;
+import static org.twinline.repl.internal.java.JavaHighlighter.TYPE;
 
 import org.junit.jupiter.api.Test;
 import org.twinline.readline.Highlighter.Span;

@@ -1,0 +1,64 @@
+package org.twinline.repl.internal.script;
+
+import java.lang.reflect.Field;
+import java.lang.reflect.Method;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import javax.script.Bindings;
+import javax.script.ScriptContext;
+import org.jspecify.annotations.Nullable;
+import org.twinline.readline.completion.Completion;
+
+/** Completes the engine's variables, and the members of the Java objects that they hold. */
+final class ScriptCompleter {
+  private final ScriptContext scripts;
+
+  ScriptCompleter(ScriptContext scripts) {
+    this.scripts = scripts;
+  }
+
+  void complete(Completion completion) {
+    String before = completion.editor().line().subSequence(0, completion.end()).toString();
+    int start = nameStart(before, before.length());
+    completion.setRange(start, before.length());
+    if (!before.startsWith(".", start - 1)) {
+      for (int scope : scripts.getScopes()) {
+        Bindings variables = scripts.getBindings(scope);
+        completion.addMatching(variables == null ? Set.of() : variables.keySet());
+      }
+      return;
+    }
+    int ownerStart = nameStart(before, start - 1);
+    String owner = before.substring(ownerStart, start - 1);
+    // To find what a longer chain stands for, its getters would have to run.
+    if (!owner.isEmpty() && !before.startsWith(".", ownerStart - 1)) {
+      addMembers(scripts.getAttribute(owner), completion);
+    }
+  }
+
+  private static int nameStart(String text, int end) {
+    int start = end;
+    while (start > 0 && Character.isJavaIdentifierPart(text.codePointBefore(start))) {
+      start = text.offsetByCodePoints(start, -1);
+    }
+    return start;
+  }
+
+  private static void addMembers(@Nullable Object owner, Completion completion) {
+    if (owner instanceof Bindings scriptObject) {
+      completion.addMatching(scriptObject.keySet());
+    } else if (owner != null) {
+      Map<String, String> members = new TreeMap<>();
+      for (Method method : owner.getClass().getMethods()) {
+        members.put(
+            method.getName() + (method.getParameterCount() == 0 ? "()" : "("),
+            method.getReturnType().getSimpleName());
+      }
+      for (Field field : owner.getClass().getFields()) {
+        members.put(field.getName(), field.getType().getSimpleName());
+      }
+      completion.addMatching(members);
+    }
+  }
+}
