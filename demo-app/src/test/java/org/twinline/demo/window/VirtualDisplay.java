@@ -1,117 +1,19 @@
 package org.twinline.demo.window;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
-
-import java.io.File;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Map;
-import java.util.concurrent.TimeUnit;
-import java.util.stream.Stream;
+import org.twinline.console.contract.VirtualDesktop;
 import org.twinline.demo.Main;
 
-/**
- * An X server of a test's own, so that its keys, its focus and its keyboard layout reach no other
- * window. Closing it ends everything that was started on it.
- */
-public final class VirtualDisplay implements AutoCloseable {
-  private final List<Process> started = new ArrayList<>();
-  private final Process server;
-  private final String name;
-
+/** An X server of a test's own, on which it can start {@code twinline}. */
+public final class VirtualDisplay extends VirtualDesktop {
   /** Starts the server, or skips the test on a machine that is not set up for windows. */
-  public VirtualDisplay() throws IOException {
-    assumeTrue(System.getenv("DISPLAY") != null, "needs a display");
-    for (String program : List.of("Xvfb", "xdotool", "setxkbmap")) {
-      assumeTrue(
-          Stream.of(System.getenv("PATH").split(File.pathSeparator))
-              .anyMatch(folder -> Files.isExecutable(Path.of(folder, program))),
-          "needs " + program);
-    }
-    server =
-        new ProcessBuilder(
-                "Xvfb",
-                "-displayfd",
-                "1",
-                "-noreset",
-                "-nolisten",
-                "tcp",
-                "-r",
-                "-screen",
-                "0",
-                "1280x900x24")
-            .redirectError(ProcessBuilder.Redirect.DISCARD)
-            .start();
-    name = ":" + server.inputReader(UTF_8).readLine();
-  }
+  public VirtualDisplay() throws IOException {}
 
   /** Starts {@code twinline} in a JVM of its own, with its standard output going to a file. */
   public Process twinline(Path output, Map<String, String> variables, String... arguments)
       throws IOException {
-    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    var command =
-        new ArrayList<>(
-            List.of(
-                java,
-                "-XX:+UseSerialGC",
-                "-XX:TieredStopAtLevel=1",
-                "-cp",
-                System.getProperty("java.class.path"),
-                Main.class.getName()));
-    command.addAll(List.of(arguments));
-    var builder =
-        new ProcessBuilder(command)
-            .redirectOutput(output.toFile())
-            .redirectError(Path.of(output + ".err").toFile());
-    builder.environment().putAll(variables);
-    return start(builder);
-  }
-
-  /** Runs a program to its end, and returns its output. */
-  public String run(String... command) throws IOException, InterruptedException {
-    Process process = start(new ProcessBuilder(command).redirectErrorStream(true));
-    assertThat(process.waitFor(60, TimeUnit.SECONDS)).as("%s has ended", List.of(command)).isTrue();
-    String output = new String(process.getInputStream().readAllBytes(), UTF_8).strip();
-    assertThat(process.exitValue()).as("%s: %s", List.of(command), output).isZero();
-    return output;
-  }
-
-  /** Waits for Twinline's window, and points at it, which gives it the keys. Returns its id. */
-  public String enterWindow() throws IOException, InterruptedException {
-    String window = run("xdotool", "search", "--sync", "--onlyvisible", "--name", "^Twinline");
-    run("xdotool", "mousemove", "--window", window, "60", "60");
-    return window;
-  }
-
-  /** Strikes keys, given by xdotool's names. */
-  public void keys(List<String> keys) throws IOException, InterruptedException {
-    run(
-        Stream.concat(Stream.of("xdotool", "key", "--delay", "4"), keys.stream())
-            .toArray(String[]::new));
-  }
-
-  private Process start(ProcessBuilder builder) throws IOException {
-    builder.environment().put("DISPLAY", name);
-    builder
-        .environment()
-        .keySet()
-        .removeAll(List.of("XMODIFIERS", "GTK_IM_MODULE", "WAYLAND_DISPLAY"));
-    Process process = builder.start();
-    started.add(process);
-    return process;
-  }
-
-  @Override
-  public void close() {
-    for (Process process : started) {
-      process.destroyForcibly().onExit().join();
-    }
-    server.destroy();
-    server.onExit().join();
+    return java(Main.class.getName(), output, variables, arguments);
   }
 }
