@@ -13,11 +13,11 @@ public record KeyRow(String key, String normal, String withApplicationCursor) {
   /** Reads the whole table. */
   public static List<KeyRow> all() throws IOException {
     Path table = Path.of(System.getProperty("twinline.root"), "conformance", "xterm-keys.tsv");
-      return Files.readAllLines(table).stream()
-          .skip(1)
-          .map(line -> line.split("\t"))
-          .map(fields -> new KeyRow(fields[0], decode(fields[1]), decode(fields[2])))
-          .toList();
+    return Files.readAllLines(table).stream()
+        .skip(1)
+        .map(line -> line.split("\t"))
+        .map(fields -> new KeyRow(fields[0], decode(fields[1]), decode(fields[2])))
+        .toList();
   }
 
   private static String decode(String hex) {
