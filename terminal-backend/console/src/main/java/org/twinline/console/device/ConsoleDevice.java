@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 import org.twinline.console.Registration;
 import org.twinline.console.cast.CastWriter;
 import org.twinline.console.cast.ScreenDump;
@@ -17,7 +16,6 @@ import org.twinline.emulator.Emulator;
 import org.twinline.emulator.EmulatorListener;
 import org.twinline.emulator.PromptMark;
 import org.twinline.emulator.TerminalType;
-import org.twinline.readline.terminal.PointMover;
 import org.twinline.readline.terminal.TerminalSize;
 
 /** The wiring of a console: output to the emulator and its listeners, and keys to their reader. */
@@ -48,7 +46,8 @@ public final class ConsoleDevice {
 
   private volatile boolean ownedByDisplay;
   private volatile TerminalSize requestedSize;
-  private volatile @Nullable PointMover pointMover;
+  private final EditorLink editor =
+      new EditorLink(() -> display.get(), () -> keyboard.equals(keyTarget));
 
   private ConsoleDevice(TerminalType type, TerminalSize size) {
     requestedSize = size;
@@ -210,16 +209,8 @@ public final class ConsoleDevice {
     diverted.close();
   }
 
-  void setPointMover(@Nullable PointMover mover) {
-    pointMover = mover;
-  }
-
-  /** Asks the line editor, if a line is being edited, to move point by so many cells. */
-  public void movePoint(int rows, int columns) {
-    PointMover mover = pointMover;
-    if (mover != null && keyboard.equals(keyTarget)) {
-      mover.moveBy(rows, columns);
-    }
+  public EditorLink editor() {
+    return editor;
   }
 
   public TerminalSize size() {

@@ -1,7 +1,9 @@
 package org.twinline.console.device;
 
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.twinline.readline.terminal.Desktop;
 import org.twinline.readline.terminal.PointMover;
 import org.twinline.readline.terminal.SpecialKeys;
 import org.twinline.readline.terminal.Terminal;
@@ -83,7 +85,12 @@ public final class ConsoleTerminal implements Terminal {
 
   @Override
   public void setPointMover(@Nullable PointMover mover) {
-    device.setPointMover(mover);
+    device.editor().setPointMover(mover);
+  }
+
+  @Override
+  public Optional<Desktop> desktop() {
+    return Optional.of(device.editor());
   }
 
   @Override

@@ -16,8 +16,11 @@ public interface Display {
   /** A program has sent OSC 133 on a line. */
   void promptMarked(PromptMark mark, long line);
 
-  /** A program that has the permission sets the clipboard. */
+  /** The line editor, or a program that has the permission, sets the clipboard. */
   void copy(String text);
+
+  /** The line editor asks for a paste. */
+  void paste();
 
   /** A program that has the permission asks for the clipboard. */
   void readClipboard(Consumer<String> answer);

@@ -19,6 +19,7 @@ final class Actions {
   private final Finder finder;
   private final ProgramInput input;
   private final Exporter exporter;
+  private final BoundChords bound;
 
   Actions(
       Console console,
@@ -29,6 +30,7 @@ final class Actions {
       Finder finder,
       ProgramInput input) {
     device = ConsoleDevice.of(console);
+    bound = new BoundChords(device);
     exporter = new Exporter(console, toolkit);
     this.toolkit = toolkit;
     this.options = options;
@@ -40,7 +42,7 @@ final class Actions {
 
   void perform(ConsoleAction action) {
     switch (action) {
-      case COPY -> copyTo(toolkit::setClipboard);
+      case COPY -> copy();
       case PASTE -> input.paste(toolkit::clipboard);
       case COPY_AS_HTML -> exporter.copyAsHtml(selection.span());
       case SAVE_TRANSCRIPT -> exporter.save();
@@ -60,6 +62,14 @@ final class Actions {
       case TOGGLE_SCROLL_LOCK ->
           options.set(ViewOption.SCROLL_LOCK, !options.get(ViewOption.SCROLL_LOCK));
     }
+  }
+
+  /** With no selection of the widget's, the editor may have one that was made with the keyboard. */
+  private void copy() {
+    if (selection.span() == null) {
+      bound.spelledOut(BoundChords.COPY).ifPresent(input::send);
+    }
+    copyTo(toolkit::setClipboard);
   }
 
   void pastePrimarySelection() {
@@ -97,8 +107,8 @@ final class Actions {
   private MenuEntry entry(String label, ConsoleAction action) {
     boolean enabled =
         switch (action) {
-          case COPY -> selection.span() != null;
-          case PASTE -> options.get(ViewOption.EDITABLE);
+          case COPY -> selection.span() != null || bound.hasDesktopKeys();
+          case PASTE -> !input.isReadOnly();
           default -> true;
         };
     List<String> chords = options.get(ViewOption.SHORTCUTS).chords(action);

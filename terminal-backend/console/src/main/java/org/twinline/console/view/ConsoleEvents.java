@@ -14,13 +14,15 @@ import org.twinline.emulator.PromptMark;
 final class ConsoleEvents implements Display {
   private final WidgetToolkit toolkit;
   private final MarkList marks;
+  private final Runnable paste;
   private final AtomicBoolean framePending = new AtomicBoolean();
   private final AtomicBoolean typed = new AtomicBoolean();
   private final AtomicBoolean rang = new AtomicBoolean();
   private final AtomicReference<@Nullable String> toCopy = new AtomicReference<>();
   private final AtomicReference<@Nullable Consumer<String>> asker = new AtomicReference<>();
 
-  ConsoleEvents(WidgetToolkit toolkit, Emulator emulator) {
+  ConsoleEvents(WidgetToolkit toolkit, Emulator emulator, Runnable paste) {
+    this.paste = paste;
     this.toolkit = toolkit;
     marks = new MarkList(emulator, this::changed);
   }
@@ -71,6 +73,11 @@ final class ConsoleEvents implements Display {
   @Override
   public void copy(String text) {
     handOver(toCopy, text, toolkit::setClipboard);
+  }
+
+  @Override
+  public void paste() {
+    toolkit.runLater(paste);
   }
 
   @Override

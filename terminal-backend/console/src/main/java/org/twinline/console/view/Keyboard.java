@@ -1,12 +1,8 @@
 package org.twinline.console.view;
 
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
-import java.util.EnumSet;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 import org.twinline.console.ConsoleAction;
 import org.twinline.console.device.ConsoleDevice;
 import org.twinline.console.keys.Chord;
@@ -14,17 +10,14 @@ import org.twinline.console.keys.Held;
 import org.twinline.console.keys.KeyCodes;
 import org.twinline.console.keys.KeyOwner;
 import org.twinline.console.keys.Keystrokes;
-import org.twinline.emulator.InputEncoder;
-import org.twinline.emulator.Key;
-import org.twinline.emulator.Modifier;
 
 /** Decides who owns each key, and encodes those that are the program's. */
 final class Keyboard implements Keystrokes {
-  private static final byte ESC = 0x1b;
+  private static final Chord CTRL_C = Chord.parse("Ctrl+C");
+  private static final Chord CTRL_V = Chord.parse("Ctrl+V");
 
-  /** The keys of the kernel's and Readline's defaults that are neither a control nor Meta. */
-  private static final Pattern USUAL_SEQUENCES = Pattern.compile("\\e\\[(1;[35][CD]|3;5~)");
-
+  private final BoundChords bound;
+  private final Selection selection;
   private final ConsoleDevice device;
   private final ViewOptions options;
   private final Viewport viewport;
@@ -35,9 +28,12 @@ final class Keyboard implements Keystrokes {
       ConsoleDevice device,
       ViewOptions options,
       Viewport viewport,
+      Selection selection,
       ProgramInput input,
       Consumer<ConsoleAction> perform) {
     this.device = device;
+    this.selection = selection;
+    bound = new BoundChords(device);
     this.options = options;
     this.viewport = viewport;
     this.input = input;
@@ -49,14 +45,23 @@ final class Keyboard implements Keystrokes {
     boolean named = !KeyCodes.name(chord.code()).isEmpty();
     if (named && options.get(ViewOption.SHORTCUTS).isReserved(chord.toString())) {
       return KeyOwner.APPLICATION;
-    } else if (actionOf(chord).isPresent()) {
+    } else if (actionOf(chord).isPresent() || copiesSelection(chord) || isSpelledOut(chord)) {
       return KeyOwner.WIDGET;
-    } else if (!options.get(ViewOption.EDITABLE) || chord.held().command()) {
+    } else if (input.isReadOnly() || chord.held().command()) {
       return KeyOwner.APPLICATION;
     }
     // A full-screen program uses keys that no keymap tells of.
-    boolean wanted = isBasic(chord) || viewport.frame().alternateScreen() || isBound(chord);
+    boolean wanted = isBasic(chord) || viewport.frame().alternateScreen() || bound.isBound(chord);
     return wanted ? KeyOwner.PROGRAM : KeyOwner.APPLICATION_FIRST;
+  }
+
+  /** With desktop keys, Ctrl+C copies what the mouse has selected, in the line or anywhere else. */
+  private boolean copiesSelection(Chord chord) {
+    return chord.equals(CTRL_C) && selection.span() != null && bound.hasDesktopKeys();
+  }
+
+  private boolean isSpelledOut(Chord chord) {
+    return !input.isReadOnly() && bound.spelledOut(chord).isPresent();
   }
 
   private Optional<ConsoleAction> actionOf(Chord chord) {
@@ -65,7 +70,7 @@ final class Keyboard implements Keystrokes {
     }
     Optional<ConsoleAction> action = options.get(ViewOption.SHORTCUTS).action(chord.toString());
     if (action.isEmpty()
-        && !options.get(ViewOption.EDITABLE)
+        && input.isReadOnly()
         && chord.code() == KeyCodes.TAB
         && !chord.held().makesChord()) {
       return Optional.of(
@@ -89,90 +94,48 @@ final class Keyboard implements Keystrokes {
     return code >= KeyCodes.F1 && code <= KeyCodes.F12;
   }
 
-  /**
-   * Returns whether the reader binds a chord, and can tell it from the chord with fewer modifiers.
-   */
-  private boolean isBound(Chord chord) {
-    Held held = chord.held();
-    byte[] bytes = encode(chord);
-    var withoutControl = new Chord(chord.code(), new Held(false, held.alt(), held.shift(), false));
-    var withoutShift = new Chord(chord.code(), new Held(held.control(), held.alt(), false, false));
-    boolean shiftIsLost =
-        held.shift()
-            && KeyCodes.isLetter(chord.code())
-            && Arrays.equals(bytes, encode(withoutShift));
-    if (bytes.length == 0
-        || shiftIsLost
-        || (held.control() && Arrays.equals(bytes, encode(withoutControl)))) {
-      return false;
-    }
-    return bytes.length == 1
-        || (bytes.length == 2 && bytes[0] == ESC)
-        || USUAL_SEQUENCES.matcher(new String(bytes, StandardCharsets.UTF_8)).matches();
-  }
-
-  /** Returns what a chord sends on a US layout. */
-  private byte[] encode(Chord chord) {
-    InputEncoder encoder = device.emulator().input();
-    if (KeyCodes.isSpecial(chord.code())) {
-      return encoder.key(key(chord.code()), modifiers(chord.held()));
-    }
-    int character = KeyCodes.character(chord.code(), chord.held().shift());
-    return character == 0 ? new byte[0] : encoder.character(character, modifiers(chord.held()));
-  }
-
   @Override
   public void shortcut(Chord chord) {
-    actionOf(chord).ifPresent(perform);
+    ConsoleAction action = actionOf(chord).orElse(null);
+    if (action == null && copiesSelection(chord)) {
+      perform.accept(ConsoleAction.COPY);
+      // The next Ctrl+C interrupts.
+      selection.clear();
+    } else if (action != null
+        && !(action == ConsoleAction.SELECT_ALL && chord.held().command() && isSpelledOut(chord))) {
+      perform.accept(action);
+    } else {
+      bound.spelledOut(chord).ifPresent(this::send);
+    }
   }
 
   @Override
   public void special(int code, Held held) {
-    input.send(encode(new Chord(code, held)));
+    if (!held.command()) {
+      send(KeyBytes.of(new Chord(code, held), device.emulator().input()));
+    }
   }
 
   @Override
   public void character(int codePoint, Held held) {
-    input.send(device.emulator().input().character(codePoint, modifiers(held)));
+    send(device.emulator().input().character(codePoint, KeyBytes.modifiers(held)));
+    if (codePoint == 'v' && held.equals(CTRL_V.held()) && bound.hasDesktopKeys()) {
+      input.expectPaste();
+    }
   }
 
   @Override
   public void text(String text) {
-    input.send(text.getBytes(StandardCharsets.UTF_8));
+    if (!text.isEmpty()) {
+      send(text.getBytes(StandardCharsets.UTF_8));
+    }
   }
 
-  static Set<Modifier> modifiers(Held held) {
-    Set<Modifier> modifiers = EnumSet.noneOf(Modifier.class);
-    if (held.shift()) {
-      modifiers.add(Modifier.SHIFT);
+  private void send(byte[] keys) {
+    // As in a text field, a key ends the selection. The editor has its own copy to act on.
+    if (selection.span() != null && bound.hasDesktopKeys()) {
+      selection.clear();
     }
-    if (held.alt()) {
-      modifiers.add(Modifier.ALT);
-    }
-    if (held.control()) {
-      modifiers.add(Modifier.CONTROL);
-    }
-    return modifiers;
-  }
-
-  private static Key key(int code) {
-    return switch (code) {
-      case KeyCodes.BACKSPACE -> Key.BACKSPACE;
-      case KeyCodes.TAB -> Key.TAB;
-      case KeyCodes.ENTER -> Key.ENTER;
-      case KeyCodes.ESCAPE -> Key.ESCAPE;
-      case KeyCodes.PAGE_UP -> Key.PAGE_UP;
-      case KeyCodes.PAGE_DOWN -> Key.PAGE_DOWN;
-      case KeyCodes.END -> Key.END;
-      case KeyCodes.HOME -> Key.HOME;
-      case KeyCodes.LEFT -> Key.LEFT;
-      case KeyCodes.UP -> Key.UP;
-      case KeyCodes.RIGHT -> Key.RIGHT;
-      case KeyCodes.DOWN -> Key.DOWN;
-      case KeyCodes.DELETE -> Key.DELETE;
-      case KeyCodes.INSERT -> Key.INSERT;
-      case KeyCodes.BEGIN -> Key.BEGIN;
-      default -> Key.valueOf(KeyCodes.name(code));
-    };
+    input.send(keys);
   }
 }

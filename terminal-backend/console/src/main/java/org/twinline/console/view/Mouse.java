@@ -6,7 +6,6 @@ import org.twinline.console.ConsoleAction;
 import org.twinline.console.device.ConsoleDevice;
 import org.twinline.console.keys.Held;
 import org.twinline.console.paint.Geometry;
-import org.twinline.emulator.Frame;
 import org.twinline.emulator.MouseInput;
 import org.twinline.emulator.MouseInput.Action;
 import org.twinline.emulator.MouseInput.Button;
@@ -117,6 +116,7 @@ public final class Mouse {
     heldButton = Button.NONE;
     if (ended == Gesture.SELECTING) {
       actions.offerPrimarySelection();
+      selectInLine();
     } else if (ended == Gesture.CLICKING) {
       click();
     }
@@ -124,14 +124,46 @@ public final class Mouse {
 
   private void click() {
     Link link = hovered(presenter.links());
-    Frame frame = viewport.frame();
     if (link != null) {
       link.open().run();
     } else if (!presenter.isReadOnly()) {
-      device.movePoint(
-          (int) (line() - frame.screenLine() - frame.cursorRow()),
-          cell().column() - frame.cursorColumn());
+      device
+          .editor()
+          .pointMover()
+          .ifPresent(mover -> mover.moveBy(rowsFromCursor(cell()), columnsFromCursor(cell())));
     }
+  }
+
+  /**
+   * Offers the selection to the editor, which takes it if desktop keys are on and it lies in the
+   * line.
+   */
+  private void selectInLine() {
+    Span span = selection.span();
+    if (span != null && !span.block() && !presenter.isReadOnly()) {
+      boolean backwards = cell().isBefore(pressedAt);
+      Position anchor = backwards ? span.end() : span.start();
+      Position point = backwards ? span.start() : span.end();
+      device
+          .editor()
+          .pointMover()
+          .ifPresent(
+              mover ->
+                  mover.select(
+                      rowsFromCursor(anchor),
+                      columnsFromCursor(anchor),
+                      rowsFromCursor(point),
+                      columnsFromCursor(point)));
+    }
+  }
+
+  private int rowsFromCursor(Position cell) {
+    return (int) (cell.line() - presenter.cells().cursor().line());
+  }
+
+  private int columnsFromCursor(Position cell) {
+    return Math.min(cell.column(), viewport.frame().columns())
+        - presenter.cells().cursor().column();
   }
 
   /** Notes that the pointer has left the widget. */
@@ -242,7 +274,7 @@ public final class Mouse {
 
   private void report(Action action, Button button, Held held) {
     int onScreen = (int) Math.max(0, line() - viewport.frame().screenLine());
-    var event = new MouseInput(action, button, cell().column(), onScreen, Keyboard.modifiers(held));
+    var event = new MouseInput(action, button, cell().column(), onScreen, KeyBytes.modifiers(held));
     boolean sameCell =
         lastReport != null
             && lastReport.row() == event.row()

@@ -35,6 +35,7 @@ public final class Presenter {
   private final WidgetToolkit toolkit;
   private final ViewOptions options = new ViewOptions();
   private final Blinker blinker = new Blinker(options);
+  private final ProgramInput input;
   private final ConsoleEvents events;
   private final Viewport viewport;
   private final CellLocator cells;
@@ -62,16 +63,18 @@ public final class Presenter {
     device = ConsoleDevice.of(console);
     emulator = device.emulator();
     emulator.setDefaultPalette(scheme.palette());
-    events = new ConsoleEvents(toolkit, emulator);
+    input = new ProgramInput(device, options);
+    events = new ConsoleEvents(toolkit, emulator, () -> input.pasteForEditor(toolkit::clipboard));
     viewport = new Viewport(emulator);
     cells = new CellLocator(viewport, options);
     selection = new Selection(viewport);
     finder = new Finder(viewport, selection, events::changed);
-    var input = new ProgramInput(device, options);
+
     actions = new Actions(console, toolkit, options, viewport, selection, finder, input);
     keys =
         new KeyRules(
-            new Keyboard(device, options, viewport, input, this::perform), HostSystem.current());
+            new Keyboard(device, options, viewport, selection, input, this::perform),
+            HostSystem.current());
     mouse = new Mouse(this, device, viewport, selection, actions);
     fitter = new Fitter(device);
     markLayout = new MarkLayout(events.marks(), this::scrollToLine, device.callbacks());
@@ -149,7 +152,7 @@ public final class Presenter {
   }
 
   boolean isReadOnly() {
-    return !options.get(ViewOption.EDITABLE);
+    return input.isReadOnly();
   }
 
   /** Asks for a frame. Any thread may. */
@@ -279,7 +282,7 @@ public final class Presenter {
     List<Passage> passages = searched && inSight ? viewport.passages() : List.of();
     links = device.callbacks().call(() -> Link.findAll(device.links(), frame, passages), List.of());
     Link hovered = mouse.hovered(links);
-    long wait = busy || frame.held() ? BUSY_NANOS : Long.MAX_VALUE;
+    long wait = input.awaitsPaste(now) || busy || frame.held() ? BUSY_NANOS : Long.MAX_VALUE;
     if (inSight && painter != null) {
       wait = Math.min(wait, paint(painter, passages, hovered, now));
     }

@@ -3,10 +3,14 @@ package org.twinline.console.contract;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.twinline.console.contract.Await.eventually;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.twinline.console.CellPosition;
@@ -15,6 +19,7 @@ import org.twinline.console.Shortcuts;
 import org.twinline.console.keys.Chord;
 import org.twinline.console.keys.KeyCodes;
 import org.twinline.emulator.MouseInput;
+import org.twinline.readline.Readline;
 
 /** What every widget offers the application around it: keys, options, positions and the menu. */
 public abstract class ApplicationContract extends WidgetFixture {
@@ -43,6 +48,23 @@ public abstract class ApplicationContract extends WidgetFixture {
     strike("F7", "");
     assertThat(heard).containsExactly("F5", "Ctrl+,", "Ctrl+Shift+P", "Ctrl+Enter");
     assertThat(sent()).isEqualTo("\001\033b\033[18~");
+  }
+
+  @Test
+  void theEditorsKeymapDecidesWhichKeysItKeeps(@TempDir Path folder) throws IOException {
+    Path inputrc =
+        Files.writeString(
+            folder.resolve("inputrc"), "\"\\e[15~\": \"five\"\n\"\\e[27;6;80~\": \"!\"\n");
+    accelerate("F5", "F7", "Ctrl+Z", "Ctrl+C", "Ctrl+Shift+P");
+    Readline.builder(console.terminal()).inputrc(inputrc).open().onLine("> ", heard::add);
+    awaitTopRow("> ");
+    strike("F5", "");
+    strike("F7", "");
+    strike("Ctrl+Z", "\032");
+    strike("Ctrl+Shift+P", "\020");
+    awaitTopRow("> five!");
+    strike("Ctrl+C", "\003");
+    assertThat(heard).containsExactly("F7", "Ctrl+Z");
   }
 
   @Test
