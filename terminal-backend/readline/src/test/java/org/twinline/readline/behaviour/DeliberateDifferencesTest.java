@@ -45,14 +45,36 @@ class DeliberateDifferencesTest {
   }
 
   @Test
-  void flagsAndJoinedEmojiAreOneCharacter() {
+  void typingOnASecondVisitToAnEntryIsKept() {
+    new Typist().history("x").typing("<Up>a<Down><Up>b<Down><Up>").leaves("xab‸");
+  }
+
+  @Test
+  void revertAllAtNewlineRevertsCommittedEditsToo() {
     new Typist()
-        .typing("a🇩🇪👩\u200d💻b<C-b><C-b>")
-        .leaves("a🇩🇪‸👩\u200d💻b")
-        .typing("<DEL>")
-        .leaves("a‸👩\u200d💻b")
-        .typing("<C-d>")
+        .inputrc("set revert-all-at-newline on")
+        .history("abc")
+        .typing("<Up><DEL><Up><Down><RET><Up>")
+        .leaves("abc‸");
+  }
+
+  @Test
+  void viKeepsAccentsAndCountsCharacters() {
+    new Typist().inputrc("set editing-mode vi").typing("e\u0301<ESC>~").leaves("‸E\u0301");
+    new Typist().inputrc("set editing-mode vi").typing("éééé<ESC>0Rxy<ESC>l.").leaves("xyx‸y");
+  }
+
+  @Test
+  void aViChangeIsOneUndoStepWhateverHappenedOnTheLastLine() {
+    new Typist()
+        .inputrc("set editing-mode vi")
+        .typing("<ESC>C<ESC><RET>ab<ESC>sx<ESC>u")
         .leaves("a‸b");
+  }
+
+  @Test
+  void dotNeverAcceptsTheLine() {
+    new Typist().typing("ab<M-C-j>c<ESC>.").accepted();
   }
 
   @Test

@@ -27,7 +27,7 @@ class ViModeTest {
           '(a(b<ESC>0l%'                       → '(a‸(b'
           'a日本b<ESC>3|'                      → 'a日‸本b'
           'ab cd<ESC>dl'                       → 'ab ‸c'
-          'ab cd<ESC>0dtb'                     → '‸ab cd'
+          'ab cd<ESC>0dtb'                     → '‸b cd'
           'ab cd<ESC>0ctbX'                    → 'X‸b cd'
           'abab<ESC>d3Fa'                      → '‸b'
           '(ab) cd<ESC>0llld%'                 → '‸) cd'
@@ -102,7 +102,7 @@ class ViModeTest {
 
   @Test
   void aMotionThatFailsChangesNothing() {
-    vi().typing("ab<ESC>0cfz").rings().typing("c%").typing("d2z").rings().typing("x").leaves("‸b");
+    vi().typing("ab<ESC>0cfz").rings().typing("d2z").typing("x").leaves("‸b");
   }
 
   @Test

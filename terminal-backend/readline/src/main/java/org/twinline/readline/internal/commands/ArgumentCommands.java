@@ -46,7 +46,10 @@ public final class ArgumentCommands {
   }
 
   private void universalArgument(Editor editor, int count) {
-    begin();
+    if (begin()) {
+      // In GNU the next command runs inside this one, so that a further key does not continue it.
+      dispatcher.countNextCommandAs(UNIVERSAL);
+    }
     hasDigits = false;
     setMagnitude(editor, magnitude * 4);
   }

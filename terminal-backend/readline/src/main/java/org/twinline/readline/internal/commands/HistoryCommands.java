@@ -29,9 +29,7 @@ public final class HistoryCommands {
         "Shows the oldest history entry.",
         (e, count) -> move(e, -browser.position() - 1));
     table.define(
-        "end-of-history",
-        "Returns to the new line that was being typed.",
-        (e, count) -> move(e, browser.size() + 1));
+        "end-of-history", "Returns to the new line that was being typed.", this::endOfHistory);
     table.define(
         "fetch-history", "Shows the history entry whose number is the argument.", this::fetch);
     table.define(
@@ -75,21 +73,31 @@ public final class HistoryCommands {
     int target = Math.max(0, Math.min(browser.position() + distance, browser.size()));
     if (target == browser.position()) {
       browser.notePoint();
+      browser.commit();
       editor.ring();
     } else {
       browser.browseTo(target);
     }
   }
 
+  private void endOfHistory(Editor editor, int count) {
+    if (browser.isOnNewLine()) {
+      editor.ring();
+    } else {
+      browser.goTo(browser.size());
+    }
+  }
+
   private void fetch(Editor editor, int count) {
-    int target = count < 0 ? browser.position() + count : count - 1;
+    int target =
+        count < 0 ? browser.position() + count : (int) (count - editor.history().firstNumber());
     boolean valid = editor.hasArgument() && target >= 0 && target < browser.size();
     move(editor, (valid ? target : -1) - browser.position());
   }
 
   private void operateAndGetNext(Editor editor, int count) {
-    int position = editor.hasArgument() ? Math.max(0, count - 1) : browser.position() + 1;
-    long number = editor.history().firstNumber() + position;
+    long next = editor.history().firstNumber() + browser.position() + 1;
+    long number = editor.hasArgument() ? count : next;
     session.atNextLineStart(count < 0 ? null : () -> fetchNumber(editor, number));
     editor.accept();
   }

@@ -4,6 +4,7 @@ import java.util.function.ToIntBiFunction;
 import org.twinline.readline.Editor;
 import org.twinline.readline.internal.input.CommandTable;
 import org.twinline.readline.internal.line.KillRing;
+import org.twinline.readline.internal.line.LineBuffer;
 import org.twinline.readline.internal.line.Motions;
 import org.twinline.readline.internal.line.Rows;
 import org.twinline.readline.settings.EditingMode;
@@ -11,9 +12,11 @@ import org.twinline.readline.settings.Setting;
 
 /** Commands that move text to and from the kill ring. */
 public final class KillCommands {
+  private final LineBuffer line;
   private final KillRing ring;
 
-  public KillCommands(KillRing ring) {
+  public KillCommands(LineBuffer line, KillRing ring) {
+    this.line = line;
     this.ring = ring;
   }
 
@@ -31,7 +34,7 @@ public final class KillCommands {
         "Kills from point back to the start of the line, whatever the argument.",
         (editor, count) -> killLine(editor, false));
     table.define(
-        "kill-whole-line", "Kills the whole line, wherever point is.", KillCommands::killWholeLine);
+        "kill-whole-line", "Kills the whole line, wherever point is.", this::killWholeLine);
     table.define("kill-word", "Kills from point to the end of the word.", KillCommands::killWord);
     table.define(
         "backward-kill-word",
@@ -76,7 +79,10 @@ public final class KillCommands {
     killTo(editor, edge != editor.point() ? edge : edge + (forward ? 1 : -1));
   }
 
-  private static void killWholeLine(Editor editor, int count) {
+  private void killWholeLine(Editor editor, int count) {
+    if (editor.line().isEmpty()) {
+      line.undoList().addEmptyStep();
+    }
     editor.setPoint(Rows.lineStart(editor));
     killTo(editor, Rows.lineEnd(editor) + 1);
   }

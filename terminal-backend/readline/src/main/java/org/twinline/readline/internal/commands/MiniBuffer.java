@@ -8,6 +8,7 @@ import org.twinline.readline.internal.display.Screen;
 import org.twinline.readline.internal.input.Control;
 import org.twinline.readline.internal.input.Dispatcher;
 import org.twinline.readline.internal.input.PasteReader;
+import org.twinline.readline.internal.line.KillRing;
 import org.twinline.readline.internal.line.LineBuffer;
 import org.twinline.readline.internal.line.Motions;
 
@@ -16,8 +17,10 @@ public final class MiniBuffer {
   private final Dispatcher dispatcher;
   private final PasteReader paste;
   private final Screen screen;
+  private final KillRing ring;
 
-  public MiniBuffer(Dispatcher dispatcher, PasteReader paste, Screen screen) {
+  public MiniBuffer(Dispatcher dispatcher, PasteReader paste, Screen screen, KillRing ring) {
+    this.ring = ring;
     this.dispatcher = dispatcher;
     this.paste = paste;
     this.screen = screen;
@@ -27,7 +30,7 @@ public final class MiniBuffer {
    * Starts reading. Nothing is called if the user gives up.
    *
    * @param introducer what follows the prompt, such as a colon
-   * @param completer what Tab makes of the text, or null for Tab to be text
+   * @param completer what Tab and Space make of the text, or null for them to be text
    */
   public void read(
       Editor editor,
@@ -79,13 +82,13 @@ public final class MiniBuffer {
         }
         case Control.W -> {
           int wordEnd = Motions.skipBack(text, text.length(), Motions::isBlank);
-          eraseFrom(Motions.skipBack(text, wordEnd, c -> !Motions.isBlank(c)));
+          killFrom(Motions.skipBack(text, wordEnd, c -> !Motions.isBlank(c)));
         }
-        case Control.U -> eraseFrom(0);
+        case Control.U -> killFrom(0);
         case Control.Q, Control.V -> dispatcher.readCharacter(c -> insert(Character.toString(c)));
-        case Dispatcher.ESCAPE -> paste.readIfNext(this::insert, followed -> insert("\033"));
+        case Dispatcher.ESCAPE -> paste.readIfNext(this::insert, this::escape);
         default -> {
-          if (key == '\t' && completer != null) {
+          if ((key == '\t' || key == ' ') && completer != null) {
             text.replace(0, text.length(), completer.apply(text.toString()));
             next();
           } else {
@@ -93,6 +96,22 @@ public final class MiniBuffer {
           }
         }
       }
+    }
+
+    /** A special key has no meaning here, and its sequence is no text. */
+    private void escape(boolean followed) {
+      if (followed) {
+        dispatcher.skipSequence(skipped -> insert(skipped ? "" : "\033"));
+      } else {
+        insert("\033");
+      }
+    }
+
+    private void killFrom(int start) {
+      if (start < text.length()) {
+        ring.add(text.subSequence(start, text.length()), false);
+      }
+      eraseFrom(start);
     }
 
     private void eraseFrom(int start) {

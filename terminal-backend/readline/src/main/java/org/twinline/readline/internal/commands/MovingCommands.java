@@ -116,12 +116,8 @@ public final class MovingCommands {
   }
 
   private void characterSearch(Editor editor, int count) {
-    editor.readKey(
+    dispatcher.readOperand(
         wanted -> {
-          // GNU looks for an escape, and then lets it begin its key all the same.
-          if (wanted == Dispatcher.ESCAPE) {
-            dispatcher.unread(wanted);
-          }
           for (int i = 0; i < Math.abs(count); i++) {
             int found = Motions.find(line, editor.point(), wanted, count > 0);
             if (found < 0) {

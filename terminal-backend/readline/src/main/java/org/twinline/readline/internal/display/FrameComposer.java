@@ -134,9 +134,8 @@ public final class FrameComposer {
     if (message != null || marksModified || settings.get(Setting.SHOW_MODE_IN_PROMPT)) {
       boolean modified =
           marksModified
-              && miniBuffer == null
               && !browser.isOnNewLine()
-              && !line.undoList().isEmpty();
+              && !(miniBuffer == null ? line : miniBuffer).undoList().isEmpty();
       String last = message != null ? message : modeString() + lastLine();
       layers.add(new Layer.PromptLine(modified ? "*" + last : last));
     }

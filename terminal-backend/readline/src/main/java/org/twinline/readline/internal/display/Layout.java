@@ -322,6 +322,12 @@ final class Layout {
     return new Start(at, slice(all, cut(all, 0, limit, row)));
   }
 
+  /** In a line that scrolls sideways, GNU starts the tab stops anew in each screenful. */
+  private int tabWidth(int column) {
+    int onScreen = shape.sideways() ? column % Math.max(1, shape.columns() - 1) : column;
+    return TAB_WIDTH - onScreen % TAB_WIDTH;
+  }
+
   /**
    * Adds a character that is not plain ASCII, and returns the next index: the same if it is wide
    * and does not fit.
@@ -330,7 +336,7 @@ final class Layout {
     int c = Character.codePointAt(text, at);
     int width = CellWidth.of(c);
     if (c == '\t') {
-      addSpelled(" ".repeat(TAB_WIDTH - row.length() % TAB_WIDTH), at, row, face);
+      addSpelled(" ".repeat(tabWidth(row.length())), at, row, face);
     } else if (c >= 0x80 && shape.octal()) {
       addSpelled(Printable.control(Character.toString(c).getBytes(UTF_8)[0] & 0xff), at, row, face);
     } else if (width < 0) {

@@ -30,9 +30,9 @@ final class SidewaysWindow {
       boolean cutLeft = margin > 0 && i == margin + 1 && whole.isSecondHalf(i);
       boolean cutRight = more && i == end - 2 && whole.isSecondHalf(i + 1);
       if (margin > 0 && i == margin) {
-        view.add("<", Face.PLAIN, Row.NO_SOURCE);
+        view.add("<", whole.face(i), Row.NO_SOURCE);
       } else if (more && i == end - 1) {
-        view.add(">", Face.PLAIN, Row.NO_SOURCE);
+        view.add(">", whole.face(i), Row.NO_SOURCE);
       } else if (cutLeft || cutRight) {
         view.add(" ", Face.PLAIN, Row.NO_SOURCE);
       } else {

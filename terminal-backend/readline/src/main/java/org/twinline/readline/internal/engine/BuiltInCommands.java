@@ -96,7 +96,7 @@ final class BuiltInCommands implements CommandTable.BuiltIns {
       case DUMP -> DumpCommands.addTo(table);
       case HISTORY -> new HistoryCommands(browser, line, session).addTo(table);
       case INSERT -> new InsertCommands(line, dispatcher, paste, session).addTo(table);
-      case KILL -> new KillCommands(killRing).addTo(table);
+      case KILL -> new KillCommands(line, killRing).addTo(table);
       case MACRO -> new MacroCommands(recorder, dispatcher).addTo(table);
       case MISCELLANEOUS ->
           new MiscellaneousCommands(dispatcher, miniBuffer(), () -> configuration.reread(table))
@@ -137,7 +137,7 @@ final class BuiltInCommands implements CommandTable.BuiltIns {
 
   private ViMode vi() {
     if (vi == null) {
-      vi = new ViMode(line, killRing, browser, dispatcher, paste, search());
+      vi = new ViMode(line, killRing, browser, dispatcher, paste, search(), settings);
     }
     return vi;
   }
@@ -150,6 +150,6 @@ final class BuiltInCommands implements CommandTable.BuiltIns {
   }
 
   private MiniBuffer miniBuffer() {
-    return new MiniBuffer(dispatcher, paste, screen);
+    return new MiniBuffer(dispatcher, paste, screen, killRing);
   }
 }

@@ -10,6 +10,7 @@ import org.twinline.readline.inputrc.Diagnostic;
 import org.twinline.readline.inputrc.Inputrc;
 import org.twinline.readline.internal.input.CommandTable;
 import org.twinline.readline.internal.input.KeymapSelector;
+import org.twinline.readline.internal.input.UndefinedCommands;
 import org.twinline.readline.keymap.Binding;
 import org.twinline.readline.keymap.KeySequence;
 import org.twinline.readline.keymap.Keymap;
@@ -27,6 +28,7 @@ final class Configuration {
   private final String terminalType;
   private final @Nullable Path chosenFile;
   private final Consumer<Diagnostic> diagnostics;
+  private final UndefinedCommands undefinedCommands = new UndefinedCommands();
   private Environment environment;
   private @Nullable Path lastFile;
   private boolean loaded;
@@ -61,6 +63,9 @@ final class Configuration {
       loaded = true;
       lastFile = chosenFile != null ? chosenFile : Inputrc.locate(environment).orElse(null);
       reread(commands);
+    }
+    for (String problem : undefinedCommands.findNew(keymaps.all(), commands)) {
+      diagnostics.accept(new Diagnostic(application, 0, 0, 0, problem));
     }
     keymaps.selectForMode();
     applyHistorySize();

@@ -91,6 +91,11 @@ public final class CommandTable {
     return !own.containsKey(name) && builtIns.isExtension(name);
   }
 
+  /** Returns whether {@link #find} would find a command, without defining a built-in one. */
+  boolean has(String name) {
+    return builtIns.names().contains(name) || find(name) != null;
+  }
+
   public SortedMap<String, String> descriptions() {
     SortedMap<String, String> descriptions = new TreeMap<>();
     builtIns.names().forEach(name -> descriptions.put(name, builtIn(name).description()));

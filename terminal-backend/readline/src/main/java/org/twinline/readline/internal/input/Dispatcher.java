@@ -1,8 +1,10 @@
 package org.twinline.readline.internal.input;
 
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.Objects;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.twinline.readline.Command;
@@ -72,6 +74,7 @@ public final class Dispatcher {
   private int count = 1;
   private boolean explicit;
   private boolean argumentPending;
+  private @Nullable String countedAs;
 
   /** Whether the running command leaves no trace as the last one: an argument or an abort. */
   private boolean transparent;
@@ -124,12 +127,66 @@ public final class Dispatcher {
       }
     } else if (matcher.isPending() || argumentPending || !context().takeAsEndOfInput(key)) {
       KeyMatcher.Match match = matcher.accept(context().keymap(key), key);
-      if (match != null) {
+      if (match != null && match.binding() == null && EscapeSequence.begins(match.keys())) {
+        dropRest(match.keys());
+      } else if (match != null) {
         dispatch(match);
       } else if (matcher.isAmbiguous() && settings.get(Setting.KEYSEQ_TIMEOUT) > 0) {
         startTimeout(settings.get(Setting.KEYSEQ_TIMEOUT), () -> dispatch(matcher.settle()));
       }
     }
+  }
+
+  /** Treats a whole escape sequence that nothing is bound to as one unbound key. */
+  private void dropRest(KeySequence start) {
+    perform(
+        () ->
+            finishSequence(
+                start,
+                whole -> {
+                  keys = whole;
+                  context().matched(new KeyMatcher.Match(null, whole, KeySequence.EMPTY));
+                  context().editor().abort();
+                }));
+  }
+
+  /**
+   * Reads the rest of the special key whose first bytes are given. A pause or a control character
+   * ends it too, so that a sequence that was cut short swallows no typing.
+   */
+  private void finishSequence(KeySequence start, Consumer<KeySequence> then) {
+    int last = start.get(start.length() - 1);
+    if (!EscapeSequence.mayHold(last)) {
+      input.unread(last);
+      then.accept(KeySequence.of(Arrays.copyOf(start.toBytes(), start.length() - 1)));
+    } else if (EscapeSequence.isUnfinished(start)) {
+      readMore(
+          key -> finishSequence(EscapeSequence.append(start, key), then),
+          EscapeSequence.MAX_PAUSE_MILLIS,
+          () -> then.accept(start));
+    } else {
+      then.accept(start);
+    }
+  }
+
+  /**
+   * After an escape that a command has read, drops the special key that it begins, if it does.
+   *
+   * @param then learns whether there was one
+   */
+  public void skipSequence(Consumer<Boolean> then) {
+    readMore(
+        key -> {
+          var start = KeySequence.of((byte) ESCAPE, (byte) key);
+          if (EscapeSequence.begins(start)) {
+            finishSequence(start, whole -> then.accept(true));
+          } else {
+            input.unread(key);
+            then.accept(false);
+          }
+        },
+        EscapeSequence.MAX_PAUSE_MILLIS,
+        () -> then.accept(false));
   }
 
   private void startTimeout(int millis, Runnable action) {
@@ -154,13 +211,21 @@ public final class Dispatcher {
     }
     CommandTable.Entry entry =
         match.binding() instanceof Binding.Command named ? context().find(named.name()) : null;
-    if (entry == null) {
+    if (entry == null && match.binding() instanceof Binding.Command undefined) {
+      perform(() -> reportUndefined(undefined.name()));
+    } else if (entry == null) {
       perform(context().editor()::abort);
     } else {
       command = entry.name();
       matched = entry.command();
       perform(runMatched);
     }
+  }
+
+  private void reportUndefined(String name) {
+    Editor editor = context().editor();
+    editor.abort();
+    editor.printBelow(UndefinedCommands.describe(name, keys, editor.commands().keySet()));
   }
 
   private void runMatched() {
@@ -175,7 +240,7 @@ public final class Dispatcher {
       context().commandFailed();
     }
     if (handler == null && !transparent) {
-      lastCommand = command;
+      lastCommand = countedAs == null ? command : countedAs;
       clearArgument();
       context().commandFinished();
     }
@@ -237,6 +302,20 @@ public final class Dispatcher {
     readByte(key -> finishCharacter(key, then));
   }
 
+  /**
+   * Like {@link #readCharacter}, for a character to look for or a mark's name. An escape also goes
+   * on to begin its key, so that the rest of an arrow key's sequence is not taken for typing.
+   */
+  public void readOperand(IntConsumer then) {
+    readCharacter(
+        character -> {
+          if (character == ESCAPE) {
+            unread(character);
+          }
+          then.accept(character);
+        });
+  }
+
   /** Reads the rest of the character that a byte starts. A malformed one becomes U+FFFD. */
   public void finishCharacter(int first, IntConsumer then) {
     if (first < 0x80) {
@@ -284,10 +363,16 @@ public final class Dispatcher {
     transparent = true;
   }
 
+  /** Has the command that takes the pending argument be remembered under another name. */
+  public void countNextCommandAs(String name) {
+    countedAs = name;
+  }
+
   private void clearArgument() {
     count = 1;
     explicit = false;
     argumentPending = false;
+    countedAs = null;
   }
 
   /** Drops the running command, its argument, and the macros being played. */

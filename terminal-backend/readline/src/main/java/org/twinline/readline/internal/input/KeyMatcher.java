@@ -48,7 +48,15 @@ public final class KeyMatcher {
       shadowedLength = length;
     }
     level = deeper;
+    if (deeper == null && shadowedLength == 1 && length > 1 && startsSpecialKey()) {
+      // A binding of Escape itself, as in vi mode, is not meant for a key that only starts with it.
+      shadowed = null;
+    }
     return deeper == null ? settle() : null;
+  }
+
+  private boolean startsSpecialKey() {
+    return EscapeSequence.begins(range(0, 2)) && EscapeSequence.mayHold(keys[length - 1]);
   }
 
   /** Ends the sequence here, with the longest part of it that is bound. */

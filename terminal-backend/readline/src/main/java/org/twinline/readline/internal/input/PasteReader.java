@@ -56,15 +56,12 @@ public final class PasteReader {
             otherwise.accept(true);
           }
         },
-        ESCAPE_MILLIS,
+        EscapeSequence.MAX_PAUSE_MILLIS,
         () -> {
           dispatcher.unread(seen);
           otherwise.accept(matched > 1);
         });
   }
-
-  /** How long an escape waits to turn out to be the start of a longer key. */
-  private static final int ESCAPE_MILLIS = 100;
 
   public boolean isReading() {
     return receiver != null;

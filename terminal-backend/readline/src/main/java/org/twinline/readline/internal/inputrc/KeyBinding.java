@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.twinline.readline.keymap.Binding;
 import org.twinline.readline.keymap.KeySequence;
 import org.twinline.readline.keymap.Keymap;
+import org.twinline.readline.keymap.Keymaps;
 import org.twinline.readline.settings.Setting;
 
 /** A line of the form {@code keys: command} or {@code keys: "macro"}. */
@@ -111,6 +112,7 @@ final class KeyBinding {
     } else if (!line.reportLookalike(name)) {
       reportUnknownCommand(name);
       unbind(keys);
+      restoreCursorKey(keys);
     }
     return false;
   }
@@ -133,6 +135,17 @@ final class KeyBinding {
       }
     }
     return found;
+  }
+
+  /** As in GNU, the keys that all terminals share get their default back, and no others do. */
+  private void restoreCursorKey(KeySequence keys) {
+    if (keys.length() > 2 && keys.get(0) == 0x1B) {
+      Keymap defaults = Keymaps.standard("dumb").get(target.settings().get(Setting.KEYMAP));
+      Binding standard = defaults == null ? null : defaults.lookup(keys);
+      if (standard != null) {
+        target.keymap().bind(keys, standard);
+      }
+    }
   }
 
   /** An unbound key rings the bell, but an unbound prefix times out in silence. */

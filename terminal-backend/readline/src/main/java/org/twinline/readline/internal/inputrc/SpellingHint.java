@@ -5,13 +5,13 @@ import java.util.Locale;
 import java.util.TreeSet;
 
 /** Finds the name that a misspelt one was meant to be. */
-final class SpellingHint {
+public final class SpellingHint {
   private static final int MAX_EDITS = 3;
 
   private SpellingHint() {}
 
   /** Returns the end of a message that offers the nearest name, or "" if none is near. */
-  static String of(String typed, Collection<String> names) {
+  public static String of(String typed, Collection<String> names) {
     String word = typed.toLowerCase(Locale.ROOT).replace('_', '-');
     String suggestion = "";
     int fewest = Math.min(MAX_EDITS, (word.length() + 1) / 3) + 1;

@@ -8,6 +8,7 @@ import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.twinline.readline.history.History;
+import org.twinline.readline.settings.EditingMode;
 import org.twinline.readline.settings.Setting;
 import org.twinline.readline.settings.Settings;
 
@@ -71,10 +72,12 @@ public final class HistoryBrowser {
 
   /** Returns the text at a position as the user last left it. */
   public String text(int position) {
+    return number(position) == current ? line.toString() : storedText(position);
+  }
+
+  /** Returns {@link #text}, but without the changes that so far are only in the buffer. */
+  public String storedText(int position) {
     long number = number(position);
-    if (number == current) {
-      return line.toString();
-    }
     String original = original(position);
     Edit edit = edits.isEmpty() ? null : edits.get(number);
     if (edit != null && !edit.original().equals(original)) {
@@ -131,12 +134,44 @@ public final class HistoryBrowser {
       return;
     }
     String text = text(position);
-    if (current == NEW_LINE || !line.undoList().isEmpty()) {
-      edits.put(current, new Edit(original(position()), line.toString(), line.undoList()));
+    if (current == NEW_LINE || !line.undoList().isEmpty() || edits.containsKey(current)) {
+      store();
     }
-    Edit edit = edits.remove(target);
+    Edit edit = edits.get(target);
+    int mark = line.mark();
     line.load(text, edit == null ? new UndoList() : edit.undoList());
     current = target;
+    if (isOnNewLine()) {
+      line.setMark(mark);
+    } else if (settings.get(Setting.EDITING_MODE) == EditingMode.VI) {
+      line.setMark(line.length());
+    }
+  }
+
+  /**
+   * Hands the buffer's changes over to its entry, as GNU does when a search starts or there is no
+   * older entry to go to. The edited text stays, and undo can no longer take it back.
+   */
+  public void commit() {
+    if (current != NEW_LINE && (!line.undoList().isAsStored() || isCommitted())) {
+      store();
+      line.clearUndo();
+    }
+  }
+
+  private boolean isCommitted() {
+    Edit edit = edits.get(current);
+    return edit != null && !edit.undoList().equals(line.undoList());
+  }
+
+  private void store() {
+    var edit = new Edit(original(position()), line.toString(), line.undoList());
+    edit.undoList().markStored();
+    if (edit.undoList().isEmpty() && edit.text().equals(edit.original())) {
+      edits.remove(current);
+    } else {
+      edits.put(current, edit);
+    }
   }
 
   /** Goes to a position as the history keys do, and leaves point where the settings want it. */
@@ -156,17 +191,23 @@ public final class HistoryBrowser {
     }
   }
 
-  /** Returns to a new line. Edits to the entry in the buffer are dropped, and others stay. */
+  /** Returns to a new line. The buffer's changes to its entry are undone, and other edits stay. */
   public void reset() {
-    edits.remove(NEW_LINE);
-    if (settings.get(Setting.REVERT_ALL_AT_NEWLINE)) {
-      edits.clear();
-    }
-    current = NEW_LINE;
     keptPoint = -1;
     if (!line.isSecret()) {
       notePoint();
     }
+    edits.remove(NEW_LINE);
+    if (settings.get(Setting.REVERT_ALL_AT_NEWLINE)) {
+      edits.clear();
+    }
+    if (edits.containsKey(current) && !(isCommitted() && line.undoList().isEmpty())) {
+      while (!line.undoList().isEmpty()) {
+        line.undo();
+      }
+      store();
+    }
+    current = NEW_LINE;
   }
 
   /** Steps aside to a new line for a nested read. */

@@ -1,9 +1,8 @@
 package org.twinline.readline.internal.line;
 
 import java.util.function.IntPredicate;
-import org.twinline.text.Graphemes;
 
-/** Positions reached by moving over characters and words. A character is a grapheme cluster. */
+/** Positions reached by moving over {@link Characters characters} and words. */
 public final class Motions {
   private Motions() {}
 
@@ -11,10 +10,10 @@ public final class Motions {
   public static int characters(CharSequence text, int from, int count) {
     int at = from;
     for (int i = 0; i < count && at < text.length(); i++) {
-      at = Graphemes.next(text, at);
+      at = Characters.next(text, at);
     }
     for (int i = 0; i > count && at > 0; i--) {
-      at = Graphemes.previous(text, at);
+      at = Characters.previous(text, at);
     }
     return at;
   }
@@ -40,7 +39,7 @@ public final class Motions {
   public static int skip(CharSequence text, int from, IntPredicate test) {
     int at = from;
     while (at < text.length() && test.test(Character.codePointAt(text, at))) {
-      at = Graphemes.next(text, at);
+      at = Characters.next(text, at);
     }
     return at;
   }
@@ -49,7 +48,7 @@ public final class Motions {
   public static int skipBack(CharSequence text, int from, IntPredicate test) {
     int at = from;
     while (at > 0) {
-      int before = Graphemes.previous(text, at);
+      int before = Characters.previous(text, at);
       if (!test.test(Character.codePointAt(text, before))) {
         break;
       }

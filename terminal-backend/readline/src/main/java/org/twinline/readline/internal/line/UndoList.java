@@ -64,6 +64,9 @@ public final class UndoList {
   /** Roughly the bytes that the changes take, with those that were undone. */
   private long cost;
 
+  /** How many entries there were at {@link #markStored}, or -1 once one of those is undone. */
+  private int storedSize;
+
   /** Returns whether there is nothing to undo. */
   public boolean isEmpty() {
     return entries.isEmpty();
@@ -84,6 +87,12 @@ public final class UndoList {
   /** Ends the step that {@link #openGroup} started. */
   public void closeGroup() {
     entries.add(Bracket.CLOSE);
+  }
+
+  /** Adds a step that changes nothing, as GNU does for some commands on an empty line. */
+  public void addEmptyStep() {
+    openGroup();
+    closeGroup();
   }
 
   void inserted(int start, String text) {
@@ -112,6 +121,7 @@ public final class UndoList {
         cost -= cost(entries.get(dropped++));
       }
       entries.subList(0, dropped).clear();
+      storedSize = -1;
     }
   }
 
@@ -148,7 +158,20 @@ public final class UndoList {
     return step;
   }
 
+  /** Notes that the list, as it is now, is kept with a history entry. */
+  void markStored() {
+    storedSize = entries.size();
+  }
+
+  /** Returns whether the steps are those that were stored. Typing may have lengthened the last. */
+  boolean isAsStored() {
+    return entries.size() == storedSize;
+  }
+
   private Entry removeLast() {
+    if (entries.size() == storedSize) {
+      storedSize = -1;
+    }
     return entries.remove(entries.size() - 1);
   }
 

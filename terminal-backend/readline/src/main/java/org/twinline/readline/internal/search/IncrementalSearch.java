@@ -35,11 +35,16 @@ final class IncrementalSearch {
   private boolean backward;
   private boolean failed;
 
-  /** The line on show, and where in it to look next. A failure in a later line uses it up. */
+  /** The history position of the line on show. */
   private int position;
 
+  /**
+   * The text in which the next search starts, and where. After a failure GNU goes on in the last
+   * line that it looked at, though it shows another; that decides where point ends up.
+   */
+  private String scanned;
+
   private int index;
-  private boolean lineExhausted;
   private @Nullable String lastMatch;
 
   IncrementalSearch(
@@ -57,7 +62,9 @@ final class IncrementalSearch {
     this.paste = paste;
     this.lastQuery = lastQuery;
     this.remember = remember;
+    browser.commit();
     original = line.save();
+    scanned = original.text();
     position = browser.position();
     index = line.point();
   }
@@ -119,6 +126,8 @@ final class IncrementalSearch {
     } else if (command.equals("backward-delete-char")) {
       query = query.substring(0, Motions.characters(query, query.length(), -1));
       search();
+    } else if (command.equals("quoted-insert")) {
+      dispatcher.readCharacter(c -> append(Character.toString(c)));
     } else if (key == Control.G) {
       line.restore(original);
       editor.setRegionActive(false);
@@ -175,15 +184,14 @@ final class IncrementalSearch {
   private boolean find(Needle needle) {
     int at = position;
     IntFunction<String> texts = texts();
-    String text = texts.apply(at);
-    int found = lineExhausted ? -1 : needle.find(text, index, backward);
+    String text = scanned;
+    int found = needle.find(text, index, backward);
     int size = browser.size();
     IntUnaryOperator candidates = browser.candidates(query, size, backward);
     while (found < 0) {
       at = candidates.applyAsInt(at);
       if (at < 0 || at > size) {
-        index = backward ? -1 : endOfForwardScan(size, texts);
-        lineExhausted = backward ? position > 0 : position < size;
+        stopAfterFailure(size, texts);
         return false;
       }
       text = texts.apply(at);
@@ -191,13 +199,16 @@ final class IncrementalSearch {
       found = found >= 0 && text.equals(lastMatch) ? -1 : found;
     }
     position = at;
+    scanned = text;
     index = found;
-    lineExhausted = false;
-    lastMatch = text;
-    line.load(text, original.undoList());
+    lastMatch = texts.apply(at);
+    int mark = line.mark();
+    boolean highlighted =
+        line.isRegionActive() || editor.settings().get(Setting.ENABLE_ACTIVE_REGION);
+    line.load(lastMatch, original.undoList());
     line.setPoint(found);
-    line.setMark(found + query.length());
-    line.setRegionActive(editor.settings().get(Setting.ENABLE_ACTIVE_REGION));
+    line.setMark(highlighted ? found + query.length() : mark);
+    line.setRegionActive(highlighted);
     return true;
   }
 
@@ -208,15 +219,25 @@ final class IncrementalSearch {
     return at -> at == current ? original.text() : browsed.apply(at);
   }
 
-  /** GNU ends a failed search where it stopped scanning the last line with room for the query. */
-  private int endOfForwardScan(int size, IntFunction<String> texts) {
-    for (int at = size; at >= position; at--) {
-      int room = texts.apply(at).length() - query.length();
-      if (room >= 0) {
-        return room + 1;
+  /** Leaves the scan where GNU's stops: past the last place at which the query had room. */
+  private void stopAfterFailure(int size, IntFunction<String> texts) {
+    if (backward) {
+      scanned = position > 0 ? texts.apply(0) : scanned;
+      index = 0;
+      return;
+    }
+    index = Math.max(index, scanned.length() - query.length() + 1);
+    for (int at = size; at > position; at--) {
+      String text = texts.apply(at);
+      if (text.length() >= query.length() && !text.equals(lastMatch)) {
+        index = text.length() - query.length() + 1;
+        break;
       }
     }
-    return index;
+    if (position < size) {
+      scanned = texts.apply(size);
+      index = index > scanned.length() ? 0 : index;
+    }
   }
 
   private void finish() {

@@ -1,6 +1,7 @@
 package org.twinline.readline.internal.search;
 
 import java.util.function.IntUnaryOperator;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.twinline.readline.Editor;
 import org.twinline.readline.internal.commands.MiniBuffer;
@@ -25,6 +26,11 @@ public final class SearchCommands {
 
   private @Nullable String lastIncremental;
   private String lastNonIncremental = "";
+
+  /**
+   * Where the last search for it started or, if it found an entry, ended. The next starts there.
+   */
+  private int searchedTo;
 
   /** The state of a run of searches for the text before point. */
   private String prefix = "";
@@ -111,29 +117,71 @@ public final class SearchCommands {
         introducer,
         null,
         text -> {
-          lastNonIncremental = text.isEmpty() ? lastNonIncremental : text;
-          searchAgain(editor, backward);
+          if (!text.isEmpty()) {
+            lastNonIncremental = text;
+            searchedTo = browser.position();
+          }
+          if (lastNonIncremental.isEmpty()) {
+            editor.setPoint(line.length());
+            editor.ring();
+            return;
+          }
+          int found = findAgain(editor, backward);
+          if (found < 0) {
+            editor.ring();
+          } else {
+            show(editor, found, backward);
+          }
         });
   }
 
-  /** Searches for the last string read, which a leading {@code ^} ties to the start of an entry. */
+  /** Goes on with the search for the last string read. */
   public void searchAgain(Editor editor, boolean backward) {
-    boolean anchored = lastNonIncremental.startsWith("^");
-    var needle = Needle.of(lastNonIncremental.substring(anchored ? 1 : 0), editor);
-    int found =
-        needle.text().isEmpty() ? -1 : next(needle, anchored, browser.position(), backward, null);
-    if (found < 0) {
+    if (lastNonIncremental.isEmpty()) {
       editor.ring();
       return;
     }
+    int found = findAgain(editor, backward);
+    if (found < 0) {
+      editor.setPoint(0);
+      editor.ring();
+    } else {
+      browser.notePoint();
+      show(editor, found, backward);
+    }
+  }
+
+  /** A leading {@code ^} ties the string to an entry's start. In vi mode the rest is a pattern. */
+  private int findAgain(Editor editor, boolean backward) {
+    Needle needle = lastNeedle(editor);
+    int from = Math.min(searchedTo, browser.size());
+    if (isVi(editor) && (needle.text().isEmpty() || GlobPattern.hasWildcards(needle.text()))) {
+      return next("", new GlobPattern(needle.text(), isAnchored())::occursIn, from, backward);
+    }
+    return needle.text().isEmpty() ? -1 : next(needle, isAnchored(), from, backward);
+  }
+
+  private void show(Editor editor, int found, boolean backward) {
+    searchedTo = found;
+    String text = browser.storedText(found);
     browser.goTo(found);
-    boolean highlighted =
-        editor.settings().get(Setting.ENABLE_ACTIVE_REGION)
-            && editor.settings().get(Setting.EDITING_MODE) == EditingMode.EMACS;
-    int start = anchored || !highlighted ? 0 : needle.find(line.toString(), backward);
+    boolean highlighted = !isVi(editor) && editor.settings().get(Setting.ENABLE_ACTIVE_REGION);
+    int start = isAnchored() || !highlighted ? 0 : lastNeedle(editor).find(text, backward);
     editor.setPoint(start);
     editor.setMark(highlighted ? start + lastNonIncremental.length() : line.length());
     editor.setRegionActive(highlighted);
+  }
+
+  private boolean isAnchored() {
+    return lastNonIncremental.startsWith("^");
+  }
+
+  private Needle lastNeedle(Editor editor) {
+    return Needle.of(lastNonIncremental.substring(isAnchored() ? 1 : 0), editor);
+  }
+
+  private static boolean isVi(Editor editor) {
+    return editor.settings().get(Setting.EDITING_MODE) == EditingMode.VI;
   }
 
   private void searchForPrefix(Editor editor, int distance, boolean anchored) {
@@ -152,35 +200,43 @@ public final class SearchCommands {
     }
     var needle = Needle.of(prefix, editor);
     int position = browser.position();
-    for (int i = 0; i < Math.abs(distance); i++) {
-      int found = next(needle, anchored, position, distance < 0, lastPrefixMatch);
+    // An entry that equals the last match does not count, but is shown if no other follows.
+    for (int left = Math.abs(distance); left > 0; ) {
+      int found = next(needle, anchored, position, distance < 0);
       if (found < 0) {
         break;
       }
       position = found;
+      left -= browser.text(found).equals(lastPrefixMatch) ? 0 : 1;
       lastPrefixMatch = browser.text(found);
     }
     if (position == browser.position()) {
       editor.ring();
       editor.setPoint(prefix.length());
     } else {
+      browser.notePoint();
       browser.goTo(position);
       editor.setPoint(anchored ? prefix.length() : needle.find(line.toString(), distance < 0));
     }
     editor.setMark(line.length());
   }
 
-  /** Returns the nearest matching entry past a position that is not {@code except}, or -1. */
-  private int next(
-      Needle needle, boolean anchored, int from, boolean backward, @Nullable String except) {
+  private int next(Needle needle, boolean anchored, int from, boolean backward) {
+    return next(
+        needle.text(),
+        text -> anchored ? needle.isAt(text, 0) : needle.find(text, false) >= 0,
+        from,
+        backward);
+  }
+
+  /** Returns the nearest entry past a position that holds some text and passes a test, or -1. */
+  private int next(String held, Predicate<String> test, int from, boolean backward) {
     int size = browser.size();
-    IntUnaryOperator candidates = browser.candidates(needle.text(), size, backward);
+    IntUnaryOperator candidates = browser.candidates(held, size, backward);
     for (int at = candidates.applyAsInt(from);
         at >= 0 && at < size;
         at = candidates.applyAsInt(at)) {
-      String text = browser.text(at);
-      if ((anchored ? needle.isAt(text, 0) : needle.find(text, false) >= 0)
-          && !text.equals(except)) {
+      if (test.test(browser.storedText(at))) {
         return at;
       }
     }

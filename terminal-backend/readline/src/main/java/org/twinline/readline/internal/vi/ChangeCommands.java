@@ -4,12 +4,12 @@ import java.util.Objects;
 import org.twinline.readline.Command;
 import org.twinline.readline.Editor;
 import org.twinline.readline.internal.input.CommandTable;
+import org.twinline.readline.internal.line.Characters;
 import org.twinline.readline.internal.line.KillRing;
 import org.twinline.readline.internal.line.LineBuffer;
 import org.twinline.readline.internal.line.LineTooLongException;
 import org.twinline.readline.internal.line.Motions;
 import org.twinline.readline.internal.line.Rows;
-import org.twinline.text.Graphemes;
 
 /** Commands that change the line at once, with no motion and no typing. */
 final class ChangeCommands {
@@ -64,6 +64,7 @@ final class ChangeCommands {
       revert.run(editor, count);
       if (changed && ViCursor.isVi(editor)) {
         editor.setPoint(0);
+        editor.setMark(0);
       }
     };
   }
@@ -74,8 +75,11 @@ final class ChangeCommands {
     if (count < 0 ? Motions.runsPastStart(line, point, -count) : line.isEmpty()) {
       editor.ring();
     }
-    editor.kill(point, Motions.characters(line, point, count));
-    ViCursor.stayOnLine(editor);
+    int other = Motions.characters(line, point, count);
+    editor.kill(Math.min(point, other), Math.max(point, other));
+    if (count >= 0) {
+      ViCursor.stayOnLine(editor);
+    }
   }
 
   private static void wordRubout(Editor editor, int count) {
@@ -95,12 +99,12 @@ final class ChangeCommands {
     int at = from;
     if (from == line.length()) {
       int end = Motions.skipBack(line, from, Motions::isBlank);
-      at = Graphemes.previous(line, end);
+      at = Characters.previous(line, end);
       if (isWordAt(line, at) && (end == from || line.charAt(at) >= 0x80)) {
         return Motions.skipBack(line, at, ChangeCommands::isWord);
       }
     }
-    boolean inWord = isWordAt(line, at) && isWordAt(line, Graphemes.previous(line, at));
+    boolean inWord = isWordAt(line, at) && isWordAt(line, Characters.previous(line, at));
     return Motions.skipBack(line, at, c -> isWord(c) == inWord);
   }
 
@@ -109,7 +113,7 @@ final class ChangeCommands {
   }
 
   private static boolean isWord(int c) {
-    return c >= 0x80 || Character.isLetterOrDigit(c);
+    return c >= 0x80 || (c < ' ' && !Motions.isBlank(c)) || Character.isLetterOrDigit(c);
   }
 
   private void changeCase(Editor editor, int count) {
@@ -127,7 +131,7 @@ final class ChangeCommands {
               editor.insert(Character.toString(swapped));
             });
         ring.endRun();
-        editor.setPoint(Graphemes.next(line, start));
+        editor.setPoint(Characters.next(line, start));
         ViCursor.stayOnLine(editor);
       }
     }
@@ -182,7 +186,7 @@ final class ChangeCommands {
     for (int i = 0; i < count; i++) {
       editor.insert(text);
     }
-    editor.setMark(start);
+    editor.setMark(Math.max(start, editor.point() - text.length()));
     putStart = start;
     putEnd = editor.point();
     ViCursor.step(editor, -1);

@@ -2,6 +2,7 @@ package org.twinline.readline.internal.vi;
 
 import org.twinline.readline.Editor;
 import org.twinline.readline.internal.input.CommandTable;
+import org.twinline.readline.internal.input.Dispatcher;
 import org.twinline.readline.internal.line.Motions;
 
 /** The motions {@code f}, {@code t}, {@code F} and {@code T}, and their repeats. */
@@ -9,12 +10,14 @@ final class CharacterSearch {
   private static final int NONE = -1;
 
   private final Repeat repeat;
+  private final Dispatcher dispatcher;
   private int wanted = NONE;
   private boolean forward;
   private boolean stopsShort;
   private boolean found;
 
-  CharacterSearch(Repeat repeat) {
+  CharacterSearch(Repeat repeat, Dispatcher dispatcher) {
+    this.dispatcher = dispatcher;
     this.repeat = repeat;
   }
 
@@ -41,7 +44,7 @@ final class CharacterSearch {
       if (repeat.isRepeating()) {
         move(editor, count, forward);
       } else {
-        editor.readKey(
+        dispatcher.readOperand(
             character -> {
               wanted = character;
               move(editor, count, forward);

@@ -1,6 +1,7 @@
 package org.twinline.readline.internal.vi;
 
 import org.twinline.readline.Editor;
+import org.twinline.readline.completion.CompletionMode;
 import org.twinline.readline.internal.input.CommandTable;
 import org.twinline.readline.internal.line.Motions;
 
@@ -28,16 +29,19 @@ final class ExpansionCommands {
   private void complete(Editor editor, int count) {
     int key = editor.key();
     editor.setPoint(Motions.skip(editor.line(), editor.point(), c -> !Motions.isBlank(c)));
-    editor.run(
-        key == '*' ? "insert-completions" : key == '=' ? "possible-completions" : "complete", 1);
+    if (key == '*' || key == '=') {
+      editor.run(key == '*' ? "insert-completions" : "possible-completions", 1);
+    } else {
+      editor.complete(editor.completer(), CompletionMode.COMPLETE);
+    }
     if (key == '*' || key == '\\') {
       repeat.record(editor, this::complete, 1);
-      insertion.begin(editor, InsertSession.Kind.INSERT);
+      insertion.begin(editor, InsertSession.Kind.UNRECORDED);
     }
   }
 
   private void tildeExpand(Editor editor, int count) {
     editor.run("tilde-expand", 1);
-    insertion.begin(editor, InsertSession.Kind.INSERT);
+    insertion.begin(editor, InsertSession.Kind.UNRECORDED);
   }
 }

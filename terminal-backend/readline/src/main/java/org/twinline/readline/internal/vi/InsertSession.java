@@ -11,8 +11,8 @@ final class InsertSession {
   enum Kind {
     INSERT,
     CHANGE,
-    /** GNU does not keep the text typed after {@code C}. */
-    CHANGE_TO_END,
+    /** GNU does not keep the text typed after {@code C}, a completion or an expansion. */
+    UNRECORDED,
     REPLACE
   }
 
@@ -42,6 +42,12 @@ final class InsertSession {
     editor.setKeymap("vi-insert");
   }
 
+  /** Enters insert mode from emacs mode, whose overwriting ends. */
+  void beginViMode(Editor editor) {
+    line.setOverwriting(false);
+    begin(editor, Kind.INSERT);
+  }
+
   /** Enters command mode. */
   void end(Editor editor) {
     if (open != null) {
@@ -63,20 +69,20 @@ final class InsertSession {
   }
 
   /** Winds up a stay that the end of the last line cut short. */
-  void lineStarted() {
+  void lineStarted(boolean inViMode) {
     textExpires &= open == null && !changes.isEmpty();
     if (open != null) {
       keepText();
       open = null;
     }
     changes = line.undoList();
-    lineIsFresh = true;
+    lineIsFresh |= inViMode;
   }
 
   private void keepText() {
     if (open == Kind.REPLACE) {
       text = replacement.isEmpty() ? text : replacement.toString();
-    } else if (open != Kind.CHANGE_TO_END) {
+    } else if (open != Kind.UNRECORDED) {
       text = changes.lastInsertion();
     }
   }

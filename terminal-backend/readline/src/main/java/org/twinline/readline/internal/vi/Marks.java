@@ -4,22 +4,29 @@ import java.util.HashMap;
 import java.util.Map;
 import org.twinline.readline.Editor;
 import org.twinline.readline.internal.input.CommandTable;
+import org.twinline.readline.internal.input.Dispatcher;
+import org.twinline.readline.internal.line.Characters;
 import org.twinline.readline.internal.line.Utf8;
-import org.twinline.text.Graphemes;
 
 /** The named marks of the current line. Like the unnamed one, they stay at their byte offsets. */
 final class Marks {
   private final Map<Integer, Integer> offsets = new HashMap<>();
 
+  private final Dispatcher dispatcher;
+
+  Marks(Dispatcher dispatcher) {
+    this.dispatcher = dispatcher;
+  }
+
   void addTo(CommandTable table) {
     table.define(
         "vi-set-mark",
         "Reads a lower-case letter and gives that name to the cursor's position.",
-        (editor, count) -> editor.readKey(name -> set(editor, name)));
+        (editor, count) -> dispatcher.readOperand(name -> set(editor, name)));
     table.define(
         "vi-goto-mark",
         "Reads a mark's letter and moves there.",
-        (editor, count) -> editor.readKey(name -> go(editor, name)));
+        (editor, count) -> dispatcher.readOperand(name -> go(editor, name)));
   }
 
   void clear() {
@@ -43,7 +50,7 @@ final class Marks {
       editor.ring();
     } else {
       int index = Utf8.index(line, offset);
-      editor.setPoint(index == 0 ? 0 : Graphemes.next(line, Graphemes.previous(line, index)));
+      editor.setPoint(index == 0 ? 0 : Characters.next(line, Characters.previous(line, index)));
     }
   }
 }

@@ -45,6 +45,7 @@ final class ModeCommands {
 
   private void editingMode(Editor editor, int count) {
     editor.settings().set(Setting.EDITING_MODE, EditingMode.VI);
+    insertion.beginViMode(editor);
   }
 
   private void movementMode(Editor editor, int count) {

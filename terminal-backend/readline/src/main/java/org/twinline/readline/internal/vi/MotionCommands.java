@@ -5,9 +5,9 @@ import java.util.function.ToIntBiFunction;
 import org.twinline.readline.Command;
 import org.twinline.readline.Editor;
 import org.twinline.readline.internal.input.CommandTable;
+import org.twinline.readline.internal.line.Characters;
 import org.twinline.readline.internal.line.Motions;
 import org.twinline.readline.internal.line.Rows;
-import org.twinline.text.Graphemes;
 
 /** Commands that move the cursor and read no further key. */
 final class MotionCommands {
@@ -28,19 +28,19 @@ final class MotionCommands {
         "vi-end-word",
         "Moves to the end of a word; bound to a capital, of a blank-delimited word.",
         MotionCommands::endOfWord);
-    table.define("vi-forward-word", "Moves to the next word.", repeated(Words.SMALL::next));
+    table.define("vi-forward-word", "Moves to the next word.", forward(Words.SMALL::next));
     table.define(
         "vi-backward-word", "Moves to the previous word.", repeated(Words.SMALL::previous));
     // GNU matches names without regard to case, so both spellings of a short name mean the first.
     for (String name : List.of("vi-forward-bigword", "vi-fWord", "vi-fword")) {
-      table.define(name, "Moves to the next blank-delimited word.", repeated(Words.BIG::next));
+      table.define(name, "Moves to the next blank-delimited word.", forward(Words.BIG::next));
     }
     for (String name : List.of("vi-backward-bigword", "vi-bWord", "vi-bword")) {
       table.define(
           name, "Moves to the previous blank-delimited word.", repeated(Words.BIG::previous));
     }
     for (String name : List.of("vi-end-bigword", "vi-eWord", "vi-eword")) {
-      table.define(name, "Moves to the end of a blank-delimited word.", repeated(Words.BIG::end));
+      table.define(name, "Moves to the end of a blank-delimited word.", forward(Words.BIG::end));
     }
     for (String name : List.of("vi-first-print", "vi-back-to-indent")) {
       table.define(
@@ -79,7 +79,7 @@ final class MotionCommands {
         forward.run(editor, count);
       } else if (editor.point() > 0 && editor.point() == editor.line().length()) {
         ViCursor.stayOnLine(editor);
-      } else if (Graphemes.next(editor.line(), editor.point()) == editor.line().length()) {
+      } else if (Characters.next(editor.line(), editor.point()) == editor.line().length()) {
         editor.ring();
       } else {
         forward.run(editor, count);
@@ -88,10 +88,20 @@ final class MotionCommands {
     };
   }
 
+  /** A forward motion does not leave the last character. */
+  private static Command forward(ToIntBiFunction<CharSequence, Integer> motion) {
+    return repeated((line, at) -> isOnLastByte(line, at) ? at : motion.applyAsInt(line, at));
+  }
+
+  private static boolean isOnLastByte(CharSequence line, int at) {
+    return at == line.length() || (at == line.length() - 1 && line.charAt(at) < 0x80);
+  }
+
+  /** With a negative count a motion goes as far as it can. */
   private static Command repeated(ToIntBiFunction<CharSequence, Integer> motion) {
     return (editor, count) -> {
       int at = editor.point();
-      for (int i = 0, before = -1; i < count && at != before; i++) {
+      for (int i = 0, before = -1; i != count && at != before; i++) {
         before = at;
         at = motion.applyAsInt(editor.line(), at);
       }
@@ -104,14 +114,12 @@ final class MotionCommands {
   }
 
   private static void nextWord(Editor editor, int count) {
-    CharSequence line = editor.line();
-    int rest = line.length() - editor.point();
     if (count < 0) {
       previousWord(editor, -count);
-    } else if (rest == 0 || (rest == 1 && line.charAt(editor.point()) < 0x80)) {
+    } else if (isOnLastByte(editor.line(), editor.point())) {
       editor.ring();
     } else {
-      repeated(words(editor)::next).run(editor, count);
+      forward(words(editor)::next).run(editor, count);
     }
   }
 
@@ -129,7 +137,7 @@ final class MotionCommands {
     if (count < 0) {
       editor.ring();
     } else {
-      repeated(words(editor)::end).run(editor, count);
+      forward(words(editor)::end).run(editor, count);
     }
   }
 

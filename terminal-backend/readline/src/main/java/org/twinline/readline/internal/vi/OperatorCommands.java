@@ -84,10 +84,11 @@ final class OperatorCommands {
     }
 
     void start() {
+      editor.setMark(origin);
       if (ViCursor.isCapital(editor)) {
         move('$');
       } else if (repeating) {
-        choose(lastMotion, false);
+        choose(lastMotion);
       } else {
         readMotion(0);
       }
@@ -101,7 +102,7 @@ final class OperatorCommands {
             if (next < (digits == 0 ? '1' : '0') || next > '9') {
               count = (int) Math.min((long) count * Math.max(1, digits), Integer.MAX_VALUE);
               repeat.setCount(count);
-              choose(next == key ? WHOLE_LINE : next, digits > 0);
+              choose(next == key ? WHOLE_LINE : next);
               return;
             }
             int more = (digits * 10) + (next - '0');
@@ -114,11 +115,9 @@ final class OperatorCommands {
           });
     }
 
-    private void choose(int motion, boolean counted) {
+    private void choose(int motion) {
       if (motion == WHOLE_LINE || MOTIONS.indexOf(motion) >= 0) {
         move(motion);
-      } else if (counted) {
-        editor.ring();
       } else if (motion == Dispatcher.ESCAPE) {
         dispatcher.unread(motion);
       }
@@ -162,26 +161,25 @@ final class OperatorCommands {
     private void moved(int motion) {
       line.unpad();
       int stop = line.point();
-      boolean stuck = stop == origin;
-      if (stuck && operator != Operator.CHANGE) {
-        editor.ring();
-      } else if (stop < origin) {
+      if (stop < origin) {
         apply(stop, origin);
-      } else if (!stuck || !hasFailed(motion)) {
+      } else if (stop > origin || SEARCHES.indexOf(motion) < 0 || characterSearch.hasFound()) {
         apply(origin, operator.end(line, motion, origin, stop));
+      } else {
+        editor.ring();
       }
-    }
-
-    /** Tells a motion that had nowhere to go from one whose goal is where the cursor already is. */
-    private boolean hasFailed(int motion) {
-      return motion == '%' || (SEARCHES.indexOf(motion) >= 0 && !characterSearch.hasFound());
     }
 
     private void apply(int start, int end) {
       if (operator == Operator.YANK) {
         editor.copyToKillRing(start, end);
+        // GNU yanks by killing and undoing, and the mark is cut back to the shorter line.
+        editor.setMark(Math.min(end, line.length() - (end - start)));
         editor.setPoint(origin);
-      } else if (operator == Operator.DELETE) {
+        return;
+      }
+      editor.setMark(end);
+      if (operator == Operator.DELETE) {
         editor.kill(start, end);
       } else if (repeating) {
         editor.undoGroup(
@@ -192,7 +190,7 @@ final class OperatorCommands {
             });
       } else {
         insertion.begin(
-            editor, key == 'C' ? InsertSession.Kind.CHANGE_TO_END : InsertSession.Kind.CHANGE);
+            editor, key == 'C' ? InsertSession.Kind.UNRECORDED : InsertSession.Kind.CHANGE);
         editor.kill(start, end);
         editor.setPoint(start);
       }

@@ -6,12 +6,14 @@ import org.twinline.readline.internal.input.CommandTable;
 import org.twinline.readline.internal.input.Control;
 import org.twinline.readline.internal.input.Dispatcher;
 import org.twinline.readline.internal.input.PasteReader;
+import org.twinline.readline.internal.line.Characters;
 import org.twinline.readline.internal.line.KillRing;
+import org.twinline.readline.internal.line.LineBuffer;
 import org.twinline.readline.internal.line.Motions;
-import org.twinline.text.Graphemes;
 
 /** Commands that type over the line. */
 final class ReplaceCommands {
+  private final LineBuffer line;
   private final InsertSession insertion;
   private final Repeat repeat;
   private final Dispatcher dispatcher;
@@ -20,11 +22,13 @@ final class ReplaceCommands {
   private String lastCharacter = "";
 
   ReplaceCommands(
+      LineBuffer line,
       InsertSession insertion,
       Repeat repeat,
       Dispatcher dispatcher,
       PasteReader paste,
       KillRing ring) {
+    this.line = line;
     this.ring = ring;
     this.insertion = insertion;
     this.repeat = repeat;
@@ -82,8 +86,8 @@ final class ReplaceCommands {
     if (character.isEmpty()) {
       return;
     }
-    CharSequence line = editor.line();
     if (line.isEmpty()) {
+      line.undoList().addEmptyStep();
       editor.ring();
       return;
     }
@@ -112,7 +116,7 @@ final class ReplaceCommands {
 
   private static int characters(String text) {
     int count = 0;
-    for (int at = 0; at < text.length(); at = Graphemes.next(text, at)) {
+    for (int at = 0; at < text.length(); at = Characters.next(text, at)) {
       count++;
     }
     return count;
@@ -142,7 +146,7 @@ final class ReplaceCommands {
         () -> {
           editor.insert(typed);
           // An accent that joins the character before it covers nothing more.
-          if (Graphemes.previous(editor.line(), editor.point()) == start) {
+          if (Characters.previous(editor.line(), editor.point()) == start) {
             editor.delete(editor.point(), editor.point() + covered);
           }
         });

@@ -70,7 +70,7 @@ final class ViHistoryCommands {
   }
 
   private void fetch(Editor editor, int count) {
-    int back = browser.position() - (count - 1);
+    int back = browser.position() - (int) Math.max(0, count - editor.history().firstNumber());
     if (!editor.hasArgument()) {
       editor.run("beginning-of-history", 1);
     } else if (back > 0 && count > 0) {
@@ -121,7 +121,7 @@ final class ViHistoryCommands {
     }
     editor.setMark(editor.point());
     ViCursor.step(editor, 1);
-    insertion.begin(editor, InsertSession.Kind.INSERT);
+    insertion.begin(editor, InsertSession.Kind.UNRECORDED);
     editor.undoGroup(() -> editor.insert(" " + words.get(index)));
   }
 }

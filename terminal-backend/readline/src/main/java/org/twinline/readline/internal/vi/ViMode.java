@@ -10,15 +10,19 @@ import org.twinline.readline.internal.line.HistoryBrowser;
 import org.twinline.readline.internal.line.KillRing;
 import org.twinline.readline.internal.line.LineBuffer;
 import org.twinline.readline.internal.search.SearchCommands;
+import org.twinline.readline.settings.EditingMode;
+import org.twinline.readline.settings.Setting;
+import org.twinline.readline.settings.Settings;
 
 /** Vi mode: its own commands, and its variants of the ordinary ones. */
 public final class ViMode implements EditMode {
   private final LineBuffer line;
   private final KillRing ring;
   private final Dispatcher dispatcher;
+  private final Settings settings;
   private final Repeat repeat;
   private final InsertSession insertion;
-  private final Marks marks = new Marks();
+  private final Marks marks;
   private final ReplaceCommands replace;
   private final ChangeCommands change;
   private final ViHistoryCommands history;
@@ -29,20 +33,23 @@ public final class ViMode implements EditMode {
       HistoryBrowser browser,
       Dispatcher dispatcher,
       PasteReader paste,
-      SearchCommands search) {
+      SearchCommands search,
+      Settings settings) {
+    this.settings = settings;
     this.line = line;
     this.ring = ring;
     this.dispatcher = dispatcher;
+    marks = new Marks(dispatcher);
     repeat = new Repeat(dispatcher);
     insertion = new InsertSession(line);
-    replace = new ReplaceCommands(insertion, repeat, dispatcher, paste, ring);
+    replace = new ReplaceCommands(line, insertion, repeat, dispatcher, paste, ring);
     change = new ChangeCommands(line, ring, repeat);
     history = new ViHistoryCommands(browser, search, insertion, repeat);
   }
 
   /** Defines the commands whose names start with {@code vi-}. */
   public void addTo(CommandTable table) {
-    var characterSearch = new CharacterSearch(repeat);
+    var characterSearch = new CharacterSearch(repeat, dispatcher);
     repeat.addTo(table);
     marks.addTo(table);
     characterSearch.addTo(table);
@@ -74,7 +81,7 @@ public final class ViMode implements EditMode {
 
   @Override
   public void lineStarted() {
-    insertion.lineStarted();
+    insertion.lineStarted(settings.get(Setting.EDITING_MODE) == EditingMode.VI);
     marks.clear();
   }
 

@@ -1,8 +1,8 @@
 package org.twinline.readline.internal.vi;
 
 import java.util.function.IntPredicate;
+import org.twinline.readline.internal.line.Characters;
 import org.twinline.readline.internal.line.Motions;
-import org.twinline.text.Graphemes;
 
 /** vi's two kinds of word, and the positions reached by moving over one. */
 enum Words {
@@ -26,15 +26,15 @@ enum Words {
     if (end == 0) {
       return 0;
     }
-    int start = Motions.skipBack(text, end, sameKindAs(text, Graphemes.previous(text, end)));
+    int start = Motions.skipBack(text, end, sameKindAs(text, Characters.previous(text, end)));
     // GNU takes a word that starts at the second character to start at the first.
     return start == 1 && text.charAt(0) < 0x80 ? 0 : start;
   }
 
   /** Returns the nearest last character of a word after a position, or the end of the text. */
   int end(CharSequence text, int from) {
-    int inWord = Motions.skip(text, Graphemes.next(text, from), Motions::isBlank);
-    return inWord == text.length() ? inWord : Graphemes.previous(text, pastWord(text, inWord));
+    int inWord = Motions.skip(text, Characters.next(text, from), Motions::isBlank);
+    return inWord == text.length() ? inWord : Characters.previous(text, pastWord(text, inWord));
   }
 
   private int pastWord(CharSequence text, int from) {
