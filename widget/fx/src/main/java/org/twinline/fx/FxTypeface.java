@@ -1,10 +1,13 @@
 package org.twinline.fx;
 
+import java.lang.Character.UnicodeScript;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import javafx.geometry.Bounds;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Group;
@@ -12,6 +15,7 @@ import javafx.scene.Node;
 import javafx.scene.SnapshotParameters;
 import javafx.scene.image.PixelFormat;
 import javafx.scene.paint.Color;
+import javafx.scene.shape.Rectangle;
 import javafx.scene.text.Font;
 import javafx.scene.text.FontPosture;
 import javafx.scene.text.FontWeight;
@@ -29,6 +33,7 @@ import org.twinline.console.paint.Typeface;
  */
 final class FxTypeface implements Typeface {
   private static final double SLANT = 0.2;
+  private static final int MAX_NAMED_SPARES = 3;
 
   /** No font has this character, so it draws the font's sign for a missing one. */
   private static final String UNASSIGNED = Character.toString(0x10fffd);
@@ -43,6 +48,11 @@ final class FxTypeface implements Typeface {
           "Source Han Sans",
           "Noto Emoji",
           "Symbola",
+          "Nirmala UI",
+          "Leelawadee UI",
+          "Segoe UI Symbol",
+          "Segoe UI Historic",
+          "Arial Unicode",
           "Unifont");
 
   /** A face's font, and what has to be imitated because the family lacks it. */
@@ -53,7 +63,7 @@ final class FxTypeface implements Typeface {
   private final Map<Face, Cut> cuts = new EnumMap<>(Face.class);
   private final Map<Integer, Font> borrowed = new HashMap<>();
   private final Map<Font, Bounds> missingSigns = new HashMap<>();
-  private @Nullable List<Font> spares;
+  private final Map<UnicodeScript, List<Font>> spares = new HashMap<>();
 
   FxTypeface(Font font, double size) {
     plain = new Font(font.getName(), size);
@@ -88,10 +98,13 @@ final class FxTypeface implements Typeface {
     return pixels;
   }
 
-  private static Text text(Placed character, Cut cut, int shift) {
-    var text = new Text(shift, 0, character.text());
+  private Text text(Placed character, Cut cut, int shift) {
+    var text = new Text(shift, 0, withoutIdleJoiners(character.text(), cut.font()));
     text.setFont(cut.font());
     text.setFill(Color.WHITE);
+    if (character.text().length() > 1 && character.text().chars().allMatch(c -> c < 0x80)) {
+      applyLigatures(text);
+    }
     double slant = cut.slanted() ? -SLANT * character.scaleY() : 0;
     text.getTransforms()
         .add(
@@ -103,6 +116,29 @@ final class FxTypeface implements Typeface {
                 character.scaleY(),
                 character.baseline()));
     return text;
+  }
+
+  /**
+   * JavaFX applies ligatures only to text that it takes for complex, as a non-joiner makes it. It
+   * may draw that as a box, so the non-joiner is set apart and clipped off.
+   */
+  private void applyLigatures(Text text) {
+    double width = advance(text.getText() + " ", text.getFont());
+    double size = text.getFont().getSize();
+    text.setText(text.getText() + "  \u200c");
+    text.setClip(new Rectangle(-size, -2 * size, size + width, 4 * size));
+  }
+
+  /** A joiner that the font does not use would be drawn as a box. */
+  private String withoutIdleJoiners(String text, Font font) {
+    String without = text.replace("\u200d", "");
+    return without.length() < text.length() && advance(without, font) == advance(text, font)
+        ? without
+        : text;
+  }
+
+  private double advance(String text, Font font) {
+    return measure(text, font, TextBoundsType.LOGICAL).getWidth();
   }
 
   private Cut cut(String text, Face face) {
@@ -135,17 +171,18 @@ final class FxTypeface implements Typeface {
   @Override
   public double inkWidth(String text) {
     Font font = fontWith(text.codePointAt(0));
-    if (font == null || text.codePoints().skip(1).anyMatch(mark -> isMissing(mark, font))) {
+    if (font == null
+        || text.codePoints().skip(1).anyMatch(c -> c != '\u200d' && isMissing(c, font))) {
       return 0;
     }
-    return measure(text, font, TextBoundsType.LOGICAL).getWidth();
+    return advance(text, font);
   }
 
   private @Nullable Font fontWith(int codePoint) {
     if (codePoint < 0x80 || draws(codePoint, plain)) {
       return plain;
     }
-    for (Font spare : spares()) {
+    for (Font spare : spares.computeIfAbsent(UnicodeScript.of(codePoint), this::findSpares)) {
       if (draws(codePoint, spare)) {
         borrowed.put(codePoint, spare);
         return spare;
@@ -154,19 +191,19 @@ final class FxTypeface implements Typeface {
     return null;
   }
 
-  private List<Font> spares() {
-    if (spares == null) {
-      var found = new ArrayList<Font>();
-      List<String> installed = Font.getFamilies();
-      for (String wanted : SPARE_FAMILIES) {
+  /** Families that are named after the script, as most fonts for one script are, come first. */
+  private List<Font> findSpares(UnicodeScript script) {
+    List<String> installed = Font.getFamilies();
+    String name = script.name().replace('_', ' ');
+    Stream<String> named =
         installed.stream()
-            .filter(family -> family.startsWith(wanted))
-            .findFirst()
-            .ifPresent(family -> found.add(Font.font(family, plain.getSize())));
-      }
-      spares = found;
-    }
-    return spares;
+            .filter(family -> family.toUpperCase(Locale.ROOT).contains(name))
+            .limit(MAX_NAMED_SPARES);
+    Stream<String> general =
+        SPARE_FAMILIES.stream()
+            .flatMap(
+                wanted -> installed.stream().filter(family -> family.startsWith(wanted)).limit(1));
+    return Stream.concat(named, general).map(family -> Font.font(family, plain.getSize())).toList();
   }
 
   private boolean draws(int codePoint, Font font) {

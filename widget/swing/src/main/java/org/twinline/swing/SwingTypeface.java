@@ -6,6 +6,7 @@ import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.font.FontRenderContext;
 import java.awt.font.LineMetrics;
+import java.awt.font.TextAttribute;
 import java.awt.font.TextLayout;
 import java.awt.geom.AffineTransform;
 import java.awt.image.BufferedImage;
@@ -64,11 +65,16 @@ final class SwingTypeface implements Typeface {
         RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
     graphics.setColor(Color.WHITE);
     for (Placed character : characters) {
-      graphics.setFont(fontFor(character.text(), character.face()));
+      Font font = fontFor(character.text(), character.face());
+      graphics.setFont(font);
       graphics.setTransform(
           new AffineTransform(
               character.scaleX(), 0, 0, character.scaleY(), character.x(), character.baseline()));
-      graphics.drawString(character.text(), 0, 0);
+      if (isOneCharacter(character.text())) {
+        graphics.drawString(character.text(), 0, 0);
+      } else {
+        layOut(character.text(), font).draw(graphics, 0, 0);
+      }
     }
     graphics.dispose();
     return ((DataBufferInt) sheet.getRaster().getDataBuffer()).getData();
@@ -81,9 +87,30 @@ final class SwingTypeface implements Typeface {
       return own;
     }
     Font fallback = Objects.requireNonNull(fallbacks.get(face));
-    return face == Face.PLAIN || fallback.canDisplayUpTo(text) < 0
-        ? fallback
-        : fontFor(text, Face.PLAIN);
+    if (fallback.canDisplayUpTo(text) < 0) {
+      return fallback;
+    }
+    Font plain = face == Face.PLAIN ? null : fontFor(text, Face.PLAIN);
+    if (plain != null
+        && (plain.equals(fonts.get(Face.PLAIN)) || plain.equals(fallbacks.get(Face.PLAIN)))) {
+      return plain;
+    }
+    return InstalledFonts.withText(text)
+        .map(font -> font.deriveFont(own.getStyle(), own.getSize2D()))
+        .orElse(fallback);
+  }
+
+  private static boolean isOneCharacter(String text) {
+    return text.codePointCount(0, text.length()) == 1;
+  }
+
+  /** Shapes a text, with unrounded advances so that it is drawn as wide as it was measured. */
+  private static TextLayout layOut(String text, Font font) {
+    Font shaping =
+        isOneCharacter(text)
+            ? font
+            : font.deriveFont(Map.of(TextAttribute.LIGATURES, TextAttribute.LIGATURES_ON));
+    return new TextLayout(text, shaping, MEASURING);
   }
 
   /** A font may claim a colour emoji and yet have no outline for it. */
@@ -91,9 +118,10 @@ final class SwingTypeface implements Typeface {
   public double inkWidth(String text) {
     Font font = fontFor(text, Face.PLAIN);
     if (font.canDisplayUpTo(text) >= 0) {
-      return 0;
+      // The fonts may have become ready since they were asked.
+      return InstalledFonts.areReady() && InstalledFonts.withText(text).isEmpty() ? 0 : SEARCHING;
     }
-    var layout = new TextLayout(text, font, MEASURING);
+    TextLayout layout = layOut(text, font);
     return layout.getBounds().isEmpty() ? 0 : layout.getAdvance();
   }
 }

@@ -1,20 +1,26 @@
 package org.twinline.console.paint;
 
+import org.jspecify.annotations.Nullable;
 import org.twinline.console.paint.Drawing.Cursor;
 import org.twinline.console.paint.Drawing.Row;
+import org.twinline.console.paint.TextRuns.Run;
+import org.twinline.console.raster.Sprite;
+import org.twinline.emulator.PictureTile;
 
 /**
- * Draws cells. Each glyph is placed by itself: a run of text would drift off the grid, and the
- * toolkits would reorder and join its letters.
+ * Draws cells. Each glyph is placed by itself, because a run of text would drift off the grid.
+ * Where cells must be drawn together, each shows its slice of the whole, in its own colour.
  */
 final class CellPainter {
   private final Surface surface;
   private final Glyphs glyphs;
+  private final TileSprites tiles;
   private final Geometry geometry;
   private final CellSize cell;
   private final int stroke;
 
-  CellPainter(Surface surface, Glyphs glyphs, Geometry geometry) {
+  CellPainter(Surface surface, Glyphs glyphs, TileSprites tiles, Geometry geometry) {
+    this.tiles = tiles;
     this.surface = surface;
     this.glyphs = glyphs;
     this.geometry = geometry;
@@ -24,8 +30,14 @@ final class CellPainter {
 
   /** Asks for a row's glyphs ahead of drawing it, so that the new ones are made together. */
   void orderGlyphs(Row row) {
+    @Nullable Run[] runs = row.runs();
     for (int column = 0; column < row.columns(); column++) {
-      glyphs.of(row, column, row.ink[column].face());
+      Run run = column < runs.length ? runs[column] : null;
+      if (run == null) {
+        glyphs.of(row, column, row.ink[column].face());
+      } else if (column == run.start()) {
+        glyphs.of(row, run);
+      }
     }
   }
 
@@ -39,6 +51,17 @@ final class CellPainter {
       }
       if (color != cleared) {
         fillCells(index, start, column - start, color);
+      }
+    }
+    pictures(row, index);
+  }
+
+  private void pictures(Row row, int index) {
+    for (int column = 0; column < row.tiles.length; column++) {
+      PictureTile tile = row.tiles[column];
+      Sprite sprite = tile == null ? null : tiles.of(tile);
+      if (sprite != null) {
+        surface.overlay(sprite, geometry.x(column), geometry.y(index), 0, Integer.MAX_VALUE);
       }
     }
   }
@@ -81,12 +104,37 @@ final class CellPainter {
     }
     int x = geometry.x(column);
     int y = geometry.y(index);
-    Glyphs.Glyph glyph = glyphs.of(row, column, ink.face());
-    if (glyph != null) {
-      surface.stamp(glyphs.stencil(glyph), x, y, ink.foreground());
+    @Nullable Run[] runs = row.runs();
+    Run run = column < runs.length ? runs[column] : null;
+    if (run == null || !slice(row, run, column, y, ink)) {
+      Glyphs.Glyph glyph = glyphs.of(row, column, ink.face());
+      if (glyph != null) {
+        draw(glyph, x, y, ink, 0, Integer.MAX_VALUE);
+      }
     }
     if (ink.hasLines()) {
       lines(x, y, row.span(column) * cell.width(), ink);
+    }
+  }
+
+  /** Draws a cell's part of a run, and returns false if no font has the run. */
+  private boolean slice(Row row, Run run, int column, int y, Ink ink) {
+    Glyphs.Glyph glyph = glyphs.of(row, run);
+    if (glyph == null) {
+      return true;
+    }
+    int end = column + row.span(column);
+    int fromX = column == run.start() ? 0 : geometry.x(column);
+    int toX = end == run.end() ? Integer.MAX_VALUE : geometry.x(end);
+    draw(glyph, geometry.x(run.start()), y, ink, fromX, toX);
+    return !glyph.isLacking();
+  }
+
+  private void draw(Glyphs.Glyph glyph, int x, int y, Ink ink, int fromX, int toX) {
+    surface.stamp(glyphs.stencil(glyph), x, y, ink.foreground(), fromX, toX);
+    Sprite sprite = glyph.sprite();
+    if (sprite != null) {
+      surface.overlay(sprite, x, y + cell.height() - sprite.height(), fromX, toX);
     }
   }
 

@@ -3,6 +3,8 @@ package org.twinline.console.paint;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.twinline.console.paint.TextRuns.Run;
+import org.twinline.emulator.PictureTile;
 
 /** One frame, with nothing left to decide. The painter draws how it differs from the last. */
 public record Drawing(List<Row> rows, int background, @Nullable Cursor cursor) {
@@ -25,12 +27,20 @@ public record Drawing(List<Row> rows, int background, @Nullable Cursor cursor) {
     /** The text of a wide character's second cell. */
     public static final String TAIL = "";
 
+    private static final @Nullable PictureTile[] NO_TILES = {};
+    private static final boolean[] NONE_REVERSED = {};
+
     final String[] text;
     final Ink[] ink;
 
     /** Which cells hold right-to-left text. It is empty for a row that has none. */
-    boolean[] reversed = {};
+    boolean[] reversed = NONE_REVERSED;
 
+    /** The pictures' tiles. It is empty for a row that has none. */
+    @Nullable PictureTile[] tiles = NO_TILES;
+
+    boolean ligatures;
+    private @Nullable Run @Nullable [] runs;
     int scaleX = 1;
     int scaleY = 1;
 
@@ -57,6 +67,27 @@ public record Drawing(List<Row> rows, int background, @Nullable Cursor cursor) {
     public void set(int column, String newText, Ink newInk) {
       text[column] = newText;
       ink[column] = newInk;
+    }
+
+    /** Shows part of a picture in a cell. */
+    public void setTile(int column, PictureTile tile) {
+      if (tiles.length == 0) {
+        tiles = new PictureTile[text.length];
+      }
+      tiles[column] = tile;
+    }
+
+    /** Has punctuation drawn with the font's ligatures. */
+    public void useLigatures() {
+      ligatures = true;
+    }
+
+    /** Returns what {@link TextRuns} finds. The row must not change afterwards. */
+    @Nullable Run[] runs() {
+      if (runs == null) {
+        runs = TextRuns.of(this);
+      }
+      return runs;
     }
 
     /** Returns how many cells the character in a column covers. */
@@ -110,6 +141,8 @@ public record Drawing(List<Row> rows, int background, @Nullable Cursor cursor) {
       return scaleX == other.scaleX
           && scaleY == other.scaleY
           && Arrays.equals(reversed, other.reversed)
+          && ligatures == other.ligatures
+          && Arrays.equals(tiles, other.tiles)
           && Arrays.equals(text, other.text)
           && Arrays.equals(ink, other.ink);
     }

@@ -1,15 +1,21 @@
 package org.twinline.console.paint;
 
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Queue;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.LongSupplier;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.twinline.console.font.EmojiFont;
+import org.twinline.console.font.SystemEmojiFont;
 import org.twinline.console.paint.Drawing.Row;
+import org.twinline.console.paint.TextRuns.Kind;
+import org.twinline.console.paint.TextRuns.Run;
+import org.twinline.console.raster.Sprite;
 
 /**
  * The stencils of one typeface, each drawn once. Drawing may mean a round trip to the toolkit's
@@ -28,34 +34,44 @@ public final class Glyphs {
    */
   static final long PATIENCE_NANOS = 8_000_000;
 
-  private static final int SHEET_WIDTH = 2048;
   private static final int ASCII = 128;
 
-  /** A glyph may stick out of its cells by this share before it is squeezed. */
-  private static final double OVERHANG = 1.15;
-
   /** What a stencil depends on. The span is in cells of the normal size. */
-  private record Key(String text, Face face, int span, int scaleX, int scaleY) {}
+  record Key(Kind kind, String text, Face face, int span, int scaleX, int scaleY) {}
 
-  /** A stencil that may still be waiting to be drawn. */
+  /** A stencil or a colour emoji, which may still be waiting to be drawn. */
   static final class Glyph {
     private final Key key;
     private @Nullable Stencil stencil;
+    private @Nullable Sprite sprite;
+    private boolean lacking;
 
     private Glyph(Key key) {
       this.key = key;
+    }
+
+    /** Returns the colour emoji, once {@link Glyphs#stencil} has been called, if it is one. */
+    @Nullable Sprite sprite() {
+      return sprite;
+    }
+
+    /** Returns whether no font has this run, so that its cells must be drawn one by one. */
+    boolean isLacking() {
+      return lacking;
     }
   }
 
   private final Typeface typeface;
   private final LongSupplier clock;
   private final CellSize cell;
+  private final Supplier<CompletableFuture<Optional<EmojiFont>>> emojiFont;
   private final Map<Face, @Nullable Glyph[]> ascii = new EnumMap<>(Face.class);
   private final Map<Key, Glyph> others = new HashMap<>();
   private final Queue<Glyph> waiting = new ArrayDeque<>();
   private long bytes;
   private long spentNanos;
   private boolean refused;
+  private boolean postponed;
 
   public Glyphs(Typeface typeface) {
     this(typeface, System::nanoTime);
@@ -63,9 +79,21 @@ public final class Glyphs {
 
   /** Takes the source of nanoseconds that limits the time spent on new glyphs. */
   public Glyphs(Typeface typeface, LongSupplier clock) {
+    this(typeface, clock, () -> SystemEmojiFont.search());
+  }
+
+  Glyphs(
+      Typeface typeface,
+      LongSupplier clock,
+      Supplier<CompletableFuture<Optional<EmojiFont>>> emojiFont) {
+    this.emojiFont = emojiFont;
     this.typeface = typeface;
     this.clock = clock;
     cell = typeface.cell();
+  }
+
+  LongSupplier clock() {
+    return clock;
   }
 
   public CellSize cell() {
@@ -76,12 +104,13 @@ public final class Glyphs {
    * Gets ready for a drawing. Plain ASCII is drawn ahead, so that no key or output waits for it.
    */
   void startDrawing(long cells) {
-    if (bytes > SPARE_BYTES + cells * (OVERHEAD_BYTES + 3L * cell.width() * cell.height())) {
+    if (bytes > SPARE_BYTES + cells * (OVERHEAD_BYTES + 8L * cell.width() * cell.height())) {
       ascii.clear();
       others.clear();
       bytes = 0;
     }
     refused = false;
+    postponed = false;
     if (bytes == 0) {
       for (char c = '!'; c <= '~'; c++) {
         ascii(c, Face.PLAIN);
@@ -93,7 +122,7 @@ public final class Glyphs {
 
   /** Returns whether this drawing has got all the glyphs that it asked for. */
   boolean isDrawingComplete() {
-    return !refused;
+    return !refused && !postponed;
   }
 
   /** Asks for the glyph of a cell, and returns null if the cell has none, or none yet. */
@@ -106,7 +135,19 @@ public final class Glyphs {
     if (text.length() == 1 && first < ASCII && row.scaleX == 1) {
       return first == ' ' ? null : ascii(first, face);
     }
-    var key = new Key(text, face, row.span(column), row.scaleX, row.scaleY);
+    return other(new Key(Kind.CHARACTER, text, face, row.span(column), row.scaleX, row.scaleY));
+  }
+
+  /** Asks for the glyph of a whole run, and returns null if it has none yet. */
+  @Nullable Glyph of(Row row, Run run) {
+    Face face = run.kind() == Kind.EMOJI ? Face.PLAIN : row.ink[run.start()].face();
+    return row.scaleY == 0
+        ? null
+        : other(
+            new Key(run.kind(), run.text(), face, run.end() - run.start(), row.scaleX, row.scaleY));
+  }
+
+  private @Nullable Glyph other(Key key) {
     return refused ? others.get(key) : others.computeIfAbsent(key, this::enqueue);
   }
 
@@ -114,7 +155,7 @@ public final class Glyphs {
     @Nullable Glyph[] ofFace = ascii.computeIfAbsent(face, any -> new Glyph[ASCII]);
     Glyph glyph = ofFace[character];
     if (glyph == null) {
-      glyph = enqueue(new Key(String.valueOf(character), face, 1, 1, 1));
+      glyph = enqueue(new Key(Kind.CHARACTER, String.valueOf(character), face, 1, 1, 1));
       ofFace[character] = glyph;
     }
     return glyph;
@@ -136,13 +177,13 @@ public final class Glyphs {
   private void drawWaiting() {
     long start = clock.getAsLong() - spentNanos;
     while (!waiting.isEmpty()) {
-      var sheet = new Sheet();
-      while (!waiting.isEmpty() && sheet.width < SHEET_WIDTH) {
+      var sheet = new GlyphSheet(typeface, cell);
+      while (!waiting.isEmpty() && !sheet.isFull()) {
         Glyph glyph = waiting.remove();
         if (spentNanos > PATIENCE_NANOS && others.remove(glyph.key) != null) {
           refused = true;
         } else {
-          start(glyph, glyph.key.text, sheet);
+          start(glyph, sheet);
           spentNanos = clock.getAsLong() - start;
         }
       }
@@ -151,8 +192,25 @@ public final class Glyphs {
     }
   }
 
+  private void start(Glyph glyph, GlyphSheet sheet) {
+    String text = glyph.key.text;
+    switch (glyph.key.kind) {
+      case CHARACTER -> startCharacter(glyph, text, sheet);
+      case SHAPED, LIGATURE -> {
+        if (!place(glyph, text, sheet)) {
+          lack(glyph);
+        }
+      }
+      case EMOJI -> {
+        if (!drawEmoji(glyph, text)) {
+          lack(glyph);
+        }
+      }
+    }
+  }
+
   /** Makes a stencil that needs no font at once, and gives any other a place on the sheet. */
-  private void start(Glyph glyph, String text, Sheet sheet) {
+  private void startCharacter(Glyph glyph, String text, GlyphSheet sheet) {
     int base = text.codePointAt(0);
     int room = glyph.key.span * cell.width();
     if (text.length() == 1 && BoxGlyphs.covers(base)) {
@@ -161,15 +219,60 @@ public final class Glyphs {
       return;
     }
     boolean blank = Character.isSpaceChar(base);
-    double width = blank && text.length() == 1 ? 0 : typeface.inkWidth(text);
-    if (width > 0) {
-      sheet.add(glyph, text, width * glyph.key.scaleX, room);
-    } else if (Character.charCount(base) < text.length()) {
+    if (!(blank && text.length() == 1) && place(glyph, text, sheet)) {
+      return;
+    }
+    if (Character.charCount(base) < text.length()) {
       // No font has the mark, or the character with its mark. The character alone says more.
-      start(glyph, Character.toString(base), sheet);
-    } else {
+      startCharacter(glyph, Character.toString(base), sheet);
+    } else if (!(Emoji.mayStart(text) && drawEmoji(glyph, text))) {
       keep(glyph, blank || base == '\u2800' ? Stencil.EMPTY : missingSign(room));
     }
+  }
+
+  /** Returns false if no font has the text. */
+  private boolean place(Glyph glyph, String text, GlyphSheet sheet) {
+    double width = typeface.inkWidth(text);
+    if (width == Typeface.SEARCHING) {
+      postpone(glyph);
+    } else if (width > 0) {
+      sheet.add(glyph.key, text, width, stencil -> keep(glyph, stencil));
+    }
+    return width != 0;
+  }
+
+  /** Returns false if there is no font of colour emoji, or it lacks the text. */
+  private boolean drawEmoji(Glyph glyph, String text) {
+    CompletableFuture<Optional<EmojiFont>> search = emojiFont.get();
+    if (!search.isDone()) {
+      postpone(glyph);
+      return true;
+    }
+    Key key = glyph.key;
+    int room = key.span * cell.width();
+    int width = Math.min(room, 2 * key.scaleX * cell.width());
+    Optional<EmojiFont> font = search.isCompletedExceptionally() ? Optional.empty() : search.join();
+    Sprite sprite =
+        font.flatMap(found -> found.draw(text, width, room, key.scaleY * cell.height()))
+            .orElse(null);
+    if (sprite != null) {
+      glyph.sprite = sprite;
+      bytes += 4L * sprite.pixels().length;
+      keep(glyph, Stencil.EMPTY);
+    }
+    return sprite != null;
+  }
+
+  /** Leaves a glyph to a later drawing, because its font is still being looked for. */
+  private void postpone(Glyph glyph) {
+    others.remove(glyph.key);
+    glyph.stencil = Stencil.EMPTY;
+    postponed = true;
+  }
+
+  private void lack(Glyph glyph) {
+    glyph.lacking = true;
+    keep(glyph, Stencil.EMPTY);
   }
 
   private Stencil missingSign(int room) {
@@ -184,42 +287,5 @@ public final class Glyphs {
   private void keep(Glyph glyph, Stencil stencil) {
     glyph.stencil = stencil;
     bytes += stencil.ink.length + OVERHEAD_BYTES;
-  }
-
-  /**
-   * Glyphs side by side, each with a cell to spare all round. The painter repaints no further than
-   * that, so a taller pile of marks is cut off.
-   */
-  private final class Sheet {
-    private record Slot(Glyph glyph, int from, int cellX, int to) {}
-
-    private final List<Typeface.Placed> characters = new ArrayList<>();
-    private final List<Slot> slots = new ArrayList<>();
-    private int width;
-
-    void add(Glyph glyph, String text, double inkWidth, int room) {
-      Key key = glyph.key;
-      int margin = key.scaleX * cell.width();
-      var slot = new Slot(glyph, width, width + margin, width + room + 2 * margin);
-      double squeeze = inkWidth > room * OVERHANG ? room / inkWidth : 1;
-      int indent = (int) Math.max(0, (room - inkWidth) / 2);
-      int baseline = 2 * cell.height() - (cell.height() - cell.baseline()) * key.scaleY;
-      characters.add(
-          new Typeface.Placed(
-              text, key.face, slot.cellX + indent, baseline, squeeze * key.scaleX, key.scaleY));
-      slots.add(slot);
-      width = slot.to;
-    }
-
-    void cutOut() {
-      if (!slots.isEmpty()) {
-        int[] pixels = typeface.draw(characters, width, 3 * cell.height());
-        for (Slot slot : slots) {
-          keep(
-              slot.glyph,
-              Stencil.cut(pixels, width, slot.from, slot.to, slot.cellX, cell.height()));
-        }
-      }
-    }
   }
 }

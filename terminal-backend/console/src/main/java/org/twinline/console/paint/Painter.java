@@ -15,6 +15,7 @@ public final class Painter {
   private final Surface surface;
   private final Glyphs glyphs;
   private final Geometry geometry;
+  private final TileSprites tiles;
   private final CellPainter cells;
   private @Nullable Drawing last;
 
@@ -23,13 +24,18 @@ public final class Painter {
     this.surface = surface;
     this.glyphs = glyphs;
     this.geometry = geometry;
-    cells = new CellPainter(surface, glyphs, geometry);
+    tiles = new TileSprites(geometry.cell(), glyphs.clock());
+    cells = new CellPainter(surface, glyphs, tiles, geometry);
   }
 
-  /** Paints a drawing, and returns false if it must be painted again for glyphs that it lacks. */
+  /**
+   * Paints a drawing, and returns false if it must be painted again for glyphs or tiles that it
+   * lacks.
+   */
   public boolean paint(Drawing drawing) {
     Drawing before = last;
     glyphs.startDrawing((long) geometry.columns() * geometry.rows());
+    tiles.startDrawing((long) geometry.columns() * geometry.rows());
     boolean[] stale = staleRows(before, drawing);
     for (int row = 0; row < stale.length; row++) {
       if (stale[row]) {
@@ -54,7 +60,7 @@ public final class Painter {
       surface.clip(cellOf(cursor, drawing));
       cells.cursor(drawing.rows().get(cursor.row()), cursor);
     }
-    last = glyphs.isDrawingComplete() ? drawing : null;
+    last = glyphs.isDrawingComplete() && tiles.isDrawingComplete() ? drawing : null;
     return last != null;
   }
 

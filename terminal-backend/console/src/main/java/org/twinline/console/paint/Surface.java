@@ -2,6 +2,7 @@ package org.twinline.console.paint;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.twinline.console.raster.Sprite;
 
 /**
  * What a widget shows, in device pixels. The painter draws it, and the toolkit only copies it to
@@ -91,18 +92,42 @@ public final class Surface {
     }
   }
 
-  /** Lays a colour on through the stencil of a cell whose corner is at a point. */
-  void stamp(Stencil stencil, int cellX, int cellY, int rgb) {
+  /**
+   * Lays a colour on through the stencil of a cell whose corner is at a point, from {@code fromX}
+   * to before {@code toX}.
+   */
+  void stamp(Stencil stencil, int cellX, int cellY, int rgb, int fromX, int toX) {
     int x = cellX + stencil.left;
     int y = cellY + stencil.top;
-    int left = Math.max(clipLeft, x);
-    int right = Math.min(clipRight, x + stencil.width);
+    int left = Math.max(Math.max(clipLeft, fromX), x);
+    int right = Math.min(Math.min(clipRight, toX), x + stencil.width);
     int top = Math.max(clipTop, y);
     int bottom = Math.min(clipBottom, y + stencil.height);
     if (touch(left, top, right, bottom)) {
       for (int row = top; row < bottom; row++) {
         int from = (row - y) * stencil.width + left - x;
         blend(stencil.ink, from, row * width + left, right - left, rgb);
+      }
+    }
+  }
+
+  /** Lays on the pixels of a sprite that fall from {@code fromX} to before {@code toX}. */
+  void overlay(Sprite sprite, int x, int y, int fromX, int toX) {
+    int left = Math.max(Math.max(clipLeft, fromX), x);
+    int right = Math.min(Math.min(clipRight, toX), x + sprite.width());
+    int top = Math.max(clipTop, y);
+    int bottom = Math.min(clipBottom, y + sprite.height());
+    if (touch(left, top, right, bottom)) {
+      int[] source = sprite.pixels();
+      for (int row = top; row < bottom; row++) {
+        for (int column = left; column < right; column++) {
+          int over = source[(row - y) * sprite.width() + column - x];
+          int at = row * width + column;
+          pixels[at] =
+              over >>> 24 == 255
+                  ? over
+                  : Colors.mix(pixels[at], 0, over >>> 24) + (over & 0xffffff);
+        }
       }
     }
   }

@@ -4,17 +4,24 @@ import java.util.List;
 
 /** A toolkit's font at one size. It counts in device pixels, and belongs to the UI thread. */
 public interface Typeface {
-  /** One character with its marks, at a place, and scaled by the given factors. */
+  /** What {@link #inkWidth} returns while another thread looks for a font. */
+  double SEARCHING = -1;
+
+  /** A text at a place, and scaled by the given factors. */
   record Placed(String text, Face face, int x, int baseline, double scaleX, int scaleY) {}
 
   CellSize cell();
 
-  /** Returns how wide a character with its marks is drawn, or 0 if it would leave no ink. */
+  /**
+   * Returns how wide a text is drawn, or 0 if no font has it or it would leave no ink. The text is
+   * one character with its marks, or a word in one script, to be shaped, or ASCII punctuation, to
+   * be drawn with ligatures.
+   */
   double inkWidth(String text);
 
   /**
-   * Draws characters that {@link #inkWidth} has measured, in white on a black sheet, and returns
-   * its pixels row by row.
+   * Draws texts that {@link #inkWidth} has measured, in white on a black sheet, and returns its
+   * pixels row by row.
    */
   int[] draw(List<Placed> characters, int width, int height);
 }

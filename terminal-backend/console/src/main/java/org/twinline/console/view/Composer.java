@@ -19,6 +19,7 @@ import org.twinline.console.paint.VisualOrder;
 import org.twinline.emulator.Frame;
 import org.twinline.emulator.Line;
 import org.twinline.emulator.Palette;
+import org.twinline.emulator.PictureTile;
 import org.twinline.emulator.Style;
 import org.twinline.emulator.Style.Attribute;
 import org.twinline.emulator.Style.Underline;
@@ -43,10 +44,6 @@ final class Composer {
   private String composing = "";
   private int background;
   private boolean blinks;
-
-  Composer(Frame frame, Scheme scheme, boolean blinkOff) {
-    this(frame, scheme, TextOptions.DEFAULT, blinkOff);
-  }
 
   /** Lays the cells out. With {@code blinkOff}, blinking text is left out. */
   Composer(Frame frame, Scheme scheme, TextOptions options, boolean blinkOff) {
@@ -84,6 +81,15 @@ final class Composer {
         boolean exempt = changed && Contrast.isExempt(line.codePoint(column));
         row.set(column, hidden ? Row.BLANK : text(line, column), exempt ? asked : ink);
       }
+    }
+    for (int column = 0; line.hasPictures() && column < row.columns(); column++) {
+      PictureTile tile = line.picture(column).orElse(null);
+      if (tile != null) {
+        row.setTile(column, tile);
+      }
+    }
+    if (options.ligatures()) {
+      row.useLigatures();
     }
     return row;
   }
