@@ -22,6 +22,10 @@
       <groupId>org.twinline</groupId>
       <artifactId>twinline-testkit</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.twinline</groupId>
+      <artifactId>twinline-console</artifactId>
+    </dependency>
   </dependencies>
 
   <profiles>

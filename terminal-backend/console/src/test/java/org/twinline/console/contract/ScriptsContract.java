@@ -143,7 +143,7 @@ public abstract class ScriptsContract extends WidgetFixture {
     readline.onLine("> ", line -> {});
     widget.type("abc");
     awaitTopRow("> abc");
-    readline.println(Picture.of(3 * cellWidth, cellHeight, opaque).toSequence());
+    readline.printAnsi(Picture.of(3 * cellWidth, cellHeight, opaque).toSequence() + "\n");
     eventually(() -> assertThat(at(0, 0, 3)).isEqualTo(pixels));
     assertThat(console.emulator().rowText(1)).isEqualTo("> abc");
     readline.close();

@@ -41,7 +41,7 @@ public class EmojiFontTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"colr0.ttf", "colr1.ttf", "sbix.ttc"})
+  @ValueSource(strings = {"cbdt.ttf", "colr0.ttf", "colr1.ttf", "sbix.ttc"})
   void eachFormatDrawsAndJoins(String font) throws IOException {
     assertThat(draw(font, "😀")).hasSize(400).containsOnly(RED);
     assertThat(draw(font, "👍\ufe0f")).containsOnly(GREEN);
@@ -79,7 +79,7 @@ public class EmojiFontTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"colr0.ttf", "colr1.ttf", "sbix.ttc"})
+  @ValueSource(strings = {"cbdt.ttf", "colr0.ttf", "colr1.ttf", "sbix.ttc"})
   void damageOnlyLosesGlyphs(String name) throws IOException {
     var random = new Random(1);
     byte[] whole = bytes(name);

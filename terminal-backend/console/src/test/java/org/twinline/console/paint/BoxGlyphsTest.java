@@ -70,7 +70,7 @@ class BoxGlyphsTest {
     for (int c : IntStream.range(0, 0x10000).filter(BoxGlyphs::covers).toArray()) {
       CellMask mask = BoxGlyphs.draw(c, 8, 17);
       var surface = new Surface(grid);
-      surface.stamp(mask.stencil(0), 0, 0, 0xff);
+      surface.stamp(mask.stencil(0), 0, 0, 0xff, 0, surface.width());
       assertThat(surface.takeChanges()).isNotNull();
       assertThat(IntStream.range(0, 8 * 17))
           .allMatch(i -> (surface.pixels()[i] & 0xff) == mask.at(i % 8, i / 8));

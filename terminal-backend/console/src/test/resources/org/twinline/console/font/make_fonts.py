@@ -4,12 +4,15 @@ In each, U+1F600 is red, U+1F44D is green, U+1F3FD is blue, and U+1F44D U+1F3FD 
 """
 
 import io
+import struct
+from itertools import accumulate
 from pathlib import Path
 
 from fontTools.feaLib.builder import addOpenTypeFeaturesFromString
 from fontTools.fontBuilder import FontBuilder
 from fontTools.pens.ttGlyphPen import TTGlyphPen
 from fontTools.ttLib import TTCollection
+from fontTools.ttLib.tables.DefaultTable import DefaultTable
 from PIL import Image
 
 FOLDER = Path(__file__).parent
@@ -136,6 +139,23 @@ def apple():
     collection.save(FOLDER / "sbix.ttc")
 
 
+def google():
+    """Builds CBDT and CBLC by hand, with one strike and indexes of formats 1 and 3."""
+    images = [bytes.fromhex(png(color, 16)) for color in COLORS.values()]
+    records = [struct.pack(">5BI", 16, 16, 0, 16, 16, len(image)) + image for image in images]
+    starts = list(accumulate(map(len, records), initial=0))
+    indexes = struct.pack(">HHIHHI", 1, 2, 16, 3, 4, 36)
+    indexes += struct.pack(">HHI3I", 1, 17, 4, *starts[:3]) + struct.pack(">HHI3H2x", 3, 17, 4, *starts[2:])
+    strikes = struct.pack(">HHI4I24xHH4B", 3, 0, 1, 56, len(indexes), 2, 0, 1, 4, 16, 16, 32, 1)
+    builder = base()
+    addOpenTypeFeaturesFromString(builder.font, FEATURES)
+    for tag, data in {"CBLC": strikes + indexes, "CBDT": struct.pack(">HH", 3, 0) + b"".join(records)}.items():
+        builder.font[tag] = DefaultTable(tag)
+        builder.font[tag].data = data
+    builder.save(FOLDER / "cbdt.ttf")
+
+
+google()
 layers = {name: [("square", index)] for index, name in enumerate(COLORS)}
 layered("colr0", layers | {"heart": [("disc", 0), ("half", 2)]})
 layered("colr1", paints())
