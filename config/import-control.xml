@@ -18,6 +18,9 @@
       <subpackage name="engine">
         <allow pkg="org.twinline.readline.internal"/>
       </subpackage>
+      <subpackage name="extensions">
+        <allow pkg="org\.twinline\.readline\.internal\.(completion|commands|display|input|line)" regex="true"/>
+      </subpackage>
       <subpackage name="vi">
         <allow pkg="org\.twinline\.readline\.internal\.(search|commands|display|input|line)" regex="true"/>
       </subpackage>

@@ -1,5 +1,6 @@
 package org.twinline.readline;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.SortedMap;
@@ -140,7 +141,7 @@ public interface Editor {
   /** Rings the bell in the user's {@code bell-style}. */
   void ring();
 
-  /** Returns the completer that the built-in commands use. */
+  /** Returns the completer that the built-in commands use: the request's, if it has one. */
   Completer completer();
 
   /** Sets the completer that the built-in commands use. */
@@ -173,6 +174,15 @@ public interface Editor {
   /** Brings the prompt back after {@link #showMessage}. */
   void clearMessage();
 
+  /**
+   * Shows plain text under the line, during this read and later ones, until an empty string clears
+   * it. It may have several rows; each is cut to the terminal's width.
+   */
+  void setStatus(String text);
+
+  /** Like {@link #setStatus}, for trusted text with the colours of {@link TextStyle}. */
+  void setStatusAnsi(String text);
+
   /** Prints plain text on rows of its own below the line. The prompt follows it anew. */
   void printBelow(String text);
 
@@ -186,6 +196,20 @@ public interface Editor {
    * typically a child process. The prompt follows anew.
    */
   void runOutside(Runnable action);
+
+  /**
+   * Returns the {@link ReadlineBuilder#textEditor}, or the one that runs {@code $VISUAL} or {@code
+   * $EDITOR}.
+   */
+  TextEditor textEditor();
+
+  /**
+   * Lets the user change a text in a full editor, through a temporary file, and returns what was
+   * saved without its last line breaks. The line stays as it is.
+   *
+   * @throws IOException if the editor fails, or the text has become too long for a line
+   */
+  String editText(String text, TextEditor editor) throws IOException;
 
   /** Returns the terminal's size. */
   TerminalSize size();

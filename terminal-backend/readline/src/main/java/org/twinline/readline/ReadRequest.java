@@ -4,6 +4,8 @@ import java.time.Duration;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import org.twinline.readline.completion.Completer;
 import org.twinline.readline.internal.engine.ReadOptions;
 
 /**
@@ -35,6 +37,18 @@ public final class ReadRequest {
   /** Starts each row that follows a line break in the text with this prompt. */
   public ReadRequest continuationPrompt(String prompt) {
     return with(o -> o.continuationPrompt = prompt);
+  }
+
+  /** Like {@link #continuationPrompt}, with a prompt that depends on the row. */
+  public ReadRequest continuationPrompts(ContinuationPrompt prompts) {
+    return with(o -> o.continuationPrompts = prompts);
+  }
+
+  /**
+   * Puts a short prompt in place of the full one, and of the right one, once a line is accepted.
+   */
+  public ReadRequest transientPrompt(String prompt) {
+    return with(o -> o.transientPrompt = prompt);
   }
 
   /** Starts with this text in the line, and point after it. */
@@ -91,6 +105,26 @@ public final class ReadRequest {
     return with(o -> o.highlighter = highlighter);
   }
 
+  /** Colours the line by where the cursor is, over the colours of {@link #highlighter}. */
+  public ReadRequest cursorHighlighter(CursorHighlighter highlighter) {
+    return with(o -> o.cursorHighlighter = highlighter);
+  }
+
+  /** Completes with this completer, in place of the editor's own. */
+  public ReadRequest completer(Completer completer) {
+    return with(o -> o.completer = completer);
+  }
+
+  /**
+   * Shows the application's suggestions as {@link #suggestions()} shows the history's. With both,
+   * the application's come first.
+   *
+   * @param restOfLine gives the text that may follow a line, or an empty string
+   */
+  public ReadRequest suggestions(UnaryOperator<String> restOfLine) {
+    return with(o -> o.suggester = restOfLine);
+  }
+
   /**
    * Shows, in grey, the rest of the newest history entry that starts with the line. At the end of
    * the line, {@code forward-char} or {@code end-of-line} takes it, and {@code forward-word} a
@@ -102,10 +136,24 @@ public final class ReadRequest {
 
   /**
    * Makes {@code accept-line} insert a line break while {@code isComplete} rejects the text. The
-   * history keys then move between the text's lines before they leave it.
+   * history keys then move between the text's lines before they leave it. Alt+Enter and Shift+Enter
+   * always insert a break, and Ctrl+Enter always accepts.
    */
   public ReadRequest validator(Predicate<String> isComplete) {
     return with(o -> o.validator = isComplete);
+  }
+
+  /** Indents each new row of a multi-line entry, and has Tab indent at the start of one. */
+  public ReadRequest indenter(Indenter indenter) {
+    return with(o -> o.indenter = indenter);
+  }
+
+  /**
+   * Runs a hook before the screen is redrawn, if the text or point has changed. It suits {@link
+   * Editor#setStatus}, and is not run in a masked read.
+   */
+  public ReadRequest onChange(Consumer<Editor> hook) {
+    return with(o -> o.changeHook = hook);
   }
 
   /** Runs a hook before the prompt is shown. */

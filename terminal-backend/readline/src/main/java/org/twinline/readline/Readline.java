@@ -1,6 +1,7 @@
 package org.twinline.readline;
 
 import java.time.Duration;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
@@ -142,6 +143,17 @@ public final class Readline implements AutoCloseable {
   /** Prints trusted text with its escape sequences, such as the colours of {@link TextStyle}. */
   public void printAnsi(String text) {
     loop.print(text);
+  }
+
+  /** Shows plain text under the line, from any thread; see {@link Editor#setStatus}. */
+  public void setStatus(String text) {
+    setStatusAnsi(Printable.lines(text));
+  }
+
+  /** Like {@link #setStatus}, for trusted text with the colours of {@link TextStyle}. */
+  public void setStatusAnsi(String text) {
+    Objects.requireNonNull(text, "text");
+    loop.edit(editor -> editor.setStatusAnsi(text));
   }
 
   /** Returns the editor, to define commands and bind keys between reads. */

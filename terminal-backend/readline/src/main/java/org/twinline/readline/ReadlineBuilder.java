@@ -28,6 +28,7 @@ public final class ReadlineBuilder {
   private @Nullable Path inputrc;
   private boolean readsInputrc = true;
   private boolean offersHost;
+  private @Nullable TextEditor textEditor;
   private final List<Consumer<Settings>> variables = new ArrayList<>();
   private @Nullable History history;
   private @Nullable Completer completer;
@@ -101,6 +102,15 @@ public final class ReadlineBuilder {
     return this;
   }
 
+  /**
+   * Sets what {@code edit-in-editor} opens, instead of {@code $VISUAL} or {@code $EDITOR}. A widget
+   * needs one, because a program cannot inherit its terminal.
+   */
+  public ReadlineBuilder textEditor(TextEditor editor) {
+    textEditor = editor;
+    return this;
+  }
+
   /** Sets the source of nanoseconds for timeouts, instead of {@link System#nanoTime}. */
   public ReadlineBuilder clock(LongSupplier nanos) {
     clock = nanos;
@@ -138,6 +148,7 @@ public final class ReadlineBuilder {
             readsInputrc,
             history == null ? new History() : history,
             completer,
+            textEditor,
             offersHost || !terminal.isRemote(),
             Runtime.getRuntime().maxMemory() / COPIES_OF_A_LINE,
             clock,

@@ -8,7 +8,8 @@ import java.util.List;
  *
  * <p>In angle brackets stand {@code C-} and {@code M-} chords, {@code RET TAB ESC DEL SPC LT GT Up
  * Down Left Right Home End Insert Delete PgUp PgDn S-TAB F1} to {@code F5}, {@code C-Left C-Right
- * M-Left M-Right C-Delete}, and {@code <paste some text>}. {@code <>} is a pause.
+ * M-Left M-Right C-Delete S-Up S-Down S-Left S-Right S-Home S-End C-S-Left C-S-Right S-RET C-RET},
+ * and {@code <paste some text>}. {@code <>} is a pause.
  */
 public final class Keys {
   private static final String PASTE = "paste ";
@@ -71,6 +72,16 @@ public final class Keys {
       case "M-Right" -> "\033[1;3C";
       case "M-Left" -> "\033[1;3D";
       case "C-Delete" -> "\033[3;5~";
+      case "S-Up" -> "\033[1;2A";
+      case "S-Down" -> "\033[1;2B";
+      case "S-Right" -> "\033[1;2C";
+      case "S-Left" -> "\033[1;2D";
+      case "S-Home" -> "\033[1;2H";
+      case "S-End" -> "\033[1;2F";
+      case "C-S-Right" -> "\033[1;6C";
+      case "C-S-Left" -> "\033[1;6D";
+      case "S-RET" -> "\033[27;2;13~";
+      case "C-RET" -> "\033[27;5;13~";
       default -> chord(name);
     };
   }

@@ -2,6 +2,7 @@ package org.twinline.readline.completion;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.concurrent.Executor;
 import java.util.function.Function;
 import org.twinline.readline.Editor;
 
@@ -41,6 +42,25 @@ public interface Completer {
           }
         };
     return withSyntax(both, this::syntax);
+  }
+
+  /**
+   * Returns this completer run on a thread of its own, so that typing goes on while it works. A key
+   * that changes the line or point {@linkplain Completion#isCancelled cancels} it, and its answer
+   * is dropped. It must not use {@link Completion#editor}, but for the environment and variables.
+   */
+  default Completer async() {
+    return async(
+        task -> {
+          var thread = new Thread(task, "twinline-completer");
+          thread.setDaemon(true);
+          thread.start();
+        });
+  }
+
+  /** Like {@link #async()}, on an executor such as the application's UI thread. */
+  default Completer async(Executor executor) {
+    return withSyntax(completion -> completion.continueOn(executor, this), this::syntax);
   }
 
   private static Completer withSyntax(Completer completer, Function<Editor, WordSyntax> syntax) {

@@ -2,6 +2,7 @@ package org.twinline.readline.completion;
 
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import org.twinline.readline.Editor;
 
@@ -13,6 +14,30 @@ import org.twinline.readline.Editor;
 public interface Completion {
   /** Returns the editor, for the whole line, the variables, the environment and the key. */
   Editor editor();
+
+  /** Returns the whole line, as it was when the attempt began. */
+  String line();
+
+  /** Returns where the cursor was in {@link #line}. */
+  int point();
+
+  /** Returns the words before this one, as the syntax splits them, without their quoting. */
+  List<String> words();
+
+  /** Returns the words after the one that holds the cursor, in the same way. */
+  List<String> wordsAfter();
+
+  /** Returns the name that a dot joins to the word's start, such as the o of o.id; or "". */
+  String qualifier();
+
+  /**
+   * Has another completer go on with this attempt on an executor, once the running one returns. See
+   * {@link Completer#async}.
+   */
+  void continueOn(Executor executor, Completer rest);
+
+  /** Returns whether the user has typed on, so that nobody waits for the answer any more. */
+  boolean isCancelled();
 
   /** Returns what will be done with the candidates. */
   CompletionMode mode();
@@ -39,7 +64,10 @@ public interface Completion {
    */
   void setRange(int start, int end);
 
-  /** Returns whether a text starts with the word, heeding {@code completion-ignore-case}. */
+  /**
+   * Returns whether a text starts with the word, heeding {@code completion-ignore-case} and, for
+   * the menu, {@code completion-menu-matching}.
+   */
   boolean matches(String text);
 
   /** Adds a candidate, whether or not it starts with the word. */

@@ -17,6 +17,10 @@ public record WordSyntax(String breaks, String quotes, String prefixes, Quoting 
   /** A shell's words, held together by quotes and backslashes. */
   public static final WordSyntax SHELL = new WordSyntax(" \t\n><=;|&(", "'\"", "", Quoting.SHELL);
 
+  /** A programming language's or SQL's names, which end at all punctuation but _ and $. */
+  public static final WordSyntax CODE =
+      new WordSyntax(" \t\n!\"#%&'()*+,-./:;<=>?@[\\]^`{|}~", "", "", Quoting.NONE);
+
   /** Returns this syntax with other separators. */
   public WordSyntax withBreaks(String breaks) {
     return new WordSyntax(breaks, quotes, prefixes, quoting);

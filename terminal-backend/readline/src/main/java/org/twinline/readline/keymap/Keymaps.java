@@ -9,12 +9,24 @@ import org.jspecify.annotations.Nullable;
 
 /** One editor's keymaps, by the names that {@code set keymap} takes. Not thread-safe. */
 public final class Keymaps {
+  /** The name of the keys that lie over the current keymap while {@code desktop-keys} is on. */
+  public static final String DESKTOP = "twinline-desktop";
+
+  /** The name of the keys that lie over the current keymap in a read with a validator. */
+  public static final String MULTI_LINE = "twinline-multi-line";
+
+  /** The name of the keys that lie over all others while a menu is open. */
+  public static final String MENU = "twinline-menu";
+
   private final Keymap emacsMeta = DefaultBindings.emacsMeta();
   private final Keymap emacsControlX = DefaultBindings.emacsControlX();
   private final Keymap emacs = DefaultBindings.emacs(emacsMeta, emacsControlX);
   private final Keymap viInsert = DefaultBindings.viInsert();
   private final Keymap viCommand = DefaultBindings.viCommand();
   private final Map<String, Keymap> added = new LinkedHashMap<>();
+
+  /** Each is made when it is first asked for, because most editors use none. */
+  private final Map<String, Keymap> overlays = new LinkedHashMap<>();
 
   private Keymaps(String terminalType) {
     TerminalKeys.bind(terminalType, emacs, viInsert, viCommand);
@@ -83,10 +95,14 @@ public final class Keymaps {
     return null;
   }
 
-  /** Returns one name for each keymap, the built-in ones first. */
+  /**
+   * Returns one name for each keymap, the built-in ones first. {@link #DESKTOP}, {@link
+   * #MULTI_LINE} and {@link #MENU} are among them once they have been used.
+   */
   public List<String> names() {
     List<String> names =
         new ArrayList<>(List.of("emacs", "emacs-meta", "emacs-ctlx", "vi-insert", "vi-command"));
+    names.addAll(overlays.keySet());
     names.addAll(added.keySet());
     return names;
   }
@@ -98,6 +114,9 @@ public final class Keymaps {
       case "emacs-ctlx" -> emacsControlX;
       case "vi-insert" -> viInsert;
       case "vi", "vi-move", "vi-command" -> viCommand;
+      case DESKTOP -> overlays.computeIfAbsent(name, key -> ExtensionBindings.desktop());
+      case MULTI_LINE -> overlays.computeIfAbsent(name, key -> ExtensionBindings.multiLine());
+      case MENU -> overlays.computeIfAbsent(name, key -> ExtensionBindings.menu());
       default -> null;
     };
   }

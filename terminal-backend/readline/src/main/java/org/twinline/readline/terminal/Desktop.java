@@ -26,4 +26,19 @@ public interface Desktop {
   default boolean requestPaste() {
     return false;
   }
+
+  /** Returns whether Tab should open a menu, as if {@code completion-menu} were on. */
+  default boolean wantsMenu() {
+    return false;
+  }
+
+  /**
+   * Learns the menu's state, or with null that it has closed. This comes before the output for the
+   * key that caused it.
+   *
+   * @return true if this draws the menu, so that the editor need not draw it in the terminal
+   */
+  default boolean showMenu(@Nullable CompletionMenu menu) {
+    return false;
+  }
 }

@@ -13,6 +13,11 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.Size;
+import org.twinline.readline.CursorHighlighter;
+import org.twinline.readline.Indenter;
+import org.twinline.readline.ReadRequest;
+import org.twinline.readline.TextStyle;
+import org.twinline.readline.completion.Completer;
 import org.twinline.testkit.FakeTerminal;
 import org.twinline.testkit.Keys;
 import org.twinline.testkit.Typist;
@@ -64,15 +69,69 @@ class EnginePropertiesTest {
   @Property(tries = 400)
   void theScreenEqualsARedrawFromScratch(
       @ForAll("keys") String keys, @ForAll @IntRange(min = 9, max = 30) int columns) {
-    Typist typist = typist(columns).typing(keys);
+    assertEqualsARedraw(typist(columns).typing(keys), 0);
+  }
+
+  @Provide
+  Arbitrary<List<String>> modernSteps() {
+    String steps =
+        "o or 日本 ( { ) } <SPC> <TAB> <TAB> <Down> <Up> <PgDn> <ESC> <DEL> <M-RET> <S-Left> <S-Home> <S-Up> <C-S-Right> <C-a> <C-x> <C-v>"
+            + " <C-z> <C-y> <Left> <Home> <C-r> status: status:a-status-that-is-too-wide status:一\n二 resize:11 resize:17 resize:29 print";
+    return Arbitraries.of(steps.split(" ")).list().ofMaxSize(40);
+  }
+
+  @Property(tries = 400)
+  void theScreenEqualsARedrawWithMenusAStatusAndSelections(
+      @ForAll("modernSteps") List<String> steps, @ForAll boolean asYouType) {
+    Typist typist =
+        typist(20)
+            .inputrc(
+                "set desktop-keys on",
+                "set completion-menu on",
+                "set history-picker on",
+                "set auto-pairs on",
+                "set edit-by-row on",
+                "set completion-menu-as-you-type " + (asYouType ? "on" : "off"))
+            .setUp(
+                editor ->
+                    editor.setCompleter(
+                        Completer.words("one", "order", "order_with_a_long_name", "日本語", "日本人")))
+            .request(
+                ReadRequest.prompt("> ")
+                    .validator(text -> false)
+                    .indenter(Indenter.brackets(" "))
+                    .continuationPrompts((text, row) -> row + "|")
+                    .cursorHighlighter(CursorHighlighter.matchingBrackets(TextStyle.PLAIN.bold())))
+            .typing("");
+    int printed = 0;
+    for (String step : steps) {
+      String argument = step.substring(step.indexOf(':') + 1);
+      if (step.startsWith("status:")) {
+        typist.readline().setStatus(argument);
+      } else if (step.startsWith("resize:")) {
+        typist.terminal().resize(Integer.parseInt(argument), 200);
+        typist.sending("");
+      } else if (step.equals("print")) {
+        typist.readline().println("out");
+        printed++;
+      } else {
+        typist.typing(step);
+      }
+    }
+    assertEqualsARedraw(typist, printed);
+  }
+
+  private static void assertEqualsARedraw(Typist typist, int printed) {
     FakeTerminal terminal = typist.terminal();
     List<String> screen = terminal.screen();
     int row = terminal.emulator().cursorRow();
     int column = terminal.emulator().cursorColumn();
     typist.readline().printAnsi("\033[H\033[2J\n");
     List<String> redrawn = terminal.screen();
-    assertThat(redrawn.subList(1, redrawn.size())).isEqualTo(screen);
-    typist.cursorAt(row + 1, column);
+    assertThat(redrawn.subList(1, redrawn.size()))
+        .isEqualTo(screen.subList(printed, screen.size()));
+    assertThat(screen.subList(0, printed)).allMatch("out"::equals);
+    typist.cursorAt(row + 1 - printed, column);
   }
 
   @Property(tries = 300)

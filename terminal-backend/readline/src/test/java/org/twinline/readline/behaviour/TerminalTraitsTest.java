@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.lang.reflect.Proxy;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
@@ -19,7 +18,6 @@ import org.twinline.readline.ReadResult;
 import org.twinline.readline.Readline;
 import org.twinline.readline.ReadlineBuilder;
 import org.twinline.readline.completion.Completer;
-import org.twinline.readline.terminal.Terminal;
 import org.twinline.testkit.FakeTerminal;
 import org.twinline.testkit.Keys;
 
@@ -35,15 +33,7 @@ class TerminalTraitsTest {
   }
 
   private ReadlineBuilder on(Map<String, Object> answers) {
-    return Readline.builder(
-        (Terminal)
-            Proxy.newProxyInstance(
-                getClass().getClassLoader(),
-                new Class<?>[] {Terminal.class},
-                (proxy, method, arguments) ->
-                    answers.containsKey(method.getName())
-                        ? answers.get(method.getName())
-                        : method.invoke(screen, arguments)));
+    return Readline.builder(Terminals.answering(answers, screen));
   }
 
   private void type(Readline readline, String keys) {

@@ -1,6 +1,9 @@
 package org.twinline.readline.internal.commands;
 
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.twinline.readline.Indenter;
+import org.twinline.readline.terminal.Desktop;
 
 /** What built-in commands need from the engine that an application's own commands do not. */
 public interface Session {
@@ -21,4 +24,13 @@ public interface Session {
 
   /** Returns whether the user may see this machine's files and users, and run its programs. */
   boolean offersHost();
+
+  /** Returns the read's indenter, if it has one. */
+  @Nullable Indenter indenter();
+
+  /** Returns the terminal's clipboard and pop-ups, if it has them. */
+  Optional<Desktop> desktop();
+
+  /** Ends the read as the interrupt key does. */
+  void interrupt();
 }

@@ -43,7 +43,7 @@ public final class CompletionCommands {
         "old-menu-complete",
         "Steps through the word's candidates, and then back to the word as it was typed.",
         (editor, count) ->
-            completions.menu(editor, editor.completer(), count, Menu.Rest.TYPED_WORD));
+            completions.menu(editor, editor.completer(), count, CandidateCycle.Rest.TYPED_WORD));
     table.define(
         "delete-char-or-list",
         "Deletes the character at point, or at the end of the line lists the word's candidates.",

@@ -8,6 +8,7 @@ import org.twinline.readline.completion.CompletionMode;
 import org.twinline.readline.internal.display.Screen;
 import org.twinline.readline.internal.input.Dispatcher;
 import org.twinline.readline.settings.EditingMode;
+import org.twinline.readline.settings.Matching;
 import org.twinline.readline.settings.Setting;
 
 /** Runs completions for one editor, and remembers what a repeated command continues. */
@@ -15,15 +16,18 @@ public final class Completions {
   /** How a completion left the line, so that only an immediate repetition builds on it. */
   private record Trail(String command, String line, int point) {}
 
-  private record OpenMenu(Menu menu, Completer completer, Menu.Rest rest, Trail trail) {}
+  private record OpenMenu(
+      CandidateCycle menu, Completer completer, CandidateCycle.Rest rest, Trail trail) {}
 
   private final Screen screen;
   private final Dispatcher dispatcher;
+  private final Inquiries inquiries;
   private @Nullable Completer completer;
   private @Nullable Trail fruitless;
   private @Nullable OpenMenu open;
 
-  public Completions(Screen screen, Dispatcher dispatcher) {
+  public Completions(Screen screen, Dispatcher dispatcher, Inquiries inquiries) {
+    this.inquiries = inquiries;
     this.screen = screen;
     this.dispatcher = dispatcher;
   }
@@ -55,8 +59,13 @@ public final class Completions {
       return;
     }
     fruitless = null;
-    String before = editor.line().toString();
-    Attempt attempt = Attempt.ask(source, editor, mode);
+    inquiries.ask(editor, source, mode, Matching.PREFIX, this::completeWith);
+  }
+
+  private void completeWith(Attempt attempt) {
+    Editor editor = attempt.editor();
+    CompletionMode mode = attempt.mode();
+    String before = attempt.line();
     var matches = new Matches(attempt);
     if (mode == CompletionMode.EXPORT) {
       editor.printBelow(Export.format(attempt, matches));
@@ -97,10 +106,10 @@ public final class Completions {
   }
 
   public void menu(Editor editor, Completer source, int count) {
-    menu(editor, source, count, Menu.Rest.COMMON_PREFIX);
+    menu(editor, source, count, CandidateCycle.Rest.COMMON_PREFIX);
   }
 
-  void menu(Editor editor, Completer source, int count, Menu.Rest rest) {
+  void menu(Editor editor, Completer source, int count, CandidateCycle.Rest rest) {
     OpenMenu last = open;
     open = null;
     if (last != null
@@ -110,15 +119,24 @@ public final class Completions {
       step(editor, last.menu(), source, rest, count);
       return;
     }
-    Attempt attempt = Attempt.ask(source, editor, CompletionMode.MENU);
+    inquiries.ask(
+        editor,
+        source,
+        CompletionMode.MENU,
+        Matching.PREFIX,
+        attempt -> startMenu(attempt, source, count, rest));
+  }
+
+  private void startMenu(Attempt attempt, Completer source, int count, CandidateCycle.Rest rest) {
+    Editor editor = attempt.editor();
     var matches = new Matches(attempt);
     Candidate only = matches.only();
-    boolean modern = rest == Menu.Rest.COMMON_PREFIX;
+    boolean modern = rest == CandidateCycle.Rest.COMMON_PREFIX;
     boolean lists = only == null && editor.settings().get(Setting.SHOW_ALL_IF_AMBIGUOUS);
     boolean prefixFirst = modern && editor.settings().get(Setting.MENU_COMPLETE_DISPLAY_PREFIX);
     Runnable start =
         () -> {
-          var menu = new Menu(attempt, matches, rest);
+          var menu = new CandidateCycle(attempt, matches, rest);
           if (modern && !prefixFirst) {
             menu.showRest();
           }
@@ -139,7 +157,8 @@ public final class Completions {
     }
   }
 
-  private void step(Editor editor, Menu menu, Completer source, Menu.Rest rest, int count) {
+  private void step(
+      Editor editor, CandidateCycle menu, Completer source, CandidateCycle.Rest rest, int count) {
     menu.step(count);
     open = new OpenMenu(menu, source, rest, trail(editor));
   }

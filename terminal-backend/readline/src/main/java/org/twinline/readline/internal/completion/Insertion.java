@@ -3,6 +3,7 @@ package org.twinline.readline.internal.completion;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import org.twinline.readline.Editor;
 import org.twinline.readline.completion.Candidate;
 import org.twinline.readline.settings.Setting;
@@ -43,7 +44,10 @@ final class Insertion {
       }
     } else if (editor.point() == editor.line().length()) {
       String delimiter = attempt.closesQuote ? attempt.range().delimiter() : "";
-      editor.insert(delimiter.isEmpty() ? attempt.suffix : delimiter);
+      editor.insert(
+          delimiter.isEmpty()
+              ? Objects.requireNonNullElse(candidate.suffix(), attempt.suffix)
+              : delimiter);
     }
     end = editor.point();
   }

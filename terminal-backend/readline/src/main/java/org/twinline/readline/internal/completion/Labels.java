@@ -26,9 +26,11 @@ final class Labels {
     colors = new LsColors(editor.environment().variables().getOrDefault("LS_COLORS", ""));
     boolean files = candidates.stream().anyMatch(candidate -> candidate.file() != null);
     String prefix = commonPrefix.substring(files ? commonPrefix.lastIndexOf('/') + 1 : 0);
-    int longest = candidates.stream().mapToInt(c -> Cell.of(name(c)).width()).max().orElse(0);
+    int longest = candidates.stream().mapToInt(c -> Cell.of(c.label()).width()).max().orElse(0);
     // GNU treats no prefix that has more bytes than the longest name has columns.
     boolean treated = candidates.size() > 1 && Utf8.length(prefix, 0, prefix.length()) <= longest;
+    // A label of the application's need not start as its text does.
+    treated &= files || candidates.stream().allMatch(c -> c.label().equals(c.text()));
     prefixLength = treated ? prefix.length() : 0;
     int prefixWidth = prefixLength == 0 ? 0 : Cell.of(prefix).width();
     int limit = settings.get(Setting.COMPLETION_PREFIX_DISPLAY_LENGTH);
@@ -45,7 +47,7 @@ final class Labels {
   }
 
   Cell of(Candidate candidate) {
-    String name = name(candidate);
+    String name = candidate.label();
     boolean whole = name.length() < prefixLength + (limitsPrefix ? 1 : 0);
     Cell head = Cell.of("");
     Cell tail = Cell.of(name);
@@ -72,12 +74,5 @@ final class Labels {
       return FileStatus.of(file).mark();
     }
     return settings.get(Setting.MARK_DIRECTORIES) && Files.isDirectory(file) ? "/" : "";
-  }
-
-  private static String name(Candidate candidate) {
-    String text = candidate.text();
-    return candidate.file() == null
-        ? text
-        : text.substring(text.lastIndexOf('/', text.length() - 2) + 1);
   }
 }

@@ -1,5 +1,7 @@
 package org.twinline.readline.internal.completion;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.twinline.readline.completion.WordSyntax;
 
 /**
@@ -24,6 +26,32 @@ record Word(int start, int end, String openQuote, String delimiter) {
       }
     }
     return new Word(0, point, "", "");
+  }
+
+  /** Splits a text into words, and takes their quoting off. */
+  static List<String> split(String text, WordSyntax syntax) {
+    List<String> words = new ArrayList<>();
+    int start = 0;
+    char quote = 0;
+    for (int at = 0; at <= text.length(); at++) {
+      char c = at < text.length() ? text.charAt(at) : '\n';
+      boolean breaks =
+          quote == 0 && syntax.breaks().indexOf(c) >= 0 && syntax.quotes().indexOf(c) < 0;
+      if (at == text.length() || (breaks && !syntax.quoting().isQuoted(text, at))) {
+        if (at > start) {
+          words.add(syntax.quoting().dequote(text.substring(start, at), ""));
+        }
+        start = syntax.prefixes().indexOf(c) >= 0 ? at : at + 1;
+      } else if (c == '\\'
+          && quote != '\''
+          && !syntax.quotes().isEmpty()
+          && at + 1 < text.length()) {
+        at++;
+      } else if (quote == 0 ? syntax.quotes().indexOf(c) >= 0 : c == quote) {
+        quote = quote == 0 ? c : 0;
+      }
+    }
+    return List.copyOf(words);
   }
 
   private static int unclosedQuote(CharSequence line, int point, String quotes) {

@@ -15,6 +15,7 @@ final class Frame {
   private int point;
   private IntFunction<Face> faces = NO_FACES;
   private String rightPrompt = "";
+  private List<Row> rowsBelow = List.of();
 
   /**
    * Lays layers over a prompt and a line. Of two layers of one kind, the later wins.
@@ -42,6 +43,8 @@ final class Frame {
       faces = looks.at();
     } else if (layer instanceof Layer.RightPrompt right) {
       rightPrompt = right.text();
+    } else if (layer instanceof Layer.RowsBelow below) {
+      rowsBelow = below.rows();
     }
   }
 
@@ -78,5 +81,9 @@ final class Frame {
 
   String rightPrompt() {
     return rightPrompt;
+  }
+
+  List<Row> rowsBelow() {
+    return rowsBelow;
   }
 }

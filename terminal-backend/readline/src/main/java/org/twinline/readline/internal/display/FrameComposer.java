@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
+import org.twinline.readline.ContinuationPrompt;
 import org.twinline.readline.internal.line.HistoryBrowser;
 import org.twinline.readline.internal.line.LineBuffer;
 import org.twinline.readline.internal.text.Printable;
@@ -22,7 +23,11 @@ public final class FrameComposer {
   private TerminalSize size = TerminalSize.DEFAULT;
   private String prompt = "";
   private Decorations decorations = Decorations.NONE;
-  private Decorations.Marks marks = Decorations.Marks.NONE;
+  private LineMarks marks = LineMarks.NONE;
+  private List<String> rowPrompts = List.of();
+  private String status = "";
+  private @Nullable Panel panel;
+  private boolean rightPromptHidden;
   private boolean marksStale;
   private @Nullable String message;
   private @Nullable LineBuffer miniBuffer;
@@ -41,6 +46,8 @@ public final class FrameComposer {
     this.prompt = prompt;
     this.decorations = decorations;
     marksStale = true;
+    rightPromptHidden = false;
+    rowPrompts = List.of();
     clearMessage();
   }
 
@@ -58,6 +65,22 @@ public final class FrameComposer {
 
   void setPrompt(String prompt) {
     this.prompt = prompt;
+  }
+
+  void hideRightPrompt() {
+    rightPromptHidden = true;
+  }
+
+  void setStatus(String status) {
+    this.status = status;
+  }
+
+  void setPanel(@Nullable Panel panel) {
+    this.panel = panel;
+  }
+
+  boolean hasRoomBelow() {
+    return capabilities.movesCursor() && size.rows() > 1;
   }
 
   String shownPrompt() {
@@ -116,6 +139,9 @@ public final class FrameComposer {
     int firstChange = (miniBuffer == null ? line : miniBuffer).takeFirstChange();
     List<Layer> layers = new ArrayList<>();
     addPrompts(layers);
+    if (ending == null && (panel != null || !status.isEmpty()) && hasRoomBelow()) {
+      layers.add(new Layer.RowsBelow(rowsBelow()));
+    }
     String mask = decorations.mask();
     if (mask != null) {
       layers.add(masked(mask, ending));
@@ -139,9 +165,41 @@ public final class FrameComposer {
       String last = message != null ? message : modeString() + lastLine();
       layers.add(new Layer.PromptLine(modified ? "*" + last : last));
     }
-    if (message == null && !decorations.rightPrompt().isEmpty()) {
+    if (message == null && !rightPromptHidden && !decorations.rightPrompt().isEmpty()) {
       layers.add(new Layer.RightPrompt(decorations.rightPrompt()));
     }
+  }
+
+  /** The panel comes first, and the status has the room that is left. */
+  private List<Row> rowsBelow() {
+    int width = Math.max(1, size.columns() - 1);
+    int height = size.rows() - 1;
+    List<String> texts = new ArrayList<>(panel == null ? List.of() : panel.rows(width, height));
+    if (!status.isEmpty()) {
+      texts.add(status);
+    }
+    List<Row> rows = new ArrayList<>();
+    for (String text : texts) {
+      for (Row row : new Prompt(text).lines()) {
+        if (rows.size() < height) {
+          rows.add(row.cutTo(width));
+        }
+      }
+    }
+    return rows;
+  }
+
+  private List<String> rowPrompts() {
+    ContinuationPrompt prompts = decorations.continuationPrompts();
+    if (prompts == null) {
+      return List.of();
+    }
+    String text = line.toString();
+    List<String> all = new ArrayList<>();
+    for (int at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) {
+      all.add(prompts.forRow(text, all.size() + 1));
+    }
+    return all;
   }
 
   private Layer masked(String mask, @Nullable String ending) {
@@ -154,7 +212,8 @@ public final class FrameComposer {
 
   private void addLine(List<Layer> layers, boolean changed, @Nullable String ending) {
     if (marksStale || changed) {
-      marks = capabilities.movesCursor() ? decorations.mark(line) : Decorations.Marks.NONE;
+      marks = capabilities.movesCursor() ? LineMarks.of(line, decorations) : LineMarks.NONE;
+      rowPrompts = rowPrompts();
       marksStale = false;
     }
     String after = ending != null ? ending : suggestion();
@@ -165,20 +224,17 @@ public final class FrameComposer {
               after.isEmpty() ? line : line + after,
               blinking ? line.clamp(cursorOverride) : line.point()));
     }
-    Decorations.Marks current = marks;
-    int length = line.length();
-    if (line.isRegionActive() && capabilities.movesCursor()) {
-      layers.add(new Layer.Faces(withRegion(current)));
-    } else if (!decorations.leavesTextAlone()) {
-      layers.add(
-          new Layer.Faces(
-              ending != null
-                  ? index -> index < length ? current.face(index) : Face.PLAIN
-                  : current::face));
+    boolean region = line.isRegionActive() && capabilities.movesCursor();
+    if (region || !marks.equals(LineMarks.NONE)) {
+      IntFunction<Face> faces =
+          ending != null
+              ? marks.whenFinished()
+              : marks.whileEditing(decorations.cursorHighlighter(), line.point());
+      layers.add(new Layer.Faces(region ? withRegion(faces) : faces));
     }
   }
 
-  private IntFunction<Face> withRegion(Decorations.Marks under) {
+  private IntFunction<Face> withRegion(IntFunction<Face> under) {
     int mark = line.mark();
     int start = Math.min(mark, line.point());
     // GNU starts the highlight of an empty region, and never ends it.
@@ -190,13 +246,14 @@ public final class FrameComposer {
         new Face(
             on.isEmpty() ? standout.on() : on,
             !off.isEmpty() ? off : on.isEmpty() ? standout.off() : "\033[m");
-    return index -> index >= start && index < end ? region : under.face(index);
+    return index -> index >= start && index < end ? region : under.apply(index);
   }
 
   private Layout.Shape shape(String fullPrompt) {
     return new Layout.Shape(
         fullPrompt,
         decorations.continuationPrompt(),
+        rowPrompts,
         Math.max(2, size.columns()),
         isSideways(),
         !settings.get(Setting.OUTPUT_META));

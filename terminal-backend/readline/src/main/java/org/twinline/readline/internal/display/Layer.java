@@ -1,5 +1,6 @@
 package org.twinline.readline.internal.display;
 
+import java.util.List;
 import java.util.function.IntFunction;
 
 /**
@@ -18,4 +19,7 @@ sealed interface Layer {
 
   /** Stands at the right edge of the text's first row, while there is room. */
   record RightPrompt(String text) implements Layer {}
+
+  /** Rows under the text, each narrower than the screen, and together less high than it. */
+  record RowsBelow(List<Row> rows) implements Layer {}
 }

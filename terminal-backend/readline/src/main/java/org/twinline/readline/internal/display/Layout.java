@@ -20,14 +20,22 @@ final class Layout {
   /**
    * All that a layout depends on, but for the text.
    *
+   * @param rowPrompts what stands after each line break in turn, before {@code continuation} does
    * @param sideways whether the text stays on a single row of any length
    * @param octal whether characters beyond ASCII are shown as escapes
    */
-  record Shape(String prompt, String continuation, int columns, boolean sideways, boolean octal) {
+  record Shape(
+      String prompt,
+      String continuation,
+      List<String> rowPrompts,
+      int columns,
+      boolean sideways,
+      boolean octal) {
     Shape withLastPromptLine(String line) {
       return new Shape(
           prompt.substring(0, prompt.lastIndexOf('\n') + 1) + line,
           continuation,
+          rowPrompts,
           columns,
           sideways,
           octal);
@@ -36,6 +44,7 @@ final class Layout {
     boolean sameAs(Shape other) {
       return prompt.equals(other.prompt)
           && continuation.equals(other.continuation)
+          && rowPrompts.equals(other.rowPrompts)
           && columns == other.columns
           && sideways == other.sideways
           && octal == other.octal;
@@ -45,8 +54,12 @@ final class Layout {
   /** A cell's place. */
   record Position(int row, int column) {}
 
-  /** Where a row starts in the text, and the cells that come before that on it. */
-  private record Start(int offset, Row lead) {}
+  /** Where a row starts in the text, the cells before that on it, and the line breaks so far. */
+  private record Start(int offset, Row lead, int breaks) {
+    Start wrapped(int at, Row rest) {
+      return new Start(at, rest, breaks);
+    }
+  }
 
   private static final Row NO_LEAD = new Row(0);
 
@@ -74,7 +87,7 @@ final class Layout {
       promptRows.add(wrapPrompt(line, shape.columns() + 1));
     }
     Row lead = wrapPrompt(prompt.lastLine(), limit);
-    starts.add(new Start(0, lead));
+    starts.add(new Start(0, lead, 0));
     firstTextRow = promptRows.size();
     firstTextColumn = lead.length();
   }
@@ -194,7 +207,7 @@ final class Layout {
       if (c < ' ' || c > '~') {
         c = Character.codePointAt(text, at);
         if (c == '\n') {
-          return used < limit ? new Start(at + 1, continuation) : new Start(at, NO_LEAD);
+          return used < limit ? afterBreak(start, at) : start.wrapped(at, NO_LEAD);
         }
         width = c == '\t' ? TAB_WIDTH - used % TAB_WIDTH : shape.octal() ? -1 : CellWidth.of(c);
         if (width < 0 || used + width == 0 || (c == '\t' && used + width > limit)) {
@@ -203,11 +216,20 @@ final class Layout {
       }
       used += width;
       if (used > limit) {
-        return new Start(at, NO_LEAD);
+        return start.wrapped(at, NO_LEAD);
       }
       at += c > Character.MAX_VALUE ? 1 : 0;
     }
     return null;
+  }
+
+  private Start afterBreak(Start start, int lineFeed) {
+    List<String> prompts = shape.rowPrompts();
+    Row lead =
+        start.breaks() < prompts.size()
+            ? new Prompt(prompts.get(start.breaks())).lastLine()
+            : continuation;
+    return new Start(lineFeed + 1, lead, start.breaks() + 1);
   }
 
   /** Returns whether printable ASCII fills a row and runs on, so that no mark can join it. */
@@ -300,7 +322,7 @@ final class Layout {
         row.add(Row.glyphOf(c), face(faces, at), at);
         at++;
       } else if (c == '\n' && !shape.sideways()) {
-        return new Start(at + 1, continuation);
+        return afterBreak(start, at);
       } else {
         int end = addCharacter(at, row, face(faces, at));
         if (end == at) {
@@ -315,11 +337,11 @@ final class Layout {
     at = attachMarks(at, row);
     if (row.length() == limit) {
       row.setWraps(true);
-      return new Start(at, NO_LEAD);
+      return start.wrapped(at, NO_LEAD);
     }
     Row all = slice(row, 0);
     row.clear();
-    return new Start(at, slice(all, cut(all, 0, limit, row)));
+    return start.wrapped(at, slice(all, cut(all, 0, limit, row)));
   }
 
   /** In a line that scrolls sideways, GNU starts the tab stops anew in each screenful. */

@@ -1,6 +1,8 @@
 package org.twinline.readline.internal.display;
 
+import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Turns the difference between the rows on the screen and the rows wanted into output. Rows count
@@ -10,6 +12,9 @@ final class Painter {
   private static final Row BLANK = new Row(0);
   private static final String ERASE_TO_END = "\033[K";
 
+  /** While many rows are painted, the output is sent on each time it has this many characters. */
+  private static final int LONG_OUTPUT = 1 << 20;
+
   private final StringBuilder out;
   private final boolean movesCursor;
   private final Moves moves = new Moves();
@@ -18,10 +23,15 @@ final class Painter {
   private int row;
   private int column;
   private Face pen = Face.PLAIN;
+  private @Nullable Runnable flusher;
 
   Painter(StringBuilder out, boolean movesCursor) {
     this.out = out;
     this.movesCursor = movesCursor;
+  }
+
+  void setFlusher(Runnable flusher) {
+    this.flusher = flusher;
   }
 
   List<Row> shown() {
@@ -73,6 +83,9 @@ final class Painter {
       }
       wrapping =
           verbatim != null || paintRow(i, i < before.size() ? before.get(i) : BLANK, wrapping);
+      if (out.length() > LONG_OUTPUT && flusher != null) {
+        flusher.run();
+      }
     }
     if (before.size() > rows.size() && movesCursor) {
       moveTo(rows.size(), 0);
@@ -223,7 +236,9 @@ final class Painter {
 
   /** Takes note that the first rows have scrolled off the screen. */
   void dropRows(int count) {
-    shown = shown.subList(count, shown.size());
+    if (count > 0) {
+      shown = new ArrayList<>(shown.subList(count, shown.size()));
+    }
     row -= count;
   }
 

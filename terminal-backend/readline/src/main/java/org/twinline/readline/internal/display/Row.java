@@ -117,6 +117,18 @@ final class Row {
     length = end;
   }
 
+  /** Returns this row, or as much as fits a width with an ellipsis. */
+  Row cutTo(int width) {
+    if (length <= width) {
+      return this;
+    }
+    int end = isSecondHalf(width - 1) ? width - 2 : width - 1;
+    var cut = new Row(width);
+    cut.add(this, 0, end);
+    cut.add("…", faces[end], NO_SOURCE);
+    return cut;
+  }
+
   private void grow(int least) {
     int capacity = least * 2 + 6;
     glyphs = Arrays.copyOf(glyphs, capacity);

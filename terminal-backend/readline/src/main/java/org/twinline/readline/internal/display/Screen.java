@@ -93,6 +93,9 @@ public final class Screen {
   /** Ends a read with the cursor where it is. Later output starts on the next row. */
   public void endInPlace() {
     refresh();
+    if (drawing && !lent) {
+      viewport.show(composer.finished(printer.openLineAbovePrompt(), ""));
+    }
     if (viewport.isShowing()) {
       printer.breakLineBeforeNext();
     }
@@ -128,6 +131,36 @@ public final class Screen {
 
   public void setPrompt(String prompt) {
     composer.setPrompt(prompt);
+  }
+
+  /**
+   * Puts a short prompt in place of a full one that ends the prompt, and drops the right prompt.
+   */
+  public void shortenPrompt(String full, String brief) {
+    String shown = prompt();
+    setPrompt(
+        (shown.endsWith(full) ? shown.substring(0, shown.length() - full.length()) : "") + brief);
+    composer.hideRightPrompt();
+  }
+
+  /** Sets the text under the line, which may have colours. */
+  public void setStatus(String text) {
+    composer.setStatus(text);
+  }
+
+  /** Sets what is shown between the line and the status, if anything. */
+  public void setPanel(@Nullable Panel panel) {
+    composer.setPanel(panel);
+  }
+
+  /** Returns whether the terminal can show a panel or a status. */
+  public boolean hasRoomBelow() {
+    return drawing && composer.hasRoomBelow();
+  }
+
+  /** Sets what sends the output on in the middle of drawing a huge line. */
+  public void setFlusher(Runnable flusher) {
+    viewport.setFlusher(flusher);
   }
 
   public void showMessage(String text) {

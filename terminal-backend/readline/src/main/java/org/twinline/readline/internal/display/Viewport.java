@@ -37,6 +37,10 @@ final class Viewport {
     painter = new Painter(out, capabilities.movesCursor());
   }
 
+  void setFlusher(Runnable flusher) {
+    painter.setFlusher(flusher);
+  }
+
   void setHeight(int height) {
     this.height = height;
   }
@@ -92,9 +96,10 @@ final class Viewport {
       out.append(current.prompt().leftover());
     }
     Layout.Position cursor = current.locate(frame.point());
-    int newTop = Math.max(Math.min(top, cursor.row()), cursor.row() - height + 1);
-    int end = current.rowCount(newTop + height);
-    newTop = Math.max(0, end - height);
+    int room = height - frame.rowsBelow().size();
+    int newTop = Math.max(Math.min(top, cursor.row()), cursor.row() - room + 1);
+    int end = current.rowCount(newTop + room);
+    newTop = Math.max(0, end - room);
     boolean scrolls = top == scrolledOff && newTop > top && newTop - top <= longestScroll;
     int first = scrolls ? top : newTop;
     List<Row> rows = rows(frame, current, first, newTop, end, cursor);
@@ -122,6 +127,15 @@ final class Viewport {
   private List<Row> rows(
       Frame frame, Layout current, int first, int kept, int end, Layout.Position cursor) {
     int columns = frame.shape().columns();
+    if (kept - first > LONGEST_SCROLL && frame.rowsBelow().isEmpty()) {
+      int passingFrom = Math.max(first + painter.shown().size(), current.firstTextRow() + 1);
+      return new LazyRows(
+          end - first,
+          i ->
+              first + i < kept && first + i >= passingFrom
+                  ? current.passingRow(first + i, frame.faces())
+                  : current.row(first + i, frame.faces()));
+    }
     List<Row> rows = new ArrayList<>(end - first);
     if (!frame.shape().sideways()) {
       sideways.reset();
@@ -136,6 +150,11 @@ final class Viewport {
         addAtRight(row, new Prompt(frame.rightPrompt()).lastLine(), columns);
       }
       rows.add(row);
+    }
+    if (!frame.rowsBelow().isEmpty()) {
+      // Where a tall text is cut off, its last row on show must not run on into these.
+      rows.get(rows.size() - 1).setWraps(false);
+      rows.addAll(frame.rowsBelow());
     }
     return rows;
   }

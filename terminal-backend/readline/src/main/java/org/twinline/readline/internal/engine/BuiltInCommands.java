@@ -17,12 +17,16 @@ import org.twinline.readline.internal.commands.MovingCommands;
 import org.twinline.readline.internal.commands.Session;
 import org.twinline.readline.internal.commands.TextCommands;
 import org.twinline.readline.internal.commands.YankArgumentCommands;
+import org.twinline.readline.internal.completion.ChoiceMenu;
 import org.twinline.readline.internal.completion.CompletionCommands;
 import org.twinline.readline.internal.completion.Completions;
+import org.twinline.readline.internal.completion.Inquiries;
 import org.twinline.readline.internal.display.Screen;
+import org.twinline.readline.internal.extensions.Extensions;
 import org.twinline.readline.internal.input.CommandTable;
 import org.twinline.readline.internal.input.Dispatcher;
 import org.twinline.readline.internal.input.EditMode;
+import org.twinline.readline.internal.input.KeymapSelector;
 import org.twinline.readline.internal.input.MacroRecorder;
 import org.twinline.readline.internal.input.PasteReader;
 import org.twinline.readline.internal.line.HistoryBrowser;
@@ -46,10 +50,14 @@ final class BuiltInCommands implements CommandTable.BuiltIns {
   private final Screen screen;
   private final Completions completions;
   private final Session session;
+  private final KeymapSelector keymaps;
+  private final ChoiceMenu menu;
+  private final Inquiries inquiries;
   private final Configuration configuration;
   private @Nullable Map<String, CommandFamily> index;
   private @Nullable SearchCommands search;
   private @Nullable ViMode vi;
+  private @Nullable Extensions extensions;
 
   BuiltInCommands(
       LineBuffer line,
@@ -61,6 +69,9 @@ final class BuiltInCommands implements CommandTable.BuiltIns {
       MacroRecorder recorder,
       Screen screen,
       Completions completions,
+      ChoiceMenu menu,
+      Inquiries inquiries,
+      KeymapSelector keymaps,
       Session session,
       Configuration configuration) {
     this.line = line;
@@ -73,6 +84,9 @@ final class BuiltInCommands implements CommandTable.BuiltIns {
     this.screen = screen;
     this.completions = completions;
     this.session = session;
+    this.keymaps = keymaps;
+    this.menu = menu;
+    this.inquiries = inquiries;
     this.configuration = configuration;
   }
 
@@ -94,6 +108,7 @@ final class BuiltInCommands implements CommandTable.BuiltIns {
       case ARGUMENT -> new ArgumentCommands(dispatcher).addTo(table);
       case COMPLETION -> new CompletionCommands(completions).addTo(table);
       case DUMP -> DumpCommands.addTo(table);
+      case EXTENSIONS -> extensions().addTo(table);
       case HISTORY -> new HistoryCommands(browser, line, session).addTo(table);
       case INSERT -> new InsertCommands(line, dispatcher, paste, session).addTo(table);
       case KILL -> new KillCommands(line, killRing).addTo(table);
@@ -111,12 +126,12 @@ final class BuiltInCommands implements CommandTable.BuiltIns {
 
   @Override
   public boolean isExtension(String name) {
-    return false;
+    return index().get(name) == CommandFamily.EXTENSIONS;
   }
 
   @Override
   public Command variant(String name, Command plain) {
-    return mode().variant(name, plain);
+    return extensions().variant(name, mode().variant(name, plain));
   }
 
   /** A vi command that is bound in emacs mode brings vi's keymap, and with it vi's ways. */
@@ -132,6 +147,31 @@ final class BuiltInCommands implements CommandTable.BuiltIns {
     EditMode.EMACS.lineStarted();
     if (vi != null) {
       vi.lineStarted();
+    }
+  }
+
+  Extensions extensions() {
+    if (extensions == null) {
+      extensions =
+          new Extensions(
+              line,
+              killRing,
+              settings,
+              keymaps,
+              dispatcher,
+              paste,
+              screen,
+              menu,
+              inquiries,
+              session);
+    }
+    return extensions;
+  }
+
+  /** Learns that no byte is waiting. */
+  void inputPaused() {
+    if (extensions != null) {
+      extensions.inputPaused();
     }
   }
 

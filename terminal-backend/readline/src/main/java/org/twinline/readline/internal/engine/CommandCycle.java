@@ -1,9 +1,12 @@
 package org.twinline.readline.internal.engine;
 
+import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.twinline.readline.Editor;
 import org.twinline.readline.ReadResult;
+import org.twinline.readline.internal.completion.ChoiceMenu;
+import org.twinline.readline.internal.completion.Inquiries;
 import org.twinline.readline.internal.display.Blink;
 import org.twinline.readline.internal.display.Screen;
 import org.twinline.readline.internal.input.CommandTable;
@@ -15,10 +18,14 @@ import org.twinline.readline.internal.input.Timers;
 import org.twinline.readline.internal.line.KillRing;
 import org.twinline.readline.internal.line.LineBuffer;
 import org.twinline.readline.keymap.Keymap;
+import org.twinline.readline.settings.Setting;
 import org.twinline.readline.terminal.TerminalSize;
 
 /** One turn of the editor: a key is matched, its command runs, and the screen is redrawn. */
 final class CommandCycle implements Dispatcher.Context, InputQueue.Observer {
+  /** A macro may move this many characters in and out of the line for one typed key. */
+  private static final long MACRO_TURNOVER = 1L << 29;
+
   private final Editor editor;
   private final CurrentRead current;
   private final LineBuffer line;
@@ -34,7 +41,14 @@ final class CommandCycle implements Dispatcher.Context, InputQueue.Observer {
   private final Redisplay redisplay;
   private final Tracer tracer;
   private final Failures failures;
-  private @Nullable BoundKeys boundKeys;
+  private final KeyRouting routing;
+  private final ChoiceMenu menu;
+  private final Inquiries inquiries;
+
+  /** The line's turnover when the last typed key had had all its effect. */
+  private long settledTurnover;
+
+  private @Nullable Keymap keymapInUse;
 
   CommandCycle(
       Editor editor,
@@ -49,6 +63,9 @@ final class CommandCycle implements Dispatcher.Context, InputQueue.Observer {
       BuiltInCommands builtIns,
       Screen screen,
       Blink blink,
+      KeyRouting routing,
+      ChoiceMenu menu,
+      Inquiries inquiries,
       Redisplay redisplay,
       Tracer tracer,
       Failures failures) {
@@ -64,23 +81,12 @@ final class CommandCycle implements Dispatcher.Context, InputQueue.Observer {
     this.builtIns = builtIns;
     this.screen = screen;
     this.blink = blink;
+    this.routing = routing;
+    this.menu = menu;
+    this.inquiries = inquiries;
     this.redisplay = redisplay;
     this.tracer = tracer;
     this.failures = failures;
-  }
-
-  /** Returns the test for bound keys, which is kept up to date from now on. */
-  BoundKeys boundKeys() {
-    if (boundKeys == null) {
-      boundKeys = new BoundKeys(keymap());
-    }
-    return boundKeys;
-  }
-
-  private void publishKeymap() {
-    if (boundKeys != null) {
-      boundKeys.set(dispatcher.isPrefixPending() || dispatcher.isAwaitingKey() ? null : keymap());
-    }
   }
 
   /** Queues typed bytes, for the dispatcher's next run. */
@@ -97,10 +103,12 @@ final class CommandCycle implements Dispatcher.Context, InputQueue.Observer {
   /** Tells the edit modes that a read has started that is neither nested nor masked. */
   void lineStarted() {
     builtIns.lineStarted();
+    routing.announce();
   }
 
   /** Learns that no byte is waiting, and runs a timer that is due. Returns whether one was. */
   boolean idle() {
+    builtIns.inputPaused();
     guard("trace listener", tracer::inputPaused);
     if (!timers.runDue()) {
       return false;
@@ -133,6 +141,12 @@ final class CommandCycle implements Dispatcher.Context, InputQueue.Observer {
     blink.stop();
   }
 
+  /** Closes the menu, and gives up on a completer that is still at work. */
+  void closeMenu() {
+    inquiries.cancel();
+    menu.close();
+  }
+
   /** Runs an action that came from outside, between two keys. */
   void edit(Consumer<Editor> action) {
     guard("edit", () -> action.accept(editor));
@@ -159,7 +173,19 @@ final class CommandCycle implements Dispatcher.Context, InputQueue.Observer {
     }
   }
 
-  void select(int anchorRows, int anchorColumns, int rows, int columns) {}
+  void select(int anchorRows, int anchorColumns, int rows, int columns) {
+    int anchor = screen.offsetAt(anchorRows, anchorColumns);
+    int point = screen.offsetAt(rows, columns);
+    if (anchor >= 0
+        && point >= 0
+        && !dispatcher.isAwaitingKey()
+        && editor.settings().get(Setting.DESKTOP_KEYS)) {
+      builtIns.extensions().select(anchor, point);
+      dispatcher.reset();
+      commandFinished();
+      changed();
+    }
+  }
 
   /** Shows and traces a change that no key made. */
   void changed() {
@@ -167,7 +193,9 @@ final class CommandCycle implements Dispatcher.Context, InputQueue.Observer {
   }
 
   void refresh() {
-    publishKeymap();
+    menu.closeIfStale();
+    inquiries.cancelIfStale();
+    routing.publish();
     redisplay.refresh(editor);
   }
 
@@ -191,12 +219,10 @@ final class CommandCycle implements Dispatcher.Context, InputQueue.Observer {
 
   @Override
   public Keymap keymap(int first) {
-    return keymap();
-  }
-
-  private Keymap keymap() {
-    Read read = current.get();
-    return read != null && read.maskedKeymap != null ? read.maskedKeymap : editor.keymap();
+    if (!dispatcher.isPrefixPending() || keymapInUse == null) {
+      keymapInUse = routing.keymap(first);
+    }
+    return keymapInUse;
   }
 
   @Override
@@ -222,7 +248,7 @@ final class CommandCycle implements Dispatcher.Context, InputQueue.Observer {
 
   @Override
   public void matched(KeyMatcher.Match match) {
-    tracer.matched(match);
+    tracer.matched(match, Objects.requireNonNull(keymapInUse));
   }
 
   @Override
@@ -242,6 +268,15 @@ final class CommandCycle implements Dispatcher.Context, InputQueue.Observer {
     line.commandFinished();
     line.unpad();
     builtIns.mode().commandFinished(editor);
+    builtIns.extensions().commandFinished(editor);
+    menu.closeIfStale();
+    if (line.turnover() - settledTurnover > MACRO_TURNOVER && input.hasInjected()) {
+      input.stopMacros();
+      editor.ring();
+      failures.report(
+          "macro",
+          new IllegalStateException("stopped after it moved " + MACRO_TURNOVER + " characters"));
+    }
     Read read = current.get();
     if (read != null
         && read.ending == null
@@ -253,10 +288,12 @@ final class CommandCycle implements Dispatcher.Context, InputQueue.Observer {
 
   @Override
   public void settled(boolean changed) {
-    publishKeymap();
+    settledTurnover = line.turnover();
     if (!current.exists() || current.wantsKeys()) {
       if (changed) {
         refresh();
+      } else {
+        routing.publish();
       }
       if (tracer.isOn()) {
         guard("trace listener", tracer::report);

@@ -18,6 +18,15 @@ enum CommandFamily {
       """
       dump-functions dump-macros dump-variables
       """),
+  EXTENSIONS(
+      """
+      accept-as-is copy-or-interrupt copy-selection cut-selection edit-in-editor
+      insert-line-break menu-accept menu-close menu-next menu-next-page menu-previous
+      menu-previous-page open-completion-menu open-history-picker paste-from-clipboard redo
+      select-all select-backward-char select-backward-word select-forward-char
+      select-forward-word select-next-row select-previous-row select-to-line-end
+      select-to-line-start
+      """),
   HISTORY(
       """
       accept-line beginning-of-history end-of-history fetch-history next-history

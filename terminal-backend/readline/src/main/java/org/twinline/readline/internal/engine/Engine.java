@@ -1,9 +1,10 @@
 package org.twinline.readline.internal.engine;
 
-import java.util.Optional;
 import org.twinline.readline.completion.Completer;
 import org.twinline.readline.history.History;
+import org.twinline.readline.internal.completion.ChoiceMenu;
 import org.twinline.readline.internal.completion.Completions;
+import org.twinline.readline.internal.completion.Inquiries;
 import org.twinline.readline.internal.display.Bell;
 import org.twinline.readline.internal.display.Blink;
 import org.twinline.readline.internal.display.Capabilities;
@@ -21,7 +22,6 @@ import org.twinline.readline.internal.line.KillRing;
 import org.twinline.readline.internal.line.LineBuffer;
 import org.twinline.readline.keymap.Keymaps;
 import org.twinline.readline.settings.Settings;
-import org.twinline.readline.terminal.Desktop;
 import org.twinline.readline.terminal.Terminal;
 
 /**
@@ -46,6 +46,8 @@ public final class Engine {
   private final Blink blink;
   private final Redisplay redisplay;
   private final Completions completions;
+  private final Inquiries inquiries;
+  private final ChoiceMenu menu;
   private final Configuration configuration;
   private final TerminalLink link;
   private final EngineSession session;
@@ -84,9 +86,11 @@ public final class Engine {
     screen = new Screen(output, line, capabilities, composer);
     bell = new Bell(output, settings, capabilities, timers);
     blink = new Blink(composer, timers, options.blinkTime());
-    redisplay = new Redisplay(current, screen, failures);
+    redisplay = new Redisplay(current, line, screen, failures);
 
-    completions = new Completions(screen, dispatcher);
+    inquiries = new Inquiries(dispatcher);
+    menu = new ChoiceMenu(line, screen, settings, terminal.desktop().orElse(null));
+    completions = new Completions(screen, dispatcher, inquiries);
     completions.setCompleter(
         options.completer() != null || options.offersHost()
             ? options.completer()
@@ -94,7 +98,8 @@ public final class Engine {
     configuration = new Configuration(options, terminalType, keymaps, settings);
     var outputTap = new OutputTap(output);
     link = new TerminalLink(terminal, output, outputTap, settings, capabilities, screen, current);
-    session = new EngineSession(current, line, link, blink, options.offersHost());
+    session =
+        new EngineSession(current, line, link, blink, options.offersHost(), terminal.desktop());
     builtIns =
         new BuiltInCommands(
             line,
@@ -106,6 +111,9 @@ public final class Engine {
             recorder,
             screen,
             completions,
+            menu,
+            inquiries,
+            keymaps,
             session,
             configuration);
     commands = new CommandTable(builtIns);
@@ -132,7 +140,19 @@ public final class Engine {
             redisplay,
             completions,
             configuration,
-            link);
+            link,
+            options.textEditor() != null
+                ? options.textEditor()
+                : new ProgramEditor(terminal, options.offersHost()));
+    var routing =
+        new KeyRouting(
+            current,
+            settings,
+            keymaps,
+            dispatcher,
+            builtIns,
+            link,
+            terminal.desktop().orElse(null));
     var cycle =
         new CommandCycle(
             editor,
@@ -147,6 +167,9 @@ public final class Engine {
             builtIns,
             screen,
             blink,
+            routing,
+            menu,
+            inquiries,
             redisplay,
             tracer,
             failures);
@@ -172,14 +195,17 @@ public final class Engine {
             tracer,
             failures);
 
-    // The three ways back up: a byte arrives, a key matches, and a command starts a nested read.
+    // The ways back up: a byte arrives, a key matches, and a command starts a nested read.
     input.observe(cycle);
     dispatcher.connect(cycle);
     editor.connect(reads, options.optionsOf());
-    Optional<Desktop> desktop = terminal.desktop();
-    if (desktop.isPresent()) {
-      desktop.get().setKeyBindings(cycle.boundKeys());
-    }
-    return new ReadLoop(terminal, link, reads, cycle, editor, tracer, failures, options.clock());
+    routing.announce();
+    var loop =
+        new ReadLoop(terminal, link, reads, cycle, editor, tracer, failures, options.clock());
+    // A completer answers from its thread, a pop-up is clicked, and a huge line is sent in parts.
+    inquiries.connect(new EditingThread(loop, failures, false));
+    menu.connect(new EditingThread(loop, failures, true));
+    screen.setFlusher(link::flush);
+    return loop;
   }
 }

@@ -1,5 +1,6 @@
 package org.twinline.readline.internal.engine;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,6 +16,7 @@ import org.twinline.readline.Editor;
 import org.twinline.readline.Environment;
 import org.twinline.readline.ReadRequest;
 import org.twinline.readline.ReadResult;
+import org.twinline.readline.TextEditor;
 import org.twinline.readline.completion.Completer;
 import org.twinline.readline.completion.CompletionMode;
 import org.twinline.readline.history.History;
@@ -56,6 +58,7 @@ final class EngineEditor implements Editor {
   private final Completions completions;
   private final Configuration configuration;
   private final TerminalControl terminal;
+  private final TextEditor textEditor;
 
   private final List<Predicate<Editor>> acceptChecks = new ArrayList<>();
 
@@ -79,7 +82,9 @@ final class EngineEditor implements Editor {
       Redisplay redisplay,
       Completions completions,
       Configuration configuration,
-      TerminalControl terminal) {
+      TerminalControl terminal,
+      TextEditor textEditor) {
+    this.textEditor = textEditor;
     this.current = current;
     this.line = line;
     this.killRing = killRing;
@@ -263,6 +268,8 @@ final class EngineEditor implements Editor {
 
   @Override
   public boolean isInterruptPending() {
+    // Desktop keys take Ctrl-C as a byte, which would wait behind this command.
+    terminal.setSignalKeysEnabled(true);
     return terminal.isInterruptPending();
   }
 
@@ -273,7 +280,10 @@ final class EngineEditor implements Editor {
 
   @Override
   public Completer completer() {
-    return completions.completer();
+    Read read = current.get();
+    return read != null && read.options.completer != null
+        ? read.options.completer
+        : completions.completer();
   }
 
   @Override
@@ -317,6 +327,26 @@ final class EngineEditor implements Editor {
   }
 
   @Override
+  public void setStatus(String text) {
+    setStatusAnsi(Printable.lines(text));
+  }
+
+  @Override
+  public void setStatusAnsi(String text) {
+    screen.setStatus(Objects.requireNonNull(text, "text"));
+  }
+
+  @Override
+  public TextEditor textEditor() {
+    return textEditor;
+  }
+
+  @Override
+  public String editText(String text, TextEditor editor) throws IOException {
+    return TextFiles.edit(text, editor, this);
+  }
+
+  @Override
   public void printBelow(String text) {
     screen.suspend();
     screen.write(Printable.lines(text.isEmpty() || text.endsWith("\n") ? text : text + "\n"));
@@ -332,6 +362,7 @@ final class EngineEditor implements Editor {
   @Override
   public void runOutside(Runnable action) {
     screen.suspend();
+    terminal.setSignalKeysEnabled(true);
     try {
       terminal.runOutside(action);
     } finally {

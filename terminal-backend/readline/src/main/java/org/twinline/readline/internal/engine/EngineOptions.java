@@ -8,6 +8,7 @@ import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 import org.twinline.readline.Environment;
 import org.twinline.readline.ReadRequest;
+import org.twinline.readline.TextEditor;
 import org.twinline.readline.completion.Completer;
 import org.twinline.readline.history.History;
 import org.twinline.readline.inputrc.Diagnostic;
@@ -26,6 +27,7 @@ public record EngineOptions(
     boolean readsInputrc,
     History history,
     @Nullable Completer completer,
+    @Nullable TextEditor textEditor,
     boolean offersHost,
     long lineBudget,
     LongSupplier clock,

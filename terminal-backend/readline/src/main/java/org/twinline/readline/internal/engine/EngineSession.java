@@ -1,10 +1,14 @@
 package org.twinline.readline.internal.engine;
 
+import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.twinline.readline.Indenter;
+import org.twinline.readline.ReadResult;
 import org.twinline.readline.internal.commands.Session;
 import org.twinline.readline.internal.display.Blink;
 import org.twinline.readline.internal.line.LineBuffer;
+import org.twinline.readline.terminal.Desktop;
 
 /** The {@link Session} that built-in commands get. */
 final class EngineSession implements Session {
@@ -13,6 +17,7 @@ final class EngineSession implements Session {
   private final TerminalControl terminal;
   private final Blink blink;
   private final boolean offersHost;
+  private final Optional<Desktop> desktop;
   private @Nullable Runnable atLineStart;
 
   EngineSession(
@@ -20,7 +25,9 @@ final class EngineSession implements Session {
       LineBuffer line,
       TerminalControl terminal,
       Blink blink,
-      boolean offersHost) {
+      boolean offersHost,
+      Optional<Desktop> desktop) {
+    this.desktop = desktop;
     this.current = current;
     this.line = line;
     this.terminal = terminal;
@@ -66,5 +73,21 @@ final class EngineSession implements Session {
   @Override
   public boolean offersHost() {
     return offersHost;
+  }
+
+  @Override
+  public @Nullable Indenter indenter() {
+    Read read = current.get();
+    return read == null || read.options.isMasked() ? null : read.options.indenter;
+  }
+
+  @Override
+  public Optional<Desktop> desktop() {
+    return desktop;
+  }
+
+  @Override
+  public void interrupt() {
+    current.end(ReadResult.Interrupted::new);
   }
 }

@@ -43,6 +43,12 @@ final class MaskedKeymap {
     return keymap;
   }
 
+  /** With desktop keys, a password is pasted as in any text field. */
+  static void addPasteKeys(Keymap keymap) {
+    keymap.bind("\\C-v", "paste-from-clipboard");
+    keymap.bind("\\e[27;9;118~", "paste-from-clipboard");
+  }
+
   private static void bind(Keymap keymap, int key, String command) {
     if (key != SpecialKeys.NONE) {
       keymap.bind(KeySequence.of((byte) key), new Binding.Command(command));

@@ -3,10 +3,15 @@ package org.twinline.readline.internal.engine;
 import java.time.Duration;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.twinline.readline.ContinuationPrompt;
+import org.twinline.readline.CursorHighlighter;
 import org.twinline.readline.Editor;
 import org.twinline.readline.Highlighter;
+import org.twinline.readline.Indenter;
 import org.twinline.readline.ReadRequest;
+import org.twinline.readline.completion.Completer;
 
 /** The values behind a {@link ReadRequest}, which never changes one that it has handed out. */
 public final class ReadOptions {
@@ -26,6 +31,14 @@ public final class ReadOptions {
 
   public @Nullable Highlighter highlighter;
   public @Nullable Predicate<String> validator;
+  public @Nullable ContinuationPrompt continuationPrompts;
+  public @Nullable String transientPrompt;
+  public @Nullable CursorHighlighter cursorHighlighter;
+  public @Nullable UnaryOperator<String> suggester;
+  public @Nullable Completer completer;
+  public @Nullable Indenter indenter;
+  public @Nullable Consumer<Editor> changeHook;
+
   public @Nullable Consumer<Editor> startupHook;
   public @Nullable Consumer<Editor> preInputHook;
   public @Nullable Consumer<Editor> idleHook;
@@ -52,6 +65,13 @@ public final class ReadOptions {
     copy.idleHook = idleHook;
     copy.idlePeriod = idlePeriod;
     copy.redisplay = redisplay;
+    copy.continuationPrompts = continuationPrompts;
+    copy.transientPrompt = transientPrompt;
+    copy.cursorHighlighter = cursorHighlighter;
+    copy.suggester = suggester;
+    copy.completer = completer;
+    copy.indenter = indenter;
+    copy.changeHook = changeHook;
     return copy;
   }
 

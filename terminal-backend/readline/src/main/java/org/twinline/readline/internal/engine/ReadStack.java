@@ -110,7 +110,11 @@ final class ReadStack {
     Read read = current.get();
     Read.Outer outer = read == null ? null : setAside(read);
     var started = new Read(options, then, outer, specialKeys);
+    cycle.closeMenu();
     current.set(started);
+    if (started.maskedKeymap != null && editor.settings().get(Setting.DESKTOP_KEYS)) {
+      MaskedKeymap.addPasteKeys(started.maskedKeymap);
+    }
     line.reset(options.isMasked());
     tracer.followLine();
     dispatcher.reset();
@@ -149,7 +153,7 @@ final class ReadStack {
   private void show(Read shown, String prompt) {
     screen.begin(
         prompt,
-        shown.decorations(history, failure -> failures.report("highlighter", failure)),
+        new ReadDecorations(shown.options, history, failures).build(),
         shown.options.redisplay == null);
   }
 
@@ -216,11 +220,15 @@ final class ReadStack {
     timers.cancel(ended.timeout);
     timers.cancel(ended.idle);
     cycle.stopBlink();
+    cycle.closeMenu();
     bell.endFlash();
     paste.cancel();
     screen.clearMessage();
     line.setRegionActive(false);
     terminal.setSignalKeysEnabled(true);
+    if (result instanceof ReadResult.Line && ended.options.transientPrompt != null) {
+      screen.shortenPrompt(ended.options.prompt, ended.options.transientPrompt);
+    }
     Read.Outer outer = ended.outer;
     boolean empty = result instanceof ReadResult.Line && line.isEmpty();
     String suffix = result instanceof ReadResult.Interrupted ? echo(specialKeys.interrupt()) : "";

@@ -83,14 +83,14 @@ final class Tracer {
     }
   }
 
-  void matched(KeyMatcher.Match match) {
+  void matched(KeyMatcher.Match match, Keymap keymap) {
     if (!isOn() || kind == TraceEvent.Kind.MACRO) {
       return;
     }
     reportSettledKeys();
     settledKeys = match.surplus().length() == 0 ? 0 : keys.size() - match.surplus().length();
     path = pathOf(match.keys());
-    origin = Optional.ofNullable(keymaps.current().origin(match.keys()));
+    origin = Optional.ofNullable(keymap.origin(match.keys()));
     argument = dispatcher.pendingArgument();
     if (match.binding() instanceof Binding.Macro played) {
       kind = TraceEvent.Kind.MACRO;

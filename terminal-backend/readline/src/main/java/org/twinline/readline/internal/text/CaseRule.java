@@ -26,6 +26,28 @@ public enum CaseRule {
         : sharedLength(text, prefix, prefix.length()) == prefix.length();
   }
 
+  public boolean contains(String text, String part) {
+    for (int at = 0; this != EXACT && at + part.length() <= text.length(); at++) {
+      int same = 0;
+      while (same < part.length() && fold(text.charAt(at + same)) == fold(part.charAt(same))) {
+        same++;
+      }
+      if (same == part.length()) {
+        return true;
+      }
+    }
+    return text.contains(part);
+  }
+
+  /** Returns whether a text has some characters in order, with anything between them. */
+  public boolean hasInOrder(String text, String characters) {
+    int found = 0;
+    for (int at = 0; at < text.length() && found < characters.length(); at++) {
+      found += fold(text.charAt(at)) == fold(characters.charAt(found)) ? 1 : 0;
+    }
+    return found == characters.length();
+  }
+
   /** Returns as much of a prefix as a text starts with. */
   public String shared(String prefix, String text) {
     return text.startsWith(prefix)

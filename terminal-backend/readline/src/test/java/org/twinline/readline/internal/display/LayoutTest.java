@@ -21,7 +21,7 @@ class LayoutTest {
         text.append(PIECES.get(random.nextInt(PIECES.size())));
       }
       int columns = 2 + random.nextInt(12);
-      var layout = new Layout(new Layout.Shape("", "", columns, false, false), text, 0);
+      var layout = new Layout(new Layout.Shape("", "", List.of(), columns, false, false), text, 0);
       var shown = new StringBuilder();
       int rows = layout.rowCount(Integer.MAX_VALUE);
       for (int index = 0; index < rows; index++) {

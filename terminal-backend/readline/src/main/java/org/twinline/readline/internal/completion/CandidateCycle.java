@@ -5,7 +5,7 @@ import org.twinline.readline.Editor;
 import org.twinline.readline.completion.Candidate;
 
 /** Steps through candidates. One more stop, between the last and the first, rings the bell. */
-final class Menu {
+final class CandidateCycle {
   /** What the stop between the last candidate and the first shows. */
   enum Rest {
     COMMON_PREFIX,
@@ -19,7 +19,7 @@ final class Menu {
   private final boolean rests;
   private int stop;
 
-  Menu(Attempt attempt, Matches matches, Rest rest) {
+  CandidateCycle(Attempt attempt, Matches matches, Rest rest) {
     editor = attempt.editor();
     insertion = new Insertion(attempt);
     candidates = matches.ordered();
