@@ -143,7 +143,7 @@ final class HistoryFile {
     rewrite(
         stored -> {
           Dialect dialect = stored.dialect();
-          StoredHistory.Found found = stored.find(dialect.storable(text, 0).text(), newerCopies);
+          StoredHistory.Found found = stored.find(text, newerCopies);
           if (found == null) {
             return null;
           }

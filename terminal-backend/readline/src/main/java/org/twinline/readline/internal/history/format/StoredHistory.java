@@ -60,11 +60,13 @@ public final class StoredHistory {
 
   /** Finds the entry with a text after which that text comes {@code newerCopies} more times. */
   public @Nullable Found find(String text, int newerCopies) throws IOException {
+    String asStored = dialect.storable(text, 0).text();
     Deque<Found> newest = new ArrayDeque<>();
     Cursor cursor = entries();
     long index = 0;
     for (StoredEntry entry = cursor.next(); entry != null; entry = cursor.next(), index++) {
-      if (entry.text().equals(text)) {
+      String found = entry.text();
+      if (found.equals(text) || found.equals(asStored)) {
         newest.addLast(new Found(index, entry.time()));
         if (newest.size() > newerCopies + 1) {
           newest.removeFirst();
