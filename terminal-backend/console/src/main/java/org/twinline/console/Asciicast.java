@@ -9,26 +9,31 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.twinline.console.cast.CastClock;
+import org.twinline.console.cast.CastHeader;
 import org.twinline.console.cast.Json;
-import org.twinline.emulator.Emulator;
 import org.twinline.readline.terminal.TerminalSize;
 
-/** A recording in the asciicast v2 format, as {@link Console#record} and asciinema write it. */
+/**
+ * A recording in the asciicast format: version 2, as {@link Console#record} writes it, or version
+ * 3. No pause in it is longer than its header's {@code idle_time_limit}.
+ */
 public final class Asciicast {
   private static final Pattern SIZE = Pattern.compile("(\\d{1,9})x(\\d{1,9})");
 
   /** What happened at one moment: output, or else a change of size. */
   record Event(long nanos, String output, @Nullable TerminalSize size) {}
 
-  private final TerminalSize size;
+  private final CastHeader header;
+  private final CastClock clock;
   private final List<Event> events = new ArrayList<>();
 
-  private Asciicast(TerminalSize size) {
-    this.size = size;
+  private Asciicast(CastHeader header) {
+    this.header = header;
+    clock = new CastClock(header);
   }
 
   /**
@@ -55,12 +60,12 @@ public final class Asciicast {
     int number = 1;
     try {
       String header = reader.readLine();
-      var cast = new Asciicast(header(header == null ? "" : header));
+      var cast = new Asciicast(CastHeader.parse(header == null ? "" : header));
       String line = reader.readLine();
       while (line != null) {
         number++;
         String next = reader.readLine();
-        if (!line.isBlank()) {
+        if (!line.isBlank() && !line.startsWith("#")) {
           cast.addLine(line, next == null);
         }
         line = next;
@@ -69,28 +74,6 @@ public final class Asciicast {
     } catch (IllegalArgumentException e) {
       throw new IOException(name + ":" + number + ": " + e.getMessage(), e);
     }
-  }
-
-  private static TerminalSize header(String line) {
-    if (!line.stripLeading().startsWith("{")
-        || !(Json.parse(line) instanceof Map<?, ?> header)
-        || !(header.get("version") instanceof Double version)) {
-      throw new IllegalArgumentException("expected an asciicast header");
-    } else if (version != 2) {
-      throw new IllegalArgumentException("asciicast version " + version.intValue() + " is not 2");
-    } else if (header.get("width") instanceof Double columns
-        && header.get("height") instanceof Double rows) {
-      return checkedSize(columns.intValue(), rows.intValue());
-    }
-    throw new IllegalArgumentException("the header needs a width and a height");
-  }
-
-  private static TerminalSize checkedSize(int columns, int rows) {
-    if (Math.max(columns, rows) > Emulator.MAX_SIZE) {
-      throw new IllegalArgumentException(
-          columns + "x" + rows + " is beyond the limit of " + Emulator.MAX_SIZE + " cells a side");
-    }
-    return new TerminalSize(columns, rows);
   }
 
   private void addLine(String line, boolean last) {
@@ -108,7 +91,7 @@ public final class Asciicast {
         && event.get(0) instanceof Double seconds
         && event.get(1) instanceof String kind
         && event.get(2) instanceof String data) {
-      add(Math.max(duration().toNanos(), (long) (seconds * 1e9)), kind, data);
+      add(clock.nanosOfNext(seconds), kind, data);
     } else {
       throw new IllegalArgumentException("expected [seconds, \"kind\", \"data\"]");
     }
@@ -123,13 +106,14 @@ public final class Asciicast {
         throw new IllegalArgumentException("expected a size such as 80x24");
       }
       int columns = Integer.parseInt(parts.group(1));
-      events.add(new Event(nanos, "", checkedSize(columns, Integer.parseInt(parts.group(2)))));
+      int rows = Integer.parseInt(parts.group(2));
+      events.add(new Event(nanos, "", CastHeader.checkedSize(columns, rows)));
     }
   }
 
   /** Returns the size at which the recording starts. */
   public TerminalSize size() {
-    return size;
+    return header.size();
   }
 
   /** Returns the time of the last output or change of size. */

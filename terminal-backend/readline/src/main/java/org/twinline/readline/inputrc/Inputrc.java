@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.twinline.readline.Environment;
+import org.twinline.readline.internal.files.PathSyntax;
 import org.twinline.readline.internal.inputrc.FileNames;
 import org.twinline.readline.internal.inputrc.InputrcParser;
 import org.twinline.readline.internal.inputrc.InputrcTarget;
@@ -57,7 +58,8 @@ public final class Inputrc {
     String named = environment.variable("INPUTRC");
     if (named != null) {
       try {
-        return Optional.of(FileNames.resolve(named, environment));
+        String name = PathSyntax.of(environment.home()).inVariable(named);
+        return Optional.of(FileNames.resolve(name, environment));
       } catch (InvalidPathException e) {
         return Optional.empty();
       }

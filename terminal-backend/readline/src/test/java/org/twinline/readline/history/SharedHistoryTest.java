@@ -52,7 +52,7 @@ class SharedHistoryTest {
     }
 
     static String entry(String name, int number) {
-      return name + number + "\n" + name.repeat(number * 40);
+      return name + number + "\n" + name.repeat(number * 10);
     }
   }
 
@@ -93,7 +93,7 @@ class SharedHistoryTest {
   @Test
   @DisabledOnOs(value = OS.WINDOWS, disabledReason = "Windows has no ulimit")
   void aWriteThatRunsOutOfRoomLeavesNoPartOfItsEntry() throws Exception {
-    Process child = start(List.of("/bin/sh", "-c", "ulimit -f 100; exec \"$@\"", "sh"), "a", false);
+    Process child = start(List.of("/bin/sh", "-c", "ulimit -f 50; exec \"$@\"", "sh"), "a", false);
     signal(child);
     assertThat(child.inputReader(UTF_8).readLine()).endsWith("File too large");
     assertThat(child.inputReader(UTF_8).readLine()).isEqualTo("done");

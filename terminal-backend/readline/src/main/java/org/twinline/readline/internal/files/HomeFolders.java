@@ -19,8 +19,7 @@ public final class HomeFolders {
     if (!word.startsWith("~")) {
       return word;
     }
-    int slash = word.indexOf('/');
-    int end = slash < 0 ? word.length() : slash;
+    int end = PathSyntax.of(environment.home()).firstSeparator(word);
     String home =
         end == 1 ? environment.home().toString() : all(environment).get(word.substring(1, end));
     return home == null ? word : home + word.substring(end);

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 final class Page {
   private static final int FULL_BYTES = 4096;
 
-  private final Prefilter prefilter = new Prefilter();
+  private final long[] prefilter = Prefilter.empty();
   private long first;
   private int count;
   private byte[] bytes = new byte[0];
@@ -63,7 +63,7 @@ final class Page {
     }
     starts[count++] = (short) length;
     store(text);
-    prefilter.add(text);
+    Prefilter.add(prefilter, text);
     if (isFull()) {
       bytes = length == bytes.length ? bytes : Arrays.copyOf(bytes, length);
       resizeSlots(count);
@@ -126,7 +126,7 @@ final class Page {
   }
 
   boolean mayContain(Query query) {
-    return prefilter.hasAll(query.bits());
+    return Prefilter.hasAll(prefilter, query.bits());
   }
 
   /** Returns the first matching slot from one to another, either of which may be off the page. */

@@ -9,19 +9,26 @@ final class Prefilter {
   private static final int CHARACTER_BITS = 256;
   private static final int RUN_BITS = 4096;
 
-  private final long[] words = new long[(CHARACTER_BITS + 2 * RUN_BITS) / Long.SIZE];
+  private Prefilter() {}
 
-  void add(String text) {
+  /**
+   * Returns an empty set. It is a bare array, since an object around it would cost another fetch.
+   */
+  static long[] empty() {
+    return new long[(CHARACTER_BITS + 2 * RUN_BITS) / Long.SIZE];
+  }
+
+  static void add(long[] words, String text) {
     int beforeLast = 0;
     int last = 0;
     for (int i = 0; i < text.length(); i++) {
       char c = fold(text.charAt(i));
-      set(bit(c));
+      set(words, bit(c));
       if (i > 0) {
-        set(bit(last, c));
+        set(words, bit(last, c));
       }
       if (i > 1) {
-        set(bit(beforeLast, last, c));
+        set(words, bit(beforeLast, last, c));
       }
       beforeLast = last;
       last = c;
@@ -40,7 +47,7 @@ final class Prefilter {
     return bits;
   }
 
-  boolean hasAll(int[] bits) {
+  static boolean hasAll(long[] words, int[] bits) {
     // While a user types, it is the newest characters that rule pages out.
     for (int i = bits.length - 1; i >= 0; i--) {
       if ((words[bits[i] / Long.SIZE] & (1L << bits[i])) == 0) {
@@ -60,7 +67,7 @@ final class Prefilter {
         : Character.toUpperCase(Character.toLowerCase(Character.toUpperCase(c)));
   }
 
-  private void set(int bit) {
+  private static void set(long[] words, int bit) {
     words[bit >>> 6] |= 1L << bit;
   }
 

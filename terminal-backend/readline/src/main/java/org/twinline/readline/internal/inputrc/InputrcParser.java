@@ -12,6 +12,7 @@ import java.util.List;
 import org.twinline.readline.inputrc.Diagnostic;
 import org.twinline.readline.inputrc.Inputrc;
 import org.twinline.readline.inputrc.InputrcText;
+import org.twinline.readline.internal.files.PathSyntax;
 import org.twinline.readline.keymap.Origin;
 
 /** One pass through an init file and the files that it includes. */
@@ -121,7 +122,8 @@ public final class InputrcParser {
     } catch (IOException e) {
       line.add(name.start(), name.end(), "cannot include " + name.shown() + ": " + reason(e));
     } catch (InvalidPathException e) {
-      line.report(name, "cannot include " + name.shown() + ": " + e.getReason());
+      String hint = name.text().startsWith("\"") ? hint(name.text()) : "";
+      line.report(name, "cannot include " + name.shown() + ": " + e.getReason() + hint);
     }
   }
 
@@ -139,13 +141,17 @@ public final class InputrcParser {
     }
   }
 
-  private static String hint(String name) {
+  private String hint(String name) {
     if (name.startsWith("\"") || name.startsWith("'")) {
       return "; write the name without quotes";
     } else if (name.startsWith("$")) {
       return "; variables are not expanded, but ~ is";
     }
-    boolean relative = !name.startsWith("/") && !name.startsWith("~");
+    PathSyntax syntax = PathSyntax.of(target.environment().home());
+    boolean relative =
+        !name.startsWith("~")
+            && !syntax.isSeparator(name.charAt(0))
+            && !(syntax == PathSyntax.WINDOWS && name.startsWith(":", 1));
     return relative ? "; a relative name starts from the working folder" : "";
   }
 
