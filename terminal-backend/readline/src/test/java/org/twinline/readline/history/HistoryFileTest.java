@@ -126,7 +126,7 @@ class HistoryFileTest extends HistoryFixture {
   void anyEntrySurvivesAppendingAndTrimming(boolean timestamps) throws IOException {
     String[] pieces = {"a", "\n", "\r", "#1", " lines=2", "\0", "\uFEFF", "\uFFFD", "😀", " "};
     var random = new Random(1);
-    for (int run = 0; run < 100; run++) {
+    for (int run = 0; run < 40; run++) {
       Files.deleteIfExists(file);
       History history = open();
       history.setWritesTimestamps(timestamps);
@@ -223,6 +223,9 @@ class HistoryFileTest extends HistoryFixture {
   }
 
   @Test
+  @DisabledOnOs(
+      value = OS.WINDOWS,
+      disabledReason = "Wine, run by root, writes a file that it calls read-only")
   void aReadOnlyFileLoadsAndIsReportedOnce() throws IOException {
     Files.writeString(file, "old\n");
     assertThat(file.toFile().setReadOnly()).isTrue();

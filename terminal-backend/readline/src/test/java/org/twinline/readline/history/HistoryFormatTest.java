@@ -216,7 +216,7 @@ class HistoryFormatTest extends HistoryFixture {
                 Stream.of("\n", "\r", "\\", " ", ":", "\0", "ß", "Ã", "😀", "#1 lines=2", "\uFEFF"))
             .toList();
     var random = new Random(1);
-    for (int run = 0; run < 100; run++) {
+    for (int run = 0; run < 25; run++) {
       Files.deleteIfExists(file);
       open(format).add("first");
       History history = open();

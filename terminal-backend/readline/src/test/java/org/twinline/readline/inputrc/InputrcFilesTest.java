@@ -15,6 +15,8 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -97,6 +99,7 @@ class InputrcFilesTest {
   }
 
   @Test
+  @DisabledOnOs(value = OS.WINDOWS, disabledReason = "Wine has no symbolic links")
   void aCycleIsCutEvenThroughALink() throws IOException {
     write("user", "$include system\na: 'user'");
     write("system", "$include link\nb: 'system'");
@@ -131,7 +134,8 @@ class InputrcFilesTest {
   void looksInTheVariableAndThenAtHome() throws IOException {
     Path home = folder.resolve("home");
     var unset = new Environment(Map.of("INPUTRC", ""), home, folder);
-    assertThat(Inputrc.locate(unset).orElse(Path.of("/etc/inputrc"))).hasToString("/etc/inputrc");
+    Path system = folder.resolve("/etc/inputrc");
+    assertThat(Inputrc.locate(unset).orElse(system)).isEqualTo(system);
     write("home/.inputrc", "");
     assertThat(Inputrc.locate(unset)).contains(home.resolve(".inputrc"));
     assertThat(Inputrc.locate(new Environment(Map.of("INPUTRC", "~/other"), home, folder)))
