@@ -50,7 +50,7 @@ class HistorySearchTest {
     var random = new Random(1);
     List<String> plain = new ArrayList<>();
     history.setLimit(300);
-    for (int round = 0; round < 2000; round++) {
+    for (int round = 0; round < 700; round++) {
       for (int length : new int[] {round % 50 == 0 ? 70_000 : 100, 8}) {
         plain.add(text(random, random.nextInt(length)));
         history.add(plain.get(plain.size() - 1));

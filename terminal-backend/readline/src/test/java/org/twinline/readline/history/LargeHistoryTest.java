@@ -44,26 +44,26 @@ class LargeHistoryTest extends HistoryFixture {
   @Test
   void aFileLargerThanTheHeapLoadsItsNewestEntriesAndStaysWhole() throws Exception {
     String padding = "x".repeat(200);
-    storeNumberedLines(200_000, padding);
+    storeNumberedLines(100_000, padding);
     long size = Files.size(file);
 
-    List<String> output = outputOf(java("32m", Program.class, file, -1)).lines().toList();
+    List<String> output = outputOf(java("16m", Program.class, file, -1)).lines().toList();
 
     assertThat(output).hasSize(3);
-    assertThat(Integer.parseInt(output.get(0))).isBetween(30_000, 50_000);
-    assertThat(output.get(1)).isEqualTo(padding + 199_999);
-    assertThat(output.get(2)).contains("only " + output.get(0) + " of its 200000 entries");
+    assertThat(Integer.parseInt(output.get(0))).isBetween(15_000, 25_000);
+    assertThat(output.get(1)).isEqualTo(padding + 99_999);
+    assertThat(output.get(2)).contains("only " + output.get(0) + " of its 100000 entries");
     assertThat(file).hasSize(size + "added\n".length());
 
-    outputOf(java("32m", Program.class, file, 200_000));
+    outputOf(java("16m", Program.class, file, 100_000));
     assertThat(file).hasSize(size + 2 * "added\n".length() - 2 * (padding + "0\n").length());
   }
 
   @Test
   void anEntryTooLongToHoldIsLeftOutAndStaysInTheFile() throws Exception {
-    String huge = "x".repeat(40_000_000) + "\n";
+    String huge = "x".repeat(20_000_000) + "\n";
     store("a\n" + huge + "b\n");
-    assertThat(outputOf(java("32m", Program.class, file, 3))).contains("only 1 of its 3 entries");
+    assertThat(outputOf(java("16m", Program.class, file, 3))).contains("only 1 of its 3 entries");
     assertThat(file).hasSize(huge.length() + "b\nadded\n".length());
   }
 

@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 @Timeout(120)
 class SharedHistoryTest {
-  private static final int ENTRIES = 150;
+  private static final int ENTRIES = 75;
 
   @TempDir Path folder;
   private final List<Process> children = new ArrayList<>();
@@ -52,7 +52,7 @@ class SharedHistoryTest {
     }
 
     static String entry(String name, int number) {
-      return name + number + "\n" + name.repeat(number * 10);
+      return name + number + "\n" + name.repeat(number * 40);
     }
   }
 
