@@ -20,6 +20,10 @@
       <artifactId>twinline-readline</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.twinline</groupId>
+      <artifactId>twinline-text</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.jline</groupId>
       <artifactId>jline-native</artifactId>
     </dependency>

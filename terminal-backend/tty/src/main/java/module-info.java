@@ -8,8 +8,7 @@ module org.twinline.tty {
   requires com.sun.jna;
   requires jdk.unsupported;
   requires org.jline.nativ;
+  requires org.twinline.text;
 
   exports org.twinline.tty;
-
-  uses org.twinline.readline.terminal.Terminal;
 }

@@ -1,11 +1,20 @@
 package org.twinline.tty;
 
-import com.sun.jna.Platform;
+import org.twinline.readline.terminal.Terminal;
+import java.nio.charset.StandardCharsets;
+import java.nio.charset.Charset;
+import org.twinline.tty.internal.windows.ConPtyChild;
+import org.twinline.tty.internal.posix.PosixChild;
+import org.twinline.tty.internal.driver.LocaleCharset;
+import org.twinline.tty.internal.driver.Threads;
+import org.twinline.tty.internal.driver.Platform;
+import org.twinline.tty.internal.child.PtyChild;
+import org.twinline.tty.internal.child.Launch;
+import org.twinline.tty.internal.child.ChildEnvironment;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,7 +24,7 @@ import java.util.concurrent.TimeUnit;
 import org.twinline.readline.terminal.TerminalSize;
 
 /**
- * A child process with a pty as its controlling terminal, on Linux or macOS.
+ * A child process with a pty as its controlling terminal. On Windows, the pty is a pseudoconsole (ConPTY).
  *
  * <pre>{@code
  * try (var child = PtyProcess.builder("top").size(new TerminalSize(100, 30)).start()) {
@@ -27,24 +36,16 @@ import org.twinline.readline.terminal.TerminalSize;
  */
 public final class PtyProcess extends Process implements AutoCloseable {
   private static final int HANG_UP_SECONDS = 1;
-  private static final int P_PID = 1;
-  private static final int WEXITED = 4;
-  private static final int SIGINFO_BYTES = 256;
 
-  private final int pid;
-  private final PtyPair pty;
-  private final PtyOutput output;
+  private final PtyChild child;
   private final Optional<ProcessHandle> handle;
   private final CountDownLatch exited = new CountDownLatch(1);
   private final CompletableFuture<Process> exit = new CompletableFuture<>();
-  private final Object reaping = new Object();
   private volatile int status;
 
-  private PtyProcess(int pid, PtyPair pty) {
-    this.pid = pid;
-    this.pty = pty;
-    this.output = new PtyOutput(pty.master());
-    this.handle = ProcessHandle.of(pid);
+  private PtyProcess(PtyChild child) {
+    this.child = child;
+    this.handle = ProcessHandle.of(child.pid());
   }
 
   /** Describes a child by its program and arguments. No shell reads them. */
@@ -60,7 +61,7 @@ public final class PtyProcess extends Process implements AutoCloseable {
   /** Returns the screen's bytes: output, errors and echo. They end after the child has. */
   @Override
   public InputStream getInputStream() {
-    return output;
+    return child.output();
   }
 
   /** Returns an empty stream, for errors go to the screen too. */
@@ -83,14 +84,14 @@ public final class PtyProcess extends Process implements AutoCloseable {
 
       @Override
       public void write(byte[] bytes, int offset, int length) throws IOException {
-        pty.master().write(bytes, offset, length);
+        child.type(bytes, offset, length);
       }
     };
   }
 
   /** Changes the pty's size, which sends SIGWINCH to the foreground job. */
   public void resize(TerminalSize size) {
-    pty.master().setSize(size);
+    child.resize(size);
   }
 
   @Override
@@ -107,7 +108,7 @@ public final class PtyProcess extends Process implements AutoCloseable {
   @Override
   public int exitValue() {
     if (isAlive()) {
-      throw new IllegalThreadStateException("process " + pid + " has not exited");
+      throw new IllegalThreadStateException("process " + pid() + " has not exited");
     }
     return status;
   }
@@ -124,7 +125,7 @@ public final class PtyProcess extends Process implements AutoCloseable {
 
   @Override
   public long pid() {
-    return pid;
+    return child.pid();
   }
 
   @Override
@@ -140,14 +141,13 @@ public final class PtyProcess extends Process implements AutoCloseable {
   /** Hangs the child's process group up, as closing a terminal's window does. */
   @Override
   public void destroy() {
-    signal(LibC.SIGHUP);
-    signal(LibC.SIGCONT);
+    child.hangUp();
   }
 
-  /** Kills the child's process group. */
+  /** Kills the child's process group, or on Windows the child and its descendants. */
   @Override
   public Process destroyForcibly() {
-    signal(LibC.SIGKILL);
+    child.kill();
     return this;
   }
 
@@ -155,7 +155,7 @@ public final class PtyProcess extends Process implements AutoCloseable {
   @Override
   public void close() {
     destroy();
-    pty.close();
+    child.close();
     try {
       if (!waitFor(HANG_UP_SECONDS, TimeUnit.SECONDS)) {
         destroyForcibly().waitFor(HANG_UP_SECONDS, TimeUnit.SECONDS);
@@ -166,28 +166,9 @@ public final class PtyProcess extends Process implements AutoCloseable {
     }
   }
 
-  private void signal(int number) {
-    synchronized (reaping) {
-      if (isAlive()) {
-        LibC.call("kill", -pid, number);
-      }
-    }
-  }
-
-  /** Waits without reaping first, so that no signal can reach another owner of the same id. */
-  private void reap() {
-    int noWait = Platform.isMac() ? 0x20 : 0x1000000;
-    LibC.call("waitid", P_PID, pid, new byte[SIGINFO_BYTES], WEXITED | noWait);
-    synchronized (reaping) {
-      int[] raw = new int[1];
-      LibC.call("waitpid", pid, raw, 0);
-      int signal = raw[0] & 0x7f;
-      status = signal == 0 ? (raw[0] >> 8) & 0xff : 128 + signal;
-      output.childExited();
-      // Held until now, so that the output goes on while the child has no descriptor for its tty.
-      pty.slave().close();
-      exited.countDown();
-    }
+  private void awaitExit() {
+    status = child.awaitExit();
+    exited.countDown();
     exit.complete(this);
   }
 
@@ -196,7 +177,7 @@ public final class PtyProcess extends Process implements AutoCloseable {
    */
   public static final class Builder {
     private final List<String> command;
-    private final Map<String, String> environment = new HashMap<>(System.getenv());
+    private final Map<String, String> environment = ChildEnvironment.inherited();
     private Path directory = Path.of("");
     private TerminalSize size = TerminalSize.DEFAULT;
 
@@ -205,10 +186,6 @@ public final class PtyProcess extends Process implements AutoCloseable {
         throw new IllegalArgumentException("A child process needs a command");
       }
       this.command = List.copyOf(command);
-      // These describe this process's terminal, and would override the pty's own size.
-      environment.remove("COLUMNS");
-      environment.remove("LINES");
-      environment.put("TERM", "xterm-256color");
     }
 
     /** Sets the pty's first size. */
@@ -230,13 +207,20 @@ public final class PtyProcess extends Process implements AutoCloseable {
       return this;
     }
 
-    /** Sets one variable. {@code TERM} is {@code xterm-256color} at first. */
+    /** Sets one variable. At first {@code TERM} is {@code xterm-256color}, {@code COLORTERM} is {@code truecolor}, and the variables that describe this process's own terminal are left out. */
     public Builder variable(String name, String value) {
-      if (name.isEmpty() || name.contains("=")) {
+      if (!ChildEnvironment.isName(name)) {
         throw new IllegalArgumentException("Not a variable's name: \"" + name + "\"");
       }
       environment.put(name, value);
       return this;
+    }
+
+    /** Gives the child a terminal's size and type, and returns the encoding that the child uses. */
+    Charset adaptTo(Terminal terminal) {
+      size = terminal.size();
+      ChildEnvironment.describe(terminal, environment);
+      return Platform.isWindows() ? StandardCharsets.UTF_8 : LocaleCharset.of(environment);
     }
 
     /**
@@ -245,19 +229,17 @@ public final class PtyProcess extends Process implements AutoCloseable {
      * @throws IOException with the cause, if the program or the folder is missing or not allowed
      */
     public PtyProcess start() throws IOException {
-      PtyPair pty = PtyPair.open(Dialect.current(), size);
-      int pid;
+      var launch = new Launch(command, environment, directory, size);
+      launch.check();
+      PtyChild child;
       try {
-        pid = new Spawner(command, environment, directory).spawn(pty.slaveName());
-      } catch (IOException | RuntimeException | LinkageError problem) {
-        pty.close();
-        throw problem;
+        child = Platform.isWindows() ? ConPtyChild.start(launch) : PosixChild.start(launch);
+      } catch (LinkageError problem) {
+        throw launch.failure("cannot load native code: " + problem.getMessage(), problem);
       }
-      var child = new PtyProcess(pid, pty);
-      var reaper = new Thread(child::reap, "twinline-pty-" + pid);
-      reaper.setDaemon(true);
-      reaper.start();
-      return child;
+      var process = new PtyProcess(child);
+      Threads.startDaemon("twinline-pty-" + child.pid(), process::awaitExit);
+      return process;
     }
   }
 }

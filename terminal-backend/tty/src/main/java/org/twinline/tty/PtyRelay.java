@@ -1,10 +1,17 @@
 package org.twinline.tty;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
+import java.nio.charset.Charset;
+import java.util.Arrays;
+import java.util.function.UnaryOperator;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import org.twinline.readline.terminal.Terminal;
 import org.twinline.readline.terminal.TerminalInput;
+import org.twinline.tty.internal.driver.Threads;
+import org.twinline.tty.internal.driver.Transcoder;
 
 /**
  * Lends any {@link Terminal} to a child, such as a text editor inside a console widget. The child
@@ -26,22 +33,14 @@ public final class PtyRelay {
    */
   public static int run(PtyProcess.Builder program, Terminal terminal)
       throws IOException, InterruptedException {
-    try (PtyProcess child =
-        program.size(terminal.size()).variable("TERM", terminal.type()).start()) {
+    Charset charset = program.adaptTo(terminal);
+    try (PtyProcess child = program.start()) {
       terminal.enterRawMode("");
       try {
         terminal.setSignalKeysEnabled(false);
-        var output = new FutureTask<>(() -> copyOutput(child, terminal));
-        var thread =
-            new Thread(
-                () -> {
-                  output.run();
-                  terminal.wake();
-                },
-                "twinline-relay");
-        thread.setDaemon(true);
-        thread.start();
-        return copyKeys(terminal, child, output) ? output.get() : hangUp(child);
+        var output = new FutureTask<>(() -> copyOutput(child, terminal, converter(charset, UTF_8)));
+        Threads.startDaemon("twinline-relay", () -> { output.run(); terminal.wake(); });
+        return copyKeys(terminal, child, converter(UTF_8, charset), output) ? output.get() : hangUp(child);
       } catch (ExecutionException failure) {
         throw new IOException("cannot show the child's output: " + failure.getCause(), failure);
       } finally {
@@ -51,19 +50,25 @@ public final class PtyRelay {
     }
   }
 
+  /** A terminal speaks UTF-8, and a child the encoding of its locale. */
+  private static UnaryOperator<byte[]> converter(Charset from, Charset to) {
+    var transcoder = new Transcoder(from, to);
+    return bytes -> from.equals(to) ? bytes : transcoder.convert(bytes, 0, bytes.length);
+  }
+
   private static int hangUp(PtyProcess child) throws InterruptedException {
     child.close();
     return child.waitFor();
   }
 
   /** Returns false if the keys ended before the child did. */
-  private static boolean copyKeys(Terminal terminal, PtyProcess child, FutureTask<?> output)
+  private static boolean copyKeys(Terminal terminal, PtyProcess child, UnaryOperator<byte[]> converter, FutureTask<?> output)
       throws IOException, InterruptedException {
     while (!output.isDone()) {
       // Once the child is gone, keys stay in the terminal for its next reader.
       TerminalInput input = terminal.read(child.isAlive() ? BLOCK : 0, Terminal.FOREVER);
       if (input instanceof TerminalInput.Bytes keys) {
-        child.getOutputStream().write(keys.bytes());
+        child.getOutputStream().write(converter.apply(keys.bytes()));
       } else if (input == TerminalInput.Signal.RESIZE) {
         child.resize(terminal.size());
       } else if (input == TerminalInput.Signal.END) {
@@ -73,7 +78,7 @@ public final class PtyRelay {
     return true;
   }
 
-  private static int copyOutput(PtyProcess child, Terminal terminal)
+  private static int copyOutput(PtyProcess child, Terminal terminal, UnaryOperator<byte[]> converter)
       throws IOException, InterruptedException {
     byte[] block = new byte[BLOCK];
     byte previous = 0;
@@ -84,7 +89,8 @@ public final class PtyRelay {
         }
         previous = block[i];
       }
-      terminal.write(block, 0, length);
+      byte[] text = converter.apply(Arrays.copyOf(block, length));
+      terminal.write(text, 0, text.length);
     }
     return child.waitFor();
   }

@@ -14,7 +14,7 @@ final class Probe {
 
   public static void main(String[] arguments) throws Exception {
     tty = Tty.system();
-    tty.enterRawMode("<farewell>");
+    tty.enterRawMode("<reset>");
     say("ready " + ProcessHandle.current().pid());
     say("interactive " + tty.isInteractive());
     while (true) {
@@ -24,7 +24,7 @@ final class Probe {
       } else if (input == Signal.SUSPEND) {
         tty.leaveRawMode();
         tty.suspend();
-        tty.enterRawMode("<farewell>");
+        tty.enterRawMode("<reset>");
         say("back");
       } else {
         say(input + " " + tty.size().columns());
@@ -48,7 +48,7 @@ final class Probe {
       case 'C' -> {
         tty.leaveRawMode();
         run("echo child; read line; echo \"child read $line\"");
-        tty.enterRawMode("<farewell>");
+        tty.enterRawMode("<reset>");
         say("back");
       }
       case 'S' -> run("until stty -a | grep -q 'intr = ^C'; do :; done; echo slow; exec sleep 100");

@@ -1,5 +1,6 @@
 package org.twinline.tty;
 
+import org.junit.jupiter.api.io.TempDir;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -78,7 +79,7 @@ class TtyTest {
   void aFatalSignalRestoresTheTerminal(String signal, int status) throws Exception {
     start("");
     kill(signal);
-    screen.await("<farewell>");
+    screen.await("<reset>");
     assertRestored(status);
   }
 
@@ -86,7 +87,7 @@ class TtyTest {
   @CsvSource({"T, 1", "E, 5"})
   void anUncaughtExceptionOrAnExitRestoresTheTerminal(String key, int status) throws Exception {
     start("");
-    screen.type(key).await("<farewell>");
+    screen.type(key).await("<reset>");
     assertRestored(status);
   }
 
@@ -200,9 +201,9 @@ class TtyTest {
   }
 
   @Test
-  void redirectedOutputIsNotInteractiveAndGetsNoFarewell() throws Exception {
-    shell(PROBE + " | cat");
-    assertThat(screen.after("interactive ")).isEqualTo("false");
-    assertThat(screen.type("a\r\4").rest()).isEqualTo("a\r\nkey 97\r\nkey 10\r\nEND 80\r\n");
+  void outputToAFileIsNotInteractiveAndGetsNoResetSequence(@TempDir Path folder) throws Exception {
+    shell("cd '" + folder + "'; " + PROBE + " >log; cat log");
+    assertThat(screen.type("a\r\4").after("interactive ")).isEqualTo("false");
+    assertThat(screen.rest()).isEqualTo("key 97\r\nkey 10\r\nEND 80\r\n");
   }
 }

@@ -1,4 +1,4 @@
-package org.twinline.tty;
+package org.twinline.tty.internal.driver;
 
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.InvocationTargetException;
@@ -12,44 +12,44 @@ import org.jspecify.annotations.Nullable;
  * <p>The JDK's only way to do so is {@code sun.misc.Signal}. It is reached by reflection, so that
  * the terminal still works, with no signals, in a runtime image that lacks it.
  */
-final class Trap implements InvocationHandler {
+final class SignalTrap implements InvocationHandler {
   private final Runnable action;
-  private final @Nullable Link link;
+  private final @Nullable SignalApi api;
   private volatile @Nullable Object previous;
   private boolean catching;
 
   /** Takes a name such as {@code INT}. The action runs on a thread of its own. */
-  Trap(String name, Runnable action) {
+  SignalTrap(String name, Runnable action) {
     this.action = action;
-    this.link = Link.to(name, this);
+    this.api = SignalApi.to(name, this);
   }
 
   synchronized void setCatching(boolean wanted) {
-    if (link == null || wanted == catching) {
+    if (api == null || wanted == catching) {
       return;
     }
     catching = wanted;
     Object displaced = previous;
     if (wanted) {
-      previous = link.install(link.handler());
+      previous = api.install(api.handler());
     } else if (displaced != null) {
-      Object latest = link.install(displaced);
-      if (latest != null && !link.handler().equals(latest)) {
-        link.install(latest); // The application has set a handler since.
+      Object latest = api.install(displaced);
+      if (latest != null && !api.handler().equals(latest)) {
+        api.install(latest); // The application has set a handler since.
       }
     }
   }
 
   /** Returns whether the signal had the system's default action before it was caught. */
   boolean hadDefaultAction() {
-    return link == null || previous == null || link.defaultAction().equals(previous);
+    return api == null || previous == null || api.defaultAction().equals(previous);
   }
 
   /** Runs the Java handler that was there before, if there was one. */
   void passOn() {
     Object handler = previous;
-    if (link != null && handler != null) {
-      link.run(handler);
+    if (api != null && handler != null) {
+      api.run(handler);
     }
   }
 
@@ -66,16 +66,16 @@ final class Trap implements InvocationHandler {
     };
   }
 
-  private record Link(
+  private record SignalApi(
       Object signal, Object handler, Object defaultAction, Method installer, Method runner) {
-    static @Nullable Link to(String name, InvocationHandler calls) {
+    static @Nullable SignalApi to(String name, InvocationHandler calls) {
       try {
         Class<?> signalType = Class.forName("sun.misc.Signal");
         Class<?> handlerType = Class.forName("sun.misc.SignalHandler");
-        return new Link(
+        return new SignalApi(
             signalType.getConstructor(String.class).newInstance(name),
             Proxy.newProxyInstance(
-                Trap.class.getClassLoader(), new Class<?>[] {handlerType}, calls),
+                SignalTrap.class.getClassLoader(), new Class<?>[] {handlerType}, calls),
             handlerType.getField("SIG_DFL").get(null),
             signalType.getMethod("handle", signalType, handlerType),
             handlerType.getMethod("handle", signalType));

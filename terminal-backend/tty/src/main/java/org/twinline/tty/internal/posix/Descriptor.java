@@ -1,8 +1,7 @@
-package org.twinline.tty;
+package org.twinline.tty.internal.posix;
 
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
-import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import org.jline.nativ.CLibrary;
@@ -14,44 +13,39 @@ import org.twinline.readline.terminal.TerminalSize;
  * A file descriptor that many threads use. Closing is put off until the last call has returned, so
  * that no call reaches another file that has taken the number.
  */
-final class Device {
+final class Descriptor {
   private static final int LARGEST_SIDE = 0xffff;
-
-  /** Too short a time for a child to start and take the bytes. */
-  private static final long KNOWN_FOR_NANOS = 100_000;
 
   private final Dialect dialect;
   private final int number;
   private final boolean owned;
   private final FileInputStream in;
-  private final FileOutputStream out;
+  private final DescriptorOutput out;
   private final boolean tty;
-  private long known;
-  private long knownAt;
   private int users = 1;
   private boolean closed;
 
-  private Device(Dialect dialect, int number, FileDescriptor descriptor, boolean owned) {
+  private Descriptor(Dialect dialect, int number, FileDescriptor descriptor, boolean owned) {
     this.dialect = dialect;
     this.number = number;
     this.owned = owned;
     this.in = new FileInputStream(descriptor);
-    this.out = new FileOutputStream(descriptor);
+    this.out = new DescriptorOutput(descriptor);
     this.tty = CLibrary.isatty(number) == 1;
   }
 
-  static Device standardInput(Dialect dialect) {
-    return new Device(dialect, 0, FileDescriptor.in, false);
+  static Descriptor standardInput(Dialect dialect) {
+    return new Descriptor(dialect, 0, FileDescriptor.in, false);
   }
 
-  static Device standardOutput(Dialect dialect) {
-    return new Device(dialect, 1, FileDescriptor.out, false);
+  static Descriptor standardOutput(Dialect dialect) {
+    return new Descriptor(dialect, 1, FileDescriptor.out, false);
   }
 
   /** Takes a descriptor over, and keeps it from child processes. */
-  static Device own(Dialect dialect, int number) {
+  static Descriptor own(Dialect dialect, int number) {
     CLibrary.ioctl(number, dialect.closeOnExecRequest(), new int[1]);
-    return new Device(dialect, number, JLineLibrary.newFileDescriptor(number), true);
+    return new Descriptor(dialect, number, JLineLibrary.newFileDescriptor(number), true);
   }
 
   boolean isTty() {
@@ -68,25 +62,6 @@ final class Device {
     } finally {
       release();
     }
-  }
-
-  /**
-   * Returns whether a read would return at once. While reads follow each other closely, it counts
-   * down the bytes that it knows of, which halves the system calls for a paste. One thread at a
-   * time may call this and {@link #read}.
-   */
-  boolean isReadable() {
-    long now = System.nanoTime();
-    if (known <= 0 || now - knownAt > KNOWN_FOR_NANOS) {
-      known = 0;
-      if (!awaitInput(0)) {
-        return false;
-      }
-      known = available();
-      now = System.nanoTime();
-    }
-    knownAt = now;
-    return true;
   }
 
   /** Returns how many bytes wait. In canonical mode, only finished lines count. */
@@ -109,7 +84,6 @@ final class Device {
       return -1;
     }
     try {
-      known -= length;
       return in.read(bytes, offset, length);
     } catch (IOException problem) {
       if (tty) {
@@ -132,23 +106,26 @@ final class Device {
     }
   }
 
+  /** Makes the write that is under way fail. */
+  void abortWrite() {
+    out.abort();
+  }
+
   /** Returns null unless this is a live tty. */
-  @Nullable Modes modes() {
+  @Nullable Termios modes() {
     if (!acquire()) {
       return null;
     }
     try {
-      var termios = new CLibrary.Termios();
-      return CLibrary.tcgetattr(number, termios) == 0 ? new Modes(dialect, termios) : null;
+      return Termios.of(dialect, number);
     } finally {
       release();
     }
   }
 
-  /** Keeps unread input. It fails only after a hang-up, which the next read reports. */
-  void setModes(Modes modes) {
+  void setModes(Termios modes) {
     if (acquire()) {
-      CLibrary.tcsetattr(number, CLibrary.TCSANOW, modes.termios());
+      modes.applyTo(number);
       release();
     }
   }
@@ -187,6 +164,7 @@ final class Device {
   synchronized void close() {
     if (!closed) {
       closed = true;
+      out.close();
       release();
     }
   }

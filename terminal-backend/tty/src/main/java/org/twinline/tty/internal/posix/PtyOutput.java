@@ -1,4 +1,4 @@
-package org.twinline.tty;
+package org.twinline.tty.internal.posix;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -15,11 +15,11 @@ final class PtyOutput extends InputStream {
    */
   private static final int MOST_AFTER_EXIT = 1 << 20;
 
-  private final Device master;
+  private final Descriptor master;
   private volatile boolean exited;
   private int readAfterExit;
 
-  PtyOutput(Device master) {
+  PtyOutput(Descriptor master) {
     this.master = master;
   }
 

@@ -1,6 +1,4 @@
-package org.twinline.tty;
-
-import static java.nio.charset.StandardCharsets.UTF_8;
+package org.twinline.tty.internal.driver;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -9,35 +7,38 @@ import org.jspecify.annotations.Nullable;
 import org.twinline.readline.terminal.TerminalInput.Signal;
 import org.twinline.readline.terminal.TerminalSize;
 
-/** The tty driver on standard input and output, with the process's signals and its exit. */
-final class SystemTerminal extends DeviceTerminal {
-  /** How long the exit waits for a terminal whose output is stopped. */
-  private static final int FAREWELL_MILLIS = 500;
-
-  private final Device in;
-  private final Trap interrupt = new Trap("INT", this::interrupted);
-  private final Trap stop = new Trap("TSTP", () -> post(Signal.SUSPEND));
-  private final Trap resume = new Trap("CONT", this::continued);
-  private final Trap resize = new Trap("WINCH", this::resized);
+/** The driver on standard input and output, with the process's signals and its exit. */
+public final class SystemTerminal extends DeviceTerminal {
+  private final TtyDevice device;
+  private final SignalTrap interrupt = new SignalTrap("INT", this::interrupted);
+  private final SignalTrap stop = new SignalTrap("TSTP", () -> post(Signal.SUSPEND));
+  private final SignalTrap resume = new SignalTrap("CONT", this::continued);
+  private final SignalTrap resize = new SignalTrap("WINCH", this::windowChanged);
   private final Thread exitHook = new Thread(this::exit, "twinline-tty-exit");
   private volatile @Nullable Runnable interruptHandler;
   private volatile @Nullable CompletableFuture<Boolean> stopped;
-  private String farewell = "";
+  private String resetSequence = "";
   private boolean hooked;
   private boolean finished;
 
-  SystemTerminal(Dialect dialect) {
-    this(Device.standardInput(dialect), Device.standardOutput(dialect));
+  private SystemTerminal(TtyDevice device, String type) {
+    super(device, type, sizeFromEnvironment());
+    this.device = device;
   }
 
-  private SystemTerminal(Device in, Device out) {
-    super(in, out, typeFromEnvironment(), sizeFromEnvironment());
-    this.in = in;
-  }
-
-  private static String typeFromEnvironment() {
+  /** Opens the terminal of the type that {@code TERM} names. */
+  public static SystemTerminal open(TtyDevice device) {
     String type = System.getenv("TERM");
-    return type == null || type.isEmpty() ? "dumb" : type;
+    return open(device, type == null || type.isEmpty() ? "dumb" : type);
+  }
+
+  /** Opens a terminal whose type the system fixes. */
+  public static SystemTerminal open(TtyDevice device, String type) {
+    var terminal = new SystemTerminal(device, type);
+    if (device.hasChangedOutput()) {
+      terminal.hookExit();
+    }
+    return terminal;
   }
 
   private static TerminalSize sizeFromEnvironment() {
@@ -74,21 +75,23 @@ final class SystemTerminal extends DeviceTerminal {
   }
 
   @Override
-  boolean hearsKernel() {
+  boolean receivesSignals() {
     return true;
   }
 
   @Override
-  public synchronized void enterRawMode(String farewell) {
+  public void enterRawMode(String resetSequence) {
     if (!isInteractive()) {
       return;
     }
     // In the background, the modes are the shell's own, and not the ones to go back to.
-    in.awaitForeground();
-    if (!finished && hookExit()) {
-      this.farewell = farewell;
-      setTraps(true);
-      super.enterRawMode(farewell);
+    device.awaitForeground();
+    synchronized (this) {
+      if (!finished && hookExit()) {
+        this.resetSequence = resetSequence;
+        setTraps(true);
+        super.enterRawMode(resetSequence);
+      }
     }
   }
 
@@ -120,8 +123,8 @@ final class SystemTerminal extends DeviceTerminal {
     }
   }
 
-  private void resized() {
-    post(Signal.RESIZE);
+  private void windowChanged() {
+    resized();
     resize.passOn();
   }
 
@@ -132,13 +135,16 @@ final class SystemTerminal extends DeviceTerminal {
     } else if (isRaw()) {
       // SIGSTOP cannot be caught, and the shell has had the tty since.
       applyRawModes();
-      post(Signal.RESIZE);
+      resized();
     }
     resume.passOn();
   }
 
   @Override
   public void suspend() {
+    if (!device.hasJobControl()) {
+      return;
+    }
     if (!stop.hadDefaultAction()) {
       stop.passOn();
       return;
@@ -159,14 +165,15 @@ final class SystemTerminal extends DeviceTerminal {
       stopped = null;
       resume.setCatching(false);
     }
-    in.awaitForeground();
+    device.awaitForeground();
+    device.sizeChanged();
     if (!size().equals(before)) {
       post(Signal.RESIZE);
     }
   }
 
   /** Returns false if the JVM is already ending. */
-  private boolean hookExit() {
+  private synchronized boolean hookExit() {
     try {
       if (!hooked) {
         Runtime.getRuntime().addShutdownHook(exitHook);
@@ -178,28 +185,41 @@ final class SystemTerminal extends DeviceTerminal {
     }
   }
 
+  /** Leaves raw mode for good, and returns what the screen must still be sent. */
+  private synchronized String finish() {
+    finished = true;
+    String reset = isRaw() ? resetSequence : "";
+    leaveRawMode();
+    return reset;
+  }
+
   private void exit() {
-    byte[] last;
-    synchronized (this) {
-      finished = true;
-      last = isRaw() ? farewell.getBytes(UTF_8) : new byte[0];
-      leaveRawMode();
-    }
-    var writer = new Thread(() -> write(last, 0, last.length), "twinline-tty-farewell");
-    writer.setDaemon(true);
-    writer.start();
-    try {
-      writer.join(FAREWELL_MILLIS);
-    } catch (InterruptedException hurried) {
-      Thread.currentThread().interrupt();
-    }
+    writeWithoutBlocking(finish());
+    device.restoreOutput();
   }
 
   @Override
-  public synchronized void close() {
-    finished = true;
+  public void close() {
     interruptHandler = null;
+    String reset = finish();
     super.close();
+    writeWithoutBlocking(reset);
+    device.restoreOutput();
+    unhookExit();
+  }
+
+  /** A process has one terminal however often it is opened, and two editors must not share it. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof SystemTerminal;
+  }
+
+  @Override
+  public int hashCode() {
+    return SystemTerminal.class.hashCode();
+  }
+
+  private synchronized void unhookExit() {
     try {
       if (hooked) {
         Runtime.getRuntime().removeShutdownHook(exitHook);

@@ -1,7 +1,7 @@
-package org.twinline.tty;
+package org.twinline.tty.internal.posix;
 
 import java.io.IOException;
-import org.jline.nativ.JLineNativeLoader;
+import org.twinline.tty.internal.driver.NativeLibrary;
 
 /** The numbers in a system's termios.h. Those of macOS serve FreeBSD too. */
 enum Dialect {
@@ -41,16 +41,12 @@ enum Dialect {
   static Dialect current() throws IOException {
     String system = System.getProperty("os.name", "");
     String processor = System.getProperty("os.arch", "");
-    // Linux numbers termios differently on PowerPC.
+    // Linux numbers termios differently on PowerPC, for which the library is built too.
     boolean linux = system.equals("Linux") && !processor.startsWith("ppc");
     if (!linux && !system.startsWith("Mac") && !system.equals("FreeBSD")) {
-      throw new IOException("there is no tty driver for " + system + " on " + processor);
+      throw new IOException("Unix ptys are not supported on " + system + " for " + processor);
     }
-    try {
-      JLineNativeLoader.initialize();
-    } catch (RuntimeException | LinkageError problem) {
-      throw new IOException("cannot load the tty driver: " + problem.getMessage(), problem);
-    }
+    NativeLibrary.load();
     return linux ? LINUX : BSD;
   }
 

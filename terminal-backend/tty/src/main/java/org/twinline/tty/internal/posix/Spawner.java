@@ -1,19 +1,18 @@
-package org.twinline.tty;
+package org.twinline.tty.internal.posix;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import org.jspecify.annotations.Nullable;
+import java.nio.charset.Charset;
+import org.twinline.tty.internal.driver.LocaleCharset;
+import org.twinline.tty.internal.child.Launch;
 import com.sun.jna.Memory;
 import com.sun.jna.Platform;
-import com.sun.jna.StringArray;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 
 /** Starts a program as the leader of a new session, with a pty as its controlling terminal. */
@@ -29,23 +28,19 @@ final class Spawner {
   private static final String SHELL = "/bin/sh";
   private static final String DEFAULT_PATH = "/usr/local/bin:/usr/bin:/bin";
 
+  private final Launch launch;
   private final List<String> command;
-  private final Map<String, String> environment;
-  private final Path folder;
+  private final Charset charset = LocaleCharset.current();
 
-  Spawner(List<String> command, Map<String, String> environment, Path folder) {
-    this.command = command;
-    this.environment = environment;
-    this.folder = folder.toAbsolutePath();
+  Spawner(Launch launch) {
+    this.launch = launch;
+    this.command = launch.command();
   }
 
   /** Returns the child's process id. */
   int spawn(String tty) throws IOException {
     if (!Platform.isLinux() && !Platform.isMac()) {
-      throw failure("children on a pty need Linux or macOS");
-    }
-    if (!Files.isDirectory(folder)) {
-      throw failure("there is no folder " + folder);
+      throw launch.failure("children on a pty need Linux or macOS");
     }
     String program = locate();
     int[] pid = new int[1];
@@ -66,15 +61,13 @@ final class Spawner {
 
   private int spawn(int[] pid, String program, List<String> arguments, String tty)
       throws IOException {
-    List<String> variables = new ArrayList<>();
-    environment.forEach((name, value) -> variables.add(name + "=" + value));
     try (var actions = new Memory(STRUCT_BYTES);
         var attributes = new Memory(STRUCT_BYTES);
-        var ttyName = text(tty);
-        var folderName = text(folder.toString());
-        var programName = text(program);
-        var argv = texts(arguments);
-        var envp = texts(variables)) {
+        var ttyName = CStrings.of(tty.getBytes(charset));
+        var folderName = CStrings.of(launch.folder().toString().getBytes(charset));
+        var programName = CStrings.of(program.getBytes(charset));
+        var argv = CStrings.array(arguments.stream().map(word -> word.getBytes(charset)).toList());
+        var envp = CStrings.array(EnvironmentBytes.of(launch.environment(), charset))) {
       check(LibC.call("posix_spawn_file_actions_init", actions));
       check(LibC.call("posix_spawnattr_init", attributes));
       try {
@@ -90,9 +83,11 @@ final class Spawner {
 
   private void addFileActions(Memory actions, Memory tty, Memory folderName) throws IOException {
     if (!LibC.has("posix_spawn_file_actions_addchdir_np")) {
-      throw failure("children on a pty need glibc 2.29, musl 1.1.24 or macOS 10.15");
+      throw launch.failure("children on a pty need glibc 2.29, musl 1.1.24 or macOS 10.15");
     }
+    if (!launch.inheritsFolder()) {
     check(LibC.call("posix_spawn_file_actions_addchdir_np", actions, folderName));
+    }
     check(LibC.call("posix_spawn_file_actions_addopen", actions, 0, tty, O_RDWR, 0));
     check(LibC.call("posix_spawn_file_actions_adddup2", actions, 0, 1));
     check(LibC.call("posix_spawn_file_actions_adddup2", actions, 0, 2));
@@ -125,28 +120,38 @@ final class Spawner {
     String name = command.get(0);
     try {
       if (name.contains("/")) {
-        Path file = folder.resolve(name);
+        Path file = launch.folder().resolve(name);
         if (!Files.exists(file)) {
-          throw failure("no such file");
+          throw launch.failure("no such file");
         }
         if (!Files.isRegularFile(file) || !Files.isExecutable(file)) {
-          throw failure(Files.isDirectory(file) ? "it is a folder" : "permission denied");
+          throw launch.failure(Files.isDirectory(file) ? "it is a folder" : "permission denied");
         }
         return file.toString();
       }
       boolean denied = false;
-      for (String entry : environment.getOrDefault("PATH", DEFAULT_PATH).split(":", -1)) {
-        Path file = folder.resolve(entry).resolve(name);
-        if (Files.isRegularFile(file)) {
+      for (String entry : launch.environment().getOrDefault("PATH", DEFAULT_PATH).split(":", -1)) {
+        Path folder = folderOnPath(entry);
+        Path file = folder == null ? null : folder.resolve(name);
+        if (file != null && Files.isRegularFile(file)) {
           if (Files.isExecutable(file)) {
             return file.toString();
           }
           denied = true;
         }
       }
-      throw failure(denied ? "permission denied" : "command not found");
+      throw launch.failure(denied ? "permission denied" : "command not found");
     } catch (InvalidPathException problem) {
-      throw new IOException("cannot run " + name + ": " + problem.getReason(), problem);
+      throw launch.failure(problem.getReason(), problem);
+    }
+  }
+
+  /** Returns null for a folder that the JVM cannot name in this locale. */
+  private @Nullable Path folderOnPath(String entry) {
+    try {
+      return launch.folder().resolve(entry);
+    } catch (InvalidPathException unnameable) {
+      return null;
     }
   }
 
@@ -156,27 +161,9 @@ final class Spawner {
     return words;
   }
 
-  private static Memory text(String text) {
-    byte[] bytes = text.getBytes(UTF_8);
-    var memory = new Memory(bytes.length + 1L);
-    memory.write(0, Arrays.copyOf(bytes, bytes.length + 1), 0, bytes.length + 1);
-    return memory;
-  }
-
-  private StringArray texts(List<String> texts) throws IOException {
-    if (texts.stream().anyMatch(text -> text.indexOf('\0') >= 0)) {
-      throw failure("an argument or a variable holds a NUL character");
-    }
-    return new StringArray(texts.toArray(String[]::new), UTF_8.name());
-  }
-
   private void check(int error) throws IOException {
     if (error != 0) {
-      throw failure(LibC.describe(error));
+      throw launch.failure(LibC.describe(error));
     }
-  }
-
-  private IOException failure(String reason) {
-    return new IOException("cannot run " + command.get(0) + ": " + reason);
   }
 }

@@ -1,4 +1,4 @@
-package org.twinline.tty;
+package org.twinline.tty.internal.posix;
 
 import com.sun.jna.Function;
 import com.sun.jna.Native;

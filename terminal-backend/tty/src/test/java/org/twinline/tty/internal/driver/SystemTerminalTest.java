@@ -1,4 +1,4 @@
-package org.twinline.tty;
+package org.twinline.tty.internal.driver;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,0 +1,73 @@
+package org.twinline.tty.internal.posix;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.twinline.tty.internal.driver.LocaleCharset;
+import org.twinline.tty.internal.driver.TtyDevice;
+
+/** Input and output on a Unix system, with native code or without. */
+public abstract sealed class PosixDevice implements TtyDevice permits NativeDevice, SttyDevice {
+  private static final int S_IFMT = 0170000;
+  private static final int S_IFIFO = 0010000;
+  private static final int S_IFSOCK = 0140000;
+
+  private final boolean interactive;
+  private final boolean bothTtys;
+  private final Charset charset;
+
+  PosixDevice(boolean inputIsTty, boolean outputIsTty, Charset charset) {
+    this.bothTtys = inputIsTty && outputIsTty;
+    // What goes into a pipe may reach the screen. What goes into a file does not.
+    this.interactive = bothTtys || (inputIsTty && standardOutputIsPipe());
+    this.charset = charset;
+  }
+
+  /** Opens standard input and output, through {@code stty} if native code cannot be loaded. */
+  public static TtyDevice standard() {
+    Charset charset = LocaleCharset.current();
+    try {
+      Dialect dialect = Dialect.current();
+      return new NativeDevice(
+          Descriptor.standardInput(dialect), Descriptor.standardOutput(dialect), charset);
+    } catch (IOException noNativeCode) {
+      return SttyDevice.open(charset);
+    }
+  }
+
+  /** Some shells join the commands of a pipeline with sockets. */
+  private static boolean standardOutputIsPipe() {
+    try {
+      int kind = (Integer) Files.getAttribute(Path.of("/dev/fd/1"), "unix:mode") & S_IFMT;
+      return kind == S_IFIFO || kind == S_IFSOCK;
+    } catch (IOException | UnsupportedOperationException unknown) {
+      return false;
+    }
+  }
+
+  @Override
+  public final boolean isInteractive() {
+    return interactive;
+  }
+
+  @Override
+  public final boolean carriesQueries() {
+    return bothTtys;
+  }
+
+  @Override
+  public final boolean hasJobControl() {
+    return true;
+  }
+
+  @Override
+  public final Charset inputCharset() {
+    return charset;
+  }
+
+  @Override
+  public final Charset outputCharset() {
+    return charset;
+  }
+}

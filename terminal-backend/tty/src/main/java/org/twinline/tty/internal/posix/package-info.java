@@ -1,0 +1,4 @@
+/**
+ * Ttys and ptys on Linux, macOS and other Unix systems.
+ */
+package org.twinline.tty.internal.posix;

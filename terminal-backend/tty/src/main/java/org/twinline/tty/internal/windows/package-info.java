@@ -1,0 +1,4 @@
+/**
+ * The Windows console, and children on a pseudoconsole (ConPTY).
+ */
+package org.twinline.tty.internal.windows;
