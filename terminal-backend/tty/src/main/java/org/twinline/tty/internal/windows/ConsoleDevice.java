@@ -155,7 +155,7 @@ final class ConsoleDevice implements TtyDevice {
       if (!console.setInputMode(raw | ENABLE_VIRTUAL_TERMINAL_INPUT)) {
         console.setInputMode(raw);
       }
-      screen.enableSequences();
+      screen.applyMode();
     }
 
     @Override
