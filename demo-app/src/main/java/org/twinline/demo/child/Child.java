@@ -17,6 +17,11 @@ public record Child(List<String> command, TerminalSize size, Set<Permission> per
 
   /** Starts the command. */
   public PtyProcess start() throws IOException {
-    return PtyProcess.builder(command).size(size).start();
+    return start(0, 0);
+  }
+
+  /** Starts the command in a window whose cells have this size in pixels. */
+  public PtyProcess start(int cellWidth, int cellHeight) throws IOException {
+    return PtyProcess.builder(command).size(size).cellSize(cellWidth, cellHeight).start();
   }
 }

@@ -8,7 +8,8 @@ import org.twinline.tty.internal.posix.Loopback;
 /**
  * The real tty driver on a private pty, with the caller as keyboard and screen. It is for tests:
  * every byte passes through the kernel, yet no result depends on timing. For that, the pty has no
- * flow control, no quit key, and no echo or line editing between reads. It needs Linux, macOS or FreeBSD.
+ * flow control, no quit key, and no echo or line editing between reads. It needs Linux, macOS or
+ * FreeBSD.
  */
 public final class PtyLoopback implements AutoCloseable {
   private final Loopback loopback;

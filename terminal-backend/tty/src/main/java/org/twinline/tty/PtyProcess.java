@@ -1,19 +1,10 @@
 package org.twinline.tty;
 
-import org.twinline.readline.terminal.Terminal;
-import java.nio.charset.StandardCharsets;
-import java.nio.charset.Charset;
-import org.twinline.tty.internal.windows.ConPtyChild;
-import org.twinline.tty.internal.posix.PosixChild;
-import org.twinline.tty.internal.driver.LocaleCharset;
-import org.twinline.tty.internal.driver.Threads;
-import org.twinline.tty.internal.driver.Platform;
-import org.twinline.tty.internal.child.PtyChild;
-import org.twinline.tty.internal.child.Launch;
-import org.twinline.tty.internal.child.ChildEnvironment;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -21,10 +12,21 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import org.twinline.readline.terminal.Terminal;
 import org.twinline.readline.terminal.TerminalSize;
+import org.twinline.tty.internal.child.ChildEnvironment;
+import org.twinline.tty.internal.child.Launch;
+import org.twinline.tty.internal.child.PtyChild;
+import org.twinline.tty.internal.child.WindowSize;
+import org.twinline.tty.internal.driver.LocaleCharset;
+import org.twinline.tty.internal.driver.Platform;
+import org.twinline.tty.internal.driver.Threads;
+import org.twinline.tty.internal.posix.PosixChild;
+import org.twinline.tty.internal.windows.ConPtyChild;
 
 /**
- * A child process with a pty as its controlling terminal. On Windows, the pty is a pseudoconsole (ConPTY).
+ * A child process with a pty as its controlling terminal. On Windows, the pty is a pseudoconsole
+ * (ConPTY).
  *
  * <pre>{@code
  * try (var child = PtyProcess.builder("top").size(new TerminalSize(100, 30)).start()) {
@@ -41,9 +43,11 @@ public final class PtyProcess extends Process implements AutoCloseable {
   private final Optional<ProcessHandle> handle;
   private final CountDownLatch exited = new CountDownLatch(1);
   private final CompletableFuture<Process> exit = new CompletableFuture<>();
+  private volatile WindowSize window;
   private volatile int status;
 
-  private PtyProcess(PtyChild child) {
+  private PtyProcess(PtyChild child, WindowSize window) {
+    this.window = window;
     this.child = child;
     this.handle = ProcessHandle.of(child.pid());
   }
@@ -91,7 +95,17 @@ public final class PtyProcess extends Process implements AutoCloseable {
 
   /** Changes the pty's size, which sends SIGWINCH to the foreground job. */
   public void resize(TerminalSize size) {
-    child.resize(size);
+    child.resize(window.withCells(size));
+  }
+
+  /**
+   * Changes the pty's size, and the size of a cell in pixels.
+   *
+   * @see Builder#cellSize
+   */
+  public void resize(TerminalSize size, int cellWidth, int cellHeight) {
+    window = new WindowSize(size, cellWidth, cellHeight);
+    resize(size);
   }
 
   @Override
@@ -179,7 +193,7 @@ public final class PtyProcess extends Process implements AutoCloseable {
     private final List<String> command;
     private final Map<String, String> environment = ChildEnvironment.inherited();
     private Path directory = Path.of("");
-    private TerminalSize size = TerminalSize.DEFAULT;
+    private WindowSize window = WindowSize.of(TerminalSize.DEFAULT);
 
     private Builder(List<String> command) {
       if (command.isEmpty()) {
@@ -190,7 +204,16 @@ public final class PtyProcess extends Process implements AutoCloseable {
 
     /** Sets the pty's first size. */
     public Builder size(TerminalSize size) {
-      this.size = size;
+      window = window.withCells(size);
+      return this;
+    }
+
+    /**
+     * Sets the size of a cell in pixels, by which programs scale pictures. It is 0 by 0 at first,
+     * which means unknown. A Windows pseudoconsole has no pixels.
+     */
+    public Builder cellSize(int width, int height) {
+      window = new WindowSize(window.cells(), width, height);
       return this;
     }
 
@@ -207,7 +230,10 @@ public final class PtyProcess extends Process implements AutoCloseable {
       return this;
     }
 
-    /** Sets one variable. At first {@code TERM} is {@code xterm-256color}, {@code COLORTERM} is {@code truecolor}, and the variables that describe this process's own terminal are left out. */
+    /**
+     * Sets one variable. At first {@code TERM} is {@code xterm-256color}, {@code COLORTERM} is
+     * {@code truecolor}, and the variables that describe this process's own terminal are left out.
+     */
     public Builder variable(String name, String value) {
       if (!ChildEnvironment.isName(name)) {
         throw new IllegalArgumentException("Not a variable's name: \"" + name + "\"");
@@ -218,7 +244,7 @@ public final class PtyProcess extends Process implements AutoCloseable {
 
     /** Gives the child a terminal's size and type, and returns the encoding that the child uses. */
     Charset adaptTo(Terminal terminal) {
-      size = terminal.size();
+      size(terminal.size());
       ChildEnvironment.describe(terminal, environment);
       return Platform.isWindows() ? StandardCharsets.UTF_8 : LocaleCharset.of(environment);
     }
@@ -229,7 +255,7 @@ public final class PtyProcess extends Process implements AutoCloseable {
      * @throws IOException with the cause, if the program or the folder is missing or not allowed
      */
     public PtyProcess start() throws IOException {
-      var launch = new Launch(command, environment, directory, size);
+      var launch = new Launch(command, environment, directory, window);
       launch.check();
       PtyChild child;
       try {
@@ -237,7 +263,7 @@ public final class PtyProcess extends Process implements AutoCloseable {
       } catch (LinkageError problem) {
         throw launch.failure("cannot load native code: " + problem.getMessage(), problem);
       }
-      var process = new PtyProcess(child);
+      var process = new PtyProcess(child, window);
       Threads.startDaemon("twinline-pty-" + child.pid(), process::awaitExit);
       return process;
     }

@@ -5,9 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.Arrays;
-import java.util.function.UnaryOperator;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
+import java.util.function.UnaryOperator;
 import org.twinline.readline.terminal.Terminal;
 import org.twinline.readline.terminal.TerminalInput;
 import org.twinline.tty.internal.driver.Threads;
@@ -39,8 +39,15 @@ public final class PtyRelay {
       try {
         terminal.setSignalKeysEnabled(false);
         var output = new FutureTask<>(() -> copyOutput(child, terminal, converter(charset, UTF_8)));
-        Threads.startDaemon("twinline-relay", () -> { output.run(); terminal.wake(); });
-        return copyKeys(terminal, child, converter(UTF_8, charset), output) ? output.get() : hangUp(child);
+        Threads.startDaemon(
+            "twinline-relay",
+            () -> {
+              output.run();
+              terminal.wake();
+            });
+        return copyKeys(terminal, child, converter(UTF_8, charset), output)
+            ? output.get()
+            : hangUp(child);
       } catch (ExecutionException failure) {
         throw new IOException("cannot show the child's output: " + failure.getCause(), failure);
       } finally {
@@ -62,7 +69,8 @@ public final class PtyRelay {
   }
 
   /** Returns false if the keys ended before the child did. */
-  private static boolean copyKeys(Terminal terminal, PtyProcess child, UnaryOperator<byte[]> converter, FutureTask<?> output)
+  private static boolean copyKeys(
+      Terminal terminal, PtyProcess child, UnaryOperator<byte[]> converter, FutureTask<?> output)
       throws IOException, InterruptedException {
     while (!output.isDone()) {
       // Once the child is gone, keys stay in the terminal for its next reader.
@@ -78,7 +86,8 @@ public final class PtyRelay {
     return true;
   }
 
-  private static int copyOutput(PtyProcess child, Terminal terminal, UnaryOperator<byte[]> converter)
+  private static int copyOutput(
+      PtyProcess child, Terminal terminal, UnaryOperator<byte[]> converter)
       throws IOException, InterruptedException {
     byte[] block = new byte[BLOCK];
     byte previous = 0;

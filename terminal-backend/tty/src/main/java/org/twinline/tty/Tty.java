@@ -20,6 +20,8 @@ public final class Tty {
    * edits the line itself.
    */
   public static Terminal system() {
-    return Platform.isWindows() ? WindowsTerminal.open() : SystemTerminal.open(PosixDevice.standard());
+    return Platform.isWindows()
+        ? WindowsTerminal.open()
+        : SystemTerminal.open(PosixDevice.standard());
   }
 }

@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.twinline.readline.terminal.TerminalSize;
 
 /**
  * What to start, and where.
@@ -14,7 +13,7 @@ import org.twinline.readline.terminal.TerminalSize;
  * @param directory the working folder, or the empty path for this process's own
  */
 public record Launch(
-    List<String> command, Map<String, String> environment, Path directory, TerminalSize size) {
+    List<String> command, Map<String, String> environment, Path directory, WindowSize size) {
   /** Returns the working folder as an absolute path. */
   public Path folder() {
     return directory.toAbsolutePath();

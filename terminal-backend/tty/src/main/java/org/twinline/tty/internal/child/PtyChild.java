@@ -2,7 +2,6 @@ package org.twinline.tty.internal.child;
 
 import java.io.IOException;
 import java.io.InputStream;
-import org.twinline.readline.terminal.TerminalSize;
 
 /** A running child and its pty. Any thread may call any method, also after the child's exit. */
 public interface PtyChild {
@@ -16,7 +15,7 @@ public interface PtyChild {
   void type(byte[] bytes, int offset, int length) throws IOException;
 
   /** Changes the pty's size. */
-  void resize(TerminalSize size);
+  void resize(WindowSize size);
 
   /** Asks the child to end, as closing its window does. Does not wait. */
   void hangUp();

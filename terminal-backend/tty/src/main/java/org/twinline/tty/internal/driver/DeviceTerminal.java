@@ -89,7 +89,8 @@ public class DeviceTerminal implements Terminal {
         return take(limit);
       }
       // It was part of a character, or a late answer.
-      left = left > 0 ? timeoutMillis - TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start) : 0;
+      left =
+          left > 0 ? timeoutMillis - TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start) : 0;
     }
   }
 
@@ -119,7 +120,11 @@ public class DeviceTerminal implements Terminal {
   }
 
   @Override
-  public synchronized void enterRawMode(String resetSequence) {
+  public void enterRawMode(String resetSequence) {
+    saveModesAndGoRaw();
+  }
+
+  private synchronized void saveModesAndGoRaw() {
     if (closed || cooked != null || !isInteractive()) {
       return;
     }

@@ -8,6 +8,7 @@ import org.jline.nativ.CLibrary;
 import org.jline.nativ.JLineLibrary;
 import org.jspecify.annotations.Nullable;
 import org.twinline.readline.terminal.TerminalSize;
+import org.twinline.tty.internal.child.WindowSize;
 
 /**
  * A file descriptor that many threads use. Closing is put off until the last call has returned, so
@@ -151,14 +152,22 @@ final class Descriptor {
         : new TerminalSize(Short.toUnsignedInt(size.ws_col), Short.toUnsignedInt(size.ws_row));
   }
 
-  void setSize(TerminalSize size) {
+  void setSize(WindowSize window) {
+    TerminalSize size = window.cells();
     var wanted = new CLibrary.WinSize();
     wanted.ws_col = (short) Math.min(size.columns(), LARGEST_SIDE);
     wanted.ws_row = (short) Math.min(size.rows(), LARGEST_SIDE);
+    wanted.ws_xpixel = pixels(size.columns(), window.cellWidth());
+    wanted.ws_ypixel = pixels(size.rows(), window.cellHeight());
     if (acquire()) {
       CLibrary.ioctl(number, CLibrary.TIOCSWINSZ, wanted);
       release();
     }
+  }
+
+  /** A side that the field cannot hold is given as unknown. */
+  private static short pixels(long cells, int cellSide) {
+    return (short) (cells * cellSide > LARGEST_SIDE ? 0 : cells * cellSide);
   }
 
   synchronized void close() {

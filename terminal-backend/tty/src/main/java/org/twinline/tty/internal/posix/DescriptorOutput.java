@@ -1,14 +1,14 @@
 package org.twinline.tty.internal.posix;
 
-import java.util.concurrent.locks.ReentrantLock;
-import java.nio.channels.ClosedChannelException;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.ClosedByInterruptException;
+import java.nio.channels.ClosedChannelException;
 import java.nio.channels.FileChannel;
+import java.util.concurrent.locks.ReentrantLock;
 import org.twinline.tty.internal.driver.Threads;
 
 /**

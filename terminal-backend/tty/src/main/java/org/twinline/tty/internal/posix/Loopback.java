@@ -14,6 +14,7 @@ import org.twinline.readline.terminal.SpecialKeys;
 import org.twinline.readline.terminal.Terminal;
 import org.twinline.readline.terminal.TerminalInput;
 import org.twinline.readline.terminal.TerminalSize;
+import org.twinline.tty.internal.child.WindowSize;
 import org.twinline.tty.internal.driver.DeviceTerminal;
 import org.twinline.tty.internal.posix.Dialect.Slot;
 
@@ -42,7 +43,7 @@ public final class Loopback {
 
   /** Opens a pty for a terminal of the given type, such as {@code xterm-256color}. */
   public static Loopback open(String type, TerminalSize size) throws IOException {
-    return new Loopback(PtyPair.open(size), type, size);
+    return new Loopback(PtyPair.open(WindowSize.of(size)), type, size);
   }
 
   /** Returns the program's side. */
@@ -78,7 +79,7 @@ public final class Loopback {
 
   /** Changes the pty's size, and tells the terminal. */
   public void resize(TerminalSize size) {
-    pty.slave().setSize(size);
+    pty.slave().setSize(WindowSize.of(size));
     driver.resized();
   }
 

@@ -3,9 +3,9 @@ package org.twinline.tty.internal.posix;
 import com.sun.jna.Platform;
 import java.io.IOException;
 import java.io.InputStream;
-import org.twinline.readline.terminal.TerminalSize;
 import org.twinline.tty.internal.child.Launch;
 import org.twinline.tty.internal.child.PtyChild;
+import org.twinline.tty.internal.child.WindowSize;
 
 /** A child that leads a session on a Unix pty. */
 public final class PosixChild implements PtyChild {
@@ -51,7 +51,7 @@ public final class PosixChild implements PtyChild {
   }
 
   @Override
-  public void resize(TerminalSize size) {
+  public void resize(WindowSize size) {
     pty.master().setSize(size);
   }
 

@@ -2,11 +2,11 @@ package org.twinline.tty.internal.posix;
 
 import java.io.IOException;
 import org.jline.nativ.CLibrary;
-import org.twinline.readline.terminal.TerminalSize;
+import org.twinline.tty.internal.child.WindowSize;
 
 /** The two ends of a pty: the terminal holds the master, and programs use the slave. */
 record PtyPair(Descriptor master, Descriptor slave, String slaveName) {
-  static PtyPair open(TerminalSize size) throws IOException {
+  static PtyPair open(WindowSize size) throws IOException {
     Dialect dialect = Dialect.current();
     int[] master = new int[1];
     int[] slave = new int[1];
@@ -14,7 +14,8 @@ record PtyPair(Descriptor master, Descriptor slave, String slaveName) {
       throw new IOException("cannot open a pty: the system has none left, or no descriptor for it");
     }
     String name = CLibrary.ttyname(slave[0]);
-    var pair = new PtyPair(Descriptor.own(dialect, master[0]), Descriptor.own(dialect, slave[0]), name);
+    var pair =
+        new PtyPair(Descriptor.own(dialect, master[0]), Descriptor.own(dialect, slave[0]), name);
     Termios modes = pair.slave.modes();
     if (name == null || modes == null) {
       pair.close();

@@ -1,19 +1,19 @@
 package org.twinline.tty.internal.posix;
 
-import org.jspecify.annotations.Nullable;
-import java.nio.charset.Charset;
-import org.twinline.tty.internal.driver.LocaleCharset;
-import org.twinline.tty.internal.child.Launch;
 import com.sun.jna.Memory;
 import com.sun.jna.Platform;
 import java.io.File;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.twinline.tty.internal.child.Launch;
+import org.twinline.tty.internal.driver.LocaleCharset;
 
 /** Starts a program as the leader of a new session, with a pty as its controlling terminal. */
 final class Spawner {
@@ -86,7 +86,7 @@ final class Spawner {
       throw launch.failure("children on a pty need glibc 2.29, musl 1.1.24 or macOS 10.15");
     }
     if (!launch.inheritsFolder()) {
-    check(LibC.call("posix_spawn_file_actions_addchdir_np", actions, folderName));
+      check(LibC.call("posix_spawn_file_actions_addchdir_np", actions, folderName));
     }
     check(LibC.call("posix_spawn_file_actions_addopen", actions, 0, tty, O_RDWR, 0));
     check(LibC.call("posix_spawn_file_actions_adddup2", actions, 0, 1));

@@ -36,7 +36,13 @@ record SttyModes(Program stty, String saved, String report) implements TtyModes 
   @Override
   public SpecialKeys specialKeys() {
     return new SpecialKeys(
-        key("eof"), key("erase"), key("werase"), key("kill"), key("lnext"), key("intr"), key("susp"));
+        key("eof"),
+        key("erase"),
+        key("werase"),
+        key("kill"),
+        key("lnext"),
+        key("intr"),
+        key("susp"));
   }
 
   @Override

@@ -1,4 +1,2 @@
-/**
- * Ttys and ptys on Linux, macOS and other Unix systems.
- */
+/** Ttys and ptys on Linux, macOS and other Unix systems. */
 package org.twinline.tty.internal.posix;

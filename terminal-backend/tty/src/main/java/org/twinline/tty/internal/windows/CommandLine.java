@@ -26,7 +26,9 @@ final class CommandLine {
   /** Quotes by the rules of the C runtime and {@code CommandLineToArgvW}. */
   static String forProgram(String program, List<String> arguments) {
     // The program's own name has no escapes, and a file name holds no quote.
-    return "\"" + program + "\""
+    return "\""
+        + program
+        + "\""
         + arguments.stream().map(word -> " " + quote(word)).collect(Collectors.joining());
   }
 
@@ -53,14 +55,16 @@ final class CommandLine {
   static String forBatchFile(String cmd, String file, List<String> arguments) throws IOException {
     var line = new StringBuilder("\"" + cmd + "\" /d /v:off /s /c \"\"" + checked(file) + "\"");
     for (String word : arguments) {
-      line.append(' ').append(PLAIN_FOR_CMD.matcher(word).matches() ? word : '"' + checked(word) + '"');
+      line.append(' ')
+          .append(PLAIN_FOR_CMD.matcher(word).matches() ? word : '"' + checked(word) + '"');
     }
     return line.append('"').toString();
   }
 
   private static String checked(String word) throws IOException {
     if (UNSAFE_FOR_CMD.matcher(word).find()) {
-      throw new IOException("a batch file cannot be given %, a quote or a line break as text: " + word);
+      throw new IOException(
+          "a batch file cannot be given %, a quote or a line break as text: " + word);
     }
     return word;
   }
@@ -68,7 +72,8 @@ final class CommandLine {
   /** Returns the variables in the order that Windows requires, each ended by a NUL, and a NUL. */
   static String environmentBlock(Map<String, String> variables) {
     Map<String, String> sorted = new TreeMap<>();
-    variables.forEach((name, value) -> sorted.put(name.toUpperCase(Locale.ROOT), name + "=" + value));
+    variables.forEach(
+        (name, value) -> sorted.put(name.toUpperCase(Locale.ROOT), name + "=" + value));
     return String.join("\0", sorted.values()) + "\0\0";
   }
 }

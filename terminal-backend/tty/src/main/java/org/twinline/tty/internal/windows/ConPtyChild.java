@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.twinline.readline.terminal.TerminalSize;
 import org.twinline.tty.internal.child.Launch;
 import org.twinline.tty.internal.child.PtyChild;
+import org.twinline.tty.internal.child.WindowSize;
 import org.twinline.tty.internal.driver.Threads;
 
 /**
@@ -71,8 +72,8 @@ public final class ConPtyChild implements PtyChild {
   }
 
   @Override
-  public void resize(TerminalSize size) {
-    wantedSize.set(size);
+  public void resize(WindowSize size) {
+    wantedSize.set(size.cells());
     requests.release();
   }
 

@@ -23,7 +23,8 @@ import org.twinline.tty.internal.windows.ConsoleApi.ScreenInfo;
  */
 final class ConsoleDevice implements TtyDevice {
   /** The keys of a tty, without Ctrl-Z: Windows has no job control. */
-  static final SpecialKeys KEYS = new SpecialKeys(0x04, 0x7f, 0x17, 0x15, 0x16, 0x03, SpecialKeys.NONE);
+  static final SpecialKeys KEYS =
+      new SpecialKeys(0x04, 0x7f, 0x17, 0x15, 0x16, 0x03, SpecialKeys.NONE);
 
   private final ConsoleApi console;
   private final ConsoleScreen screen;
@@ -151,7 +152,9 @@ final class ConsoleDevice implements TtyDevice {
     /** Only with escape sequences as input does a paste come in its brackets. */
     @Override
     public void applyRaw(boolean quitKey) {
-      int raw = (mode | ENABLE_WINDOW_INPUT) & ~(ENABLE_PROCESSED_INPUT | ENABLE_LINE_INPUT | ENABLE_ECHO_INPUT);
+      int raw =
+          (mode | ENABLE_WINDOW_INPUT)
+              & ~(ENABLE_PROCESSED_INPUT | ENABLE_LINE_INPUT | ENABLE_ECHO_INPUT);
       if (!console.setInputMode(raw | ENABLE_VIRTUAL_TERMINAL_INPUT)) {
         console.setInputMode(raw);
       }

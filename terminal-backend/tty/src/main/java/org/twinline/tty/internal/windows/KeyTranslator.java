@@ -123,7 +123,9 @@ final class KeyTranslator {
     boolean keypad =
         (code >= VK_NUMPAD0 && code <= VK_NUMPAD9)
             || (!key.enhanced()
-                && (code == VK_INSERT || code == VK_CLEAR || (code >= VK_PRIOR && code <= VK_DOWN)));
+                && (code == VK_INSERT
+                    || code == VK_CLEAR
+                    || (code >= VK_PRIOR && code <= VK_DOWN)));
     return keypad && key.alt() && !key.control() && !key.shift();
   }
 

@@ -25,7 +25,11 @@ final class LineDevice implements TtyDevice {
   private final boolean prompts;
 
   private LineDevice(
-      FileInputStream in, Charset charset, OutputStream out, @Nullable ConsoleScreen screen, boolean prompts) {
+      FileInputStream in,
+      Charset charset,
+      OutputStream out,
+      @Nullable ConsoleScreen screen,
+      boolean prompts) {
     this.in = new BlockingInput(in);
     this.inputCharset = charset;
     this.out = out;

@@ -41,7 +41,9 @@ final class NativeConsole implements ConsoleApi {
 
   private static OptionalInt mode(long handle) {
     int[] mode = new int[1];
-    return Kernel32.GetConsoleMode(handle, mode) == 0 ? OptionalInt.empty() : OptionalInt.of(mode[0]);
+    return Kernel32.GetConsoleMode(handle, mode) == 0
+        ? OptionalInt.empty()
+        : OptionalInt.of(mode[0]);
   }
 
   @Override
@@ -126,7 +128,8 @@ final class NativeConsole implements ConsoleApi {
     int[] done = new int[1];
     Kernel32.FillConsoleOutputCharacterW(out, ' ', count, cell(column, row), done);
     if (screen != null) {
-      Kernel32.FillConsoleOutputAttribute(out, (short) screen.attributes(), count, cell(column, row), done);
+      Kernel32.FillConsoleOutputAttribute(
+          out, (short) screen.attributes(), count, cell(column, row), done);
     }
   }
 

@@ -37,8 +37,9 @@ final class NativePseudoconsole implements Pseudoconsole {
     var screen = new PointerByReference();
     Pointer console = null;
     try {
-      console = create(launch.size(), keyboard, screen);
-      return new NativePseudoconsole(console, keyboard.getValue(), screen.getValue(), starter.start(console));
+      console = create(launch.size().cells(), keyboard, screen);
+      return new NativePseudoconsole(
+          console, keyboard.getValue(), screen.getValue(), starter.start(console));
     } catch (IOException problem) {
       // With the pipes closed first, the console cannot wait for a reader.
       Kernel32.close(keyboard.getValue());
@@ -50,7 +51,8 @@ final class NativePseudoconsole implements Pseudoconsole {
     }
   }
 
-  private static Pointer create(TerminalSize size, PointerByReference keyboard, PointerByReference screen)
+  private static Pointer create(
+      TerminalSize size, PointerByReference keyboard, PointerByReference screen)
       throws IOException {
     var input = new PointerByReference();
     var output = new PointerByReference();
@@ -58,7 +60,9 @@ final class NativePseudoconsole implements Pseudoconsole {
       Kernel32.require("CreatePipe", input, keyboard, null, 0);
       Kernel32.require("CreatePipe", screen, output, null, 0);
       var console = new PointerByReference();
-      int result = Kernel32.call("CreatePseudoConsole", coord(size), input.getValue(), output.getValue(), 0, console);
+      int result =
+          Kernel32.call(
+              "CreatePseudoConsole", coord(size), input.getValue(), output.getValue(), 0, console);
       if (result < 0) {
         throw new IOException("cannot open a pseudoconsole: " + Kernel32.describe(result));
       }
@@ -72,7 +76,8 @@ final class NativePseudoconsole implements Pseudoconsole {
 
   /** A COORD is two shorts, and is passed as one number. */
   private static int coord(TerminalSize size) {
-    return (Math.min(size.rows(), Short.MAX_VALUE) << 16) | Math.min(size.columns(), Short.MAX_VALUE);
+    return (Math.min(size.rows(), Short.MAX_VALUE) << 16)
+        | Math.min(size.columns(), Short.MAX_VALUE);
   }
 
   @Override
@@ -118,7 +123,8 @@ final class NativePseudoconsole implements Pseudoconsole {
   @Override
   public synchronized void terminate() {
     if (!exited) {
-      List<ProcessHandle> descendants = ProcessHandle.of(pid()).stream().flatMap(ProcessHandle::descendants).toList();
+      List<ProcessHandle> descendants =
+          ProcessHandle.of(pid()).stream().flatMap(ProcessHandle::descendants).toList();
       Kernel32.call("TerminateProcess", process.handle(), KILLED_STATUS);
       descendants.forEach(ProcessHandle::destroyForcibly);
     }

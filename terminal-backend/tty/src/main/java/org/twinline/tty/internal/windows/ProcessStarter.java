@@ -46,7 +46,8 @@ final class ProcessStarter {
     List<String> arguments = launch.command().subList(1, launch.command().size());
     String system = root + "\\System32";
     String program =
-        ProgramFinder.find(launch.command().get(0), launch.folder(), environment, system).toString();
+        ProgramFinder.find(launch.command().get(0), launch.folder(), environment, system)
+            .toString();
     boolean batch = CommandLine.isBatchFile(program);
     application = batch ? system + "\\cmd.exe" : program;
     commandLine =
@@ -54,7 +55,8 @@ final class ProcessStarter {
             ? CommandLine.forBatchFile(application, program, arguments)
             : CommandLine.forProgram(program, arguments);
     if (commandLine.length() > LONGEST_COMMAND_LINE) {
-      throw new IOException("the command line is longer than " + LONGEST_COMMAND_LINE + " characters");
+      throw new IOException(
+          "the command line is longer than " + LONGEST_COMMAND_LINE + " characters");
     }
   }
 
@@ -67,7 +69,14 @@ final class ProcessStarter {
         try {
           Pointer attribute = new Pointer(PROC_THREAD_ATTRIBUTE_PSEUDOCONSOLE);
           Kernel32.require(
-              "UpdateProcThreadAttribute", attributes, 0, attribute, pseudoconsole, new Pointer(POINTER), null, null);
+              "UpdateProcThreadAttribute",
+              attributes,
+              0,
+              attribute,
+              pseudoconsole,
+              new Pointer(POINTER),
+              null,
+              null);
           return create(attributes);
         } finally {
           Kernel32.call("DeleteProcThreadAttributeList", attributes);
@@ -97,7 +106,8 @@ final class ProcessStarter {
           startup,
           process);
       Kernel32.close(process.getPointer(POINTER));
-      return new Started(process.getPointer(0), Integer.toUnsignedLong(process.getInt(2 * POINTER)));
+      return new Started(
+          process.getPointer(0), Integer.toUnsignedLong(process.getInt(2 * POINTER)));
     }
   }
 }

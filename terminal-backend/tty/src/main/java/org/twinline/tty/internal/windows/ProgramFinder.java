@@ -29,7 +29,9 @@ final class ProgramFinder {
       for (String fileName : fileNames(name, variables)) {
         Path file = place.isBlank() ? null : resolve(folder, place.replace("\"", ""), fileName);
         // A Store application's alias is a link that only CreateProcess can follow.
-        if (file != null && Files.exists(file, LinkOption.NOFOLLOW_LINKS) && !Files.isDirectory(file)) {
+        if (file != null
+            && Files.exists(file, LinkOption.NOFOLLOW_LINKS)
+            && !Files.isDirectory(file)) {
           return file;
         }
       }
@@ -45,7 +47,8 @@ final class ProgramFinder {
   private static List<String> fileNames(String name, Map<String, String> variables) {
     List<String> names = new ArrayList<>();
     if (!RUNNABLE.matcher(name.substring(Math.max(0, name.lastIndexOf('.')))).matches()) {
-      for (String extension : variables.getOrDefault("PATHEXT", ".COM;.EXE;.BAT;.CMD").split(";", -1)) {
+      for (String extension :
+          variables.getOrDefault("PATHEXT", ".COM;.EXE;.BAT;.CMD").split(";", -1)) {
         if (RUNNABLE.matcher(extension).matches()) {
           names.add(name + extension.toLowerCase(Locale.ROOT));
         }

@@ -37,13 +37,15 @@ public final class WindowsTerminal {
           DUMB);
     }
     OptionalInt outputMode = console.outputMode();
-    ConsoleScreen screen = outputMode.isEmpty() ? null : new ConsoleScreen(console, outputMode.getAsInt());
+    ConsoleScreen screen =
+        outputMode.isEmpty() ? null : new ConsoleScreen(console, outputMode.getAsInt());
     boolean keyboard = console.inputMode().isPresent();
     if (keyboard && screen != null) {
       return SystemTerminal.open(new ConsoleDevice(console, screen), XTERM);
     }
     Charset charset = keyboard ? charsetOf(console.codePage()) : UTF_8;
-    return SystemTerminal.open(LineDevice.redirected(in, charset, out, screen), screen == null ? DUMB : XTERM);
+    return SystemTerminal.open(
+        LineDevice.redirected(in, charset, out, screen), screen == null ? DUMB : XTERM);
   }
 
   /** Java 22 to 24 have a console for redirected streams too, and a method that tells. */

@@ -1,4 +1,2 @@
-/**
- * The Windows console, and children on a pseudoconsole (ConPTY).
- */
+/** The Windows console, and children on a pseudoconsole (ConPTY). */
 package org.twinline.tty.internal.windows;
