@@ -36,5 +36,10 @@
       <artifactId>twinline-readline</artifactId>
       <type>test-jar</type>
     </dependency>
+    <dependency>
+      <groupId>org.twinline</groupId>
+      <artifactId>twinline-emulator</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -2,12 +2,19 @@ package org.twinline.tty;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.util.Arrays;
+import java.util.concurrent.FutureTask;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.twinline.readline.terminal.Terminal;
 import org.twinline.readline.terminal.TerminalInput;
 import org.twinline.readline.terminal.TerminalInput.Signal;
 
 /** The program that {@link TtyTest} runs: it reports each input, and some letters are orders. */
 final class Probe {
+  static final String LONG_TEXT =
+      IntStream.range(0, 60_000).mapToObj(Integer::toString).collect(Collectors.joining("é"));
+
   private static Terminal tty;
 
   private Probe() {}
@@ -41,6 +48,12 @@ final class Probe {
         tty.close();
         Runtime.getRuntime().halt(0);
       }
+      case 'B' -> closeUnderABlockedWriter();
+      case 'L' -> {
+        Thread.currentThread().interrupt();
+        say(LONG_TEXT);
+        say("still interrupted " + Thread.interrupted());
+      }
       case 'E' -> System.exit(5);
       case 'T' -> throw new IllegalStateException("uncaught");
       case 'K' -> say("erase " + tty.specialKeys().erase());
@@ -60,6 +73,18 @@ final class Probe {
       }
       default -> say("key " + key);
     }
+  }
+
+  private static void closeUnderABlockedWriter() throws Exception {
+    var writing = new FutureTask<>(() -> say(LONG_TEXT), null);
+    var writer = new Thread(writing);
+    writer.start();
+    while (writer.isAlive() && !Arrays.toString(writer.getStackTrace()).contains("FileChannel")) {
+      Thread.yield();
+    }
+    tty.close();
+    writing.get();
+    Runtime.getRuntime().halt(0);
   }
 
   private static void run(String script) throws Exception {

@@ -7,7 +7,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.twinline.readline.contract.TerminalContract;
 import org.twinline.readline.terminal.Terminal;
@@ -15,7 +15,7 @@ import org.twinline.readline.terminal.TerminalInput;
 import org.twinline.readline.terminal.TerminalSize;
 
 /** The tty driver under the contract. {@link TtyTest} has what needs a process of its own. */
-@EnabledOnOs({OS.LINUX, OS.MAC})
+@DisabledOnOs(value = OS.WINDOWS, disabledReason = "needs a Unix pty")
 class PtyLoopbackTest extends TerminalContract {
   private final ByteArrayOutputStream screen = new ByteArrayOutputStream();
   private PtyLoopback pty;

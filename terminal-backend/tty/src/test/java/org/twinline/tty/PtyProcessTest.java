@@ -1,7 +1,9 @@
 package org.twinline.tty;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.File;
 import java.io.IOException;
@@ -11,13 +13,14 @@ import java.util.Map;
 import java.util.concurrent.FutureTask;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.twinline.readline.terminal.TerminalSize;
 
 @Timeout(60)
-@EnabledOnOs({OS.LINUX, OS.MAC})
+@DisabledOnOs(value = OS.WINDOWS, disabledReason = "needs a Unix pty")
 class PtyProcessTest {
   @TempDir Path folder;
 
@@ -26,7 +29,7 @@ class PtyProcessTest {
   }
 
   private static String output(PtyProcess.Builder builder) throws IOException {
-    try (var screen = new Screen(builder)) {
+    try (var screen = new PtyUser(builder)) {
       return screen.rest();
     }
   }
@@ -83,7 +86,7 @@ class PtyProcessTest {
 
   @Test
   void outputOutlastsTheChild() throws Exception {
-    try (var screen = new Screen(sh("echo last"))) {
+    try (var screen = new PtyUser(sh("echo last"))) {
       screen.child.waitFor();
       assertThat(screen.rest()).isEqualTo("last\r\n");
     }
@@ -92,7 +95,7 @@ class PtyProcessTest {
   @Test
   void aResizeReachesTheChild() throws Exception {
     String script = "trap 'stty size; exit' WINCH; stty size; while :; do sleep 0.05; done";
-    try (var screen = new Screen(sh(script).size(new TerminalSize(33, 7)))) {
+    try (var screen = new PtyUser(sh(script).size(new TerminalSize(33, 7)))) {
       screen.await("7 33\r\n");
       screen.child.resize(new TerminalSize(120, 40));
       assertThat(screen.rest()).isEqualTo("40 120\r\n");
@@ -100,9 +103,54 @@ class PtyProcessTest {
   }
 
   @Test
+  @EnabledOnOs(OS.LINUX)
+  void theSizeInPixelsFollowsTheCells() throws Exception {
+    String show = "perl -e 'ioctl(STDIN, 0x5413, $size); print \"@{[unpack(q(S4), $size)]}\\n\"'";
+    var builder =
+        sh("stty -echo; %1$s; read a; %1$s; read a; %1$s".formatted(show)).cellSize(9, 20);
+    try (var screen = new PtyUser(builder)) {
+      assertThat(screen.after("")).isEqualTo("24 80 720 480");
+      screen.child.resize(new TerminalSize(10, 5));
+      assertThat(screen.type("\r").after("")).isEqualTo("5 10 90 100");
+      screen.child.resize(new TerminalSize(4000, 5), 20, 30);
+      assertThat(screen.type("\r").after("")).isEqualTo("5 4000 0 150");
+    }
+  }
+
+  @Test
+  void variablesKeepTheirBytesInAnyLocaleAndDescribeThePtyAlone() throws Exception {
+    String script =
+        "export LC_ALL=C ODD=$(printf 'g\\303\\274\\377') XTERM_VERSION=1 TERM_PROGRAM=x TMUX=y;"
+            + " PATH=\"/$ODD:$PATH\"; ";
+    try (var screen =
+        new PtyUser(Jvm.shell(script + Jvm.command("", PrintVariables.class)), ISO_8859_1)) {
+      assertThat(screen.rest().split("\\s+"))
+          .contains("ODD=g\303\274\377", "COLORTERM=truecolor")
+          .noneMatch(line -> line.matches("(XTERM_VERSION|TERM_PROGRAM|TMUX)=.*"));
+    }
+  }
+
+  /** Shows the variables that a child gets. */
+  static final class PrintVariables {
+    public static void main(String[] arguments) throws IOException {
+      PtyProcess.builder("env").start().getInputStream().transferTo(System.out);
+    }
+  }
+
+  @Test
+  void closingEndsAWriteToAChildThatDoesNotRead() throws Exception {
+    var screen = new PtyUser(sh("stty raw -echo; echo ready; exec sleep 100"));
+    screen.await("ready");
+    var write = new FutureTask<>(() -> screen.type("x".repeat(1 << 20)));
+    new Thread(write).start();
+    screen.close();
+    assertThatThrownBy(write::get).hasCauseInstanceOf(IOException.class);
+  }
+
+  @Test
   void signalKeysWorkThoughTheJvmBlocksOne() throws Exception {
     for (var key : Map.of("\3", 130, "\34", 131).entrySet()) {
-      try (var screen = new Screen(sh("ulimit -c 0; exec cat"))) {
+      try (var screen = new PtyUser(sh("ulimit -c 0; exec cat"))) {
         screen.type("ready\r").await("ready\r\nready\r\n");
         assertThat(screen.type(key.getKey()).child.waitFor()).isEqualTo(key.getValue());
       }
@@ -111,7 +159,7 @@ class PtyProcessTest {
 
   @Test
   void aShellHasJobControl() throws Exception {
-    try (var screen = new Screen(sh("set -m; cat; echo stopped; fg; echo status $?"))) {
+    try (var screen = new PtyUser(sh("set -m; cat; echo stopped; fg; echo status $?"))) {
       screen.type("a\r").await("a\r\na\r\n");
       screen.type("\32").await("stopped");
       assertThat(screen.type("\4").after("status ")).isEqualTo("0");
@@ -120,7 +168,7 @@ class PtyProcessTest {
 
   @Test
   void closingEndsAReadAndAChildThatIgnoresTheHangUp() throws Exception {
-    var screen = new Screen(sh("trap '' HUP; echo ready; exec sleep 100"));
+    var screen = new PtyUser(sh("trap '' HUP; echo ready; exec sleep 100"));
     screen.await("ready\r\n");
     var read = new FutureTask<>(screen::rest);
     new Thread(read).start();

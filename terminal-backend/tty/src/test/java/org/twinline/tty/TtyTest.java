@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
@@ -16,21 +17,20 @@ import org.twinline.readline.terminal.TerminalSize;
 
 /** Runs {@link Probe} in a JVM of its own on a pty, from a shell that never repairs the tty. */
 @Timeout(60)
-@EnabledOnOs({OS.LINUX, OS.MAC})
+@DisabledOnOs(value = OS.WINDOWS, disabledReason = "needs a Unix pty")
 class TtyTest {
-  private static final String PROBE =
-      "\"$JAVA\" -XX:TieredStopAtLevel=1 -XX:+UseSerialGC " + Probe.class.getName();
-
-  private Screen screen;
+  private final String probe = Jvm.command(flags(), Probe.class);
+  private PtyUser screen;
   private String modes;
   private String pid;
 
+  /** Returns the JVM's flags. */
+  String flags() {
+    return "";
+  }
+
   private void shell(String script) throws IOException {
-    screen =
-        new Screen(
-            PtyProcess.builder("sh", "-c", script)
-                .variable("JAVA", Path.of(System.getProperty("java.home"), "bin", "java") + "")
-                .variable("CLASSPATH", System.getProperty("java.class.path")));
+    screen = new PtyUser(Jvm.shell(script));
   }
 
   /** Starts the probe as a job. The shell shows the status and the modes each time it is back. */
@@ -42,7 +42,7 @@ class TtyTest {
         report; %s
         report; read go; fg; report
         """
-            .formatted(setUp, PROBE));
+            .formatted(setUp, probe));
     modes = screen.after("modes ");
     pid = screen.after("ready ");
     assertThat(screen.after("interactive ")).isEqualTo("true");
@@ -89,6 +89,55 @@ class TtyTest {
     start("");
     screen.type(key).await("<reset>");
     assertRestored(status);
+  }
+
+  @Test
+  void aJobThatStartsInTheBackgroundWaitsForTheForeground() throws Exception {
+    shell(
+        """
+        set -m; echo "modes $(stty -g)"; stty -echo -icanon; %s &
+        until ps -o stat= -p $! | grep -q T; do sleep 0.05; done
+        stty echo icanon; fg; echo "status $?"; echo "modes $(stty -g)"
+        """
+            .formatted(probe));
+    modes = screen.after("modes ");
+    screen.await("interactive true");
+    screen.type("Q");
+    assertRestored(0);
+  }
+
+  @Test
+  void closingReturnsAndRestoresTheModesWhileOutputIsStopped(@TempDir Path folder)
+      throws Exception {
+    shell("cd '%s'; stty -g >before; %s; stty -g >after".formatted(folder, probe));
+    screen.await("interactive true");
+    assertThat(screen.type("\23B").child.waitFor()).isZero();
+    assertThat(folder.resolve("after")).hasSameTextualContentAs(folder.resolve("before"));
+  }
+
+  @Test
+  void aNonBlockingTtyTakesALongTextWholeFromAnInterruptedThread() throws Exception {
+    shell("perl -MFcntl -e 'fcntl(STDOUT, F_SETFL, O_NONBLOCK)'; " + probe);
+    screen.await("interactive true\r\n");
+    assertThat(screen.type("L").await("still interrupted true"))
+        .isEqualTo(Probe.LONG_TEXT + "\r\n");
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void theLineDisciplineIsKept() throws Exception {
+    shell("stty line 7; " + probe + "; stty -a");
+    screen.await("interactive true");
+    assertThat(screen.type("M").await("exit 0")).contains("line = 7;");
+    assertThat(screen.type("Q").rest()).contains("line = 7;");
+  }
+
+  @Test
+  void aPipeEndsAfterItHasBeenEmptyForAWhile() throws Exception {
+    shell("{ read line </dev/tty; printf a; read line </dev/tty; } | " + probe);
+    screen.await("interactive false");
+    assertThat(screen.type("\r").after("key ")).isEqualTo("97");
+    screen.type("\r").await("END");
   }
 
   @Test
@@ -155,7 +204,7 @@ class TtyTest {
 
   @Test
   void withNoJobControlTheSuspendKeyComesStraightBack() throws Exception {
-    shell("exec " + PROBE);
+    shell("exec " + probe);
     screen.await("interactive");
     screen.type("\32").await("back");
     assertThat(screen.type("a").after("key ")).isEqualTo("97");
@@ -188,21 +237,21 @@ class TtyTest {
   @Test
   @EnabledOnOs(OS.LINUX)
   void keysTypedBeforeTheStartAreKeptEvenTheEndOfFile() throws Exception {
-    shell("read go; " + PROBE);
+    shell("read go; " + probe);
     screen.type("\na\n\4").await("interactive true\r\n");
     assertThat(screen.await("key 4\r\n")).isEqualTo("key 97\r\nkey 10\r\n");
   }
 
   @Test
   void aPipeIsNotInteractiveAndKeepsWhatWasNotRead() throws Exception {
-    shell("printf aQrest | { " + PROBE + "; cat; }");
+    shell("printf aQrest | { " + probe + "; cat; }");
     assertThat(screen.after("interactive ")).isEqualTo("false");
     assertThat(screen.rest()).isEqualTo("key 97\r\nrest");
   }
 
   @Test
   void outputToAFileIsNotInteractiveAndGetsNoResetSequence(@TempDir Path folder) throws Exception {
-    shell("cd '" + folder + "'; " + PROBE + " >log; cat log");
+    shell("cd '" + folder + "'; " + probe + " >log; cat log");
     assertThat(screen.type("a\r\4").after("interactive ")).isEqualTo("false");
     assertThat(screen.rest()).isEqualTo("key 97\r\nkey 10\r\nEND 80\r\n");
   }

@@ -55,7 +55,7 @@ final class ConsoleDevice implements TtyDevice {
         ConsoleEvent event = console.nextEvent();
         if (event == null) {
           return false;
-        } else if (event instanceof ConsoleEvent.Key key) {
+        } else if (event instanceof ConsoleEvent.KeyEvent key) {
           translated = ByteBuffer.wrap(translator.translate(key).getBytes(UTF_8));
         } else if (event == ConsoleEvent.Other.RESIZE) {
           resized.run();

@@ -9,7 +9,7 @@ sealed interface ConsoleEvent {
    * @param character the UTF-16 unit that the key types, or 0
    * @param state {@code dwControlKeyState}
    */
-  record Key(boolean down, int repeats, int code, char character, int state)
+  record KeyEvent(boolean down, int repeats, int code, char character, int state)
       implements ConsoleEvent {
     static final int RIGHT_ALT = 0x1;
     static final int LEFT_ALT = 0x2;

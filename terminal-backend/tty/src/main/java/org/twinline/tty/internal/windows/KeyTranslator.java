@@ -1,6 +1,6 @@
 package org.twinline.tty.internal.windows;
 
-import org.twinline.tty.internal.windows.ConsoleEvent.Key;
+import org.twinline.tty.internal.windows.ConsoleEvent.KeyEvent;
 
 /**
  * Turns the console's key events into what xterm sends, as the widgets do. A console that sends
@@ -46,7 +46,7 @@ final class KeyTranslator {
   private char highSurrogate;
 
   /** Returns the text that an event sends, which is empty for most releases and modifier keys. */
-  String translate(Key key) {
+  String translate(KeyEvent key) {
     if (!key.down()) {
       // A character entered by its number, with Alt held, comes with the release of Alt.
       return key.code() == VK_MENU && key.character() != 0 ? text(key.character(), false) : "";
@@ -54,7 +54,7 @@ final class KeyTranslator {
     return pressed(key).repeat(Math.max(1, key.repeats()));
   }
 
-  private String pressed(Key key) {
+  private String pressed(KeyEvent key) {
     int code = key.code();
     if (isPartOfAltCode(key)) {
       return "";
@@ -83,7 +83,7 @@ final class KeyTranslator {
     };
   }
 
-  private String character(Key key) {
+  private String character(KeyEvent key) {
     char typed = key.character();
     if (key.control() && key.code() == VK_SPACE) {
       return meta("\0", key.alt());
@@ -92,14 +92,15 @@ final class KeyTranslator {
       // Windows reports AltGr as Ctrl and Alt. What it types is text.
       return text(typed, key.alt() && (!key.control() || typed < ' '));
     }
-    boolean altGr = (key.state() & Key.RIGHT_ALT) != 0 && (key.state() & Key.LEFT_CTRL) != 0;
+    boolean altGr =
+        (key.state() & KeyEvent.RIGHT_ALT) != 0 && (key.state() & KeyEvent.LEFT_CTRL) != 0;
     // AltGr with no character is a dead key, or a key that the layout leaves empty.
     int control = key.control() && !altGr ? controlCharacter(key) : -1;
     return control < 0 ? "" : meta(Character.toString(control), key.alt());
   }
 
   /** Returns what Ctrl sends with a key for which Windows gives no character, or -1. */
-  private static int controlCharacter(Key key) {
+  private static int controlCharacter(KeyEvent key) {
     int code = key.code();
     if (code >= 'A' && code <= 'Z') {
       return code & 0x1f;
@@ -118,7 +119,7 @@ final class KeyTranslator {
   }
 
   /** With Num Lock off, the keypad's digits come as cursor keys that are not marked enhanced. */
-  private static boolean isPartOfAltCode(Key key) {
+  private static boolean isPartOfAltCode(KeyEvent key) {
     int code = key.code();
     boolean keypad =
         (code >= VK_NUMPAD0 && code <= VK_NUMPAD9)
@@ -139,15 +140,15 @@ final class KeyTranslator {
     return (high == 0 ? "" : "\ufffd") + (highSurrogate == 0 ? meta("" + unit, alt) : "");
   }
 
-  private static String lettered(String plainPrefix, char letter, Key key) {
+  private static String lettered(String plainPrefix, char letter, KeyEvent key) {
     return (modifiers(key) == 1 ? plainPrefix : CSI + "1;" + modifiers(key)) + letter;
   }
 
-  private static String numbered(int number, Key key) {
+  private static String numbered(int number, KeyEvent key) {
     return CSI + number + (modifiers(key) == 1 ? "" : ";" + modifiers(key)) + "~";
   }
 
-  private static int modifiers(Key key) {
+  private static int modifiers(KeyEvent key) {
     return 1 + (key.shift() ? 1 : 0) + (key.alt() ? 2 : 0) + (key.control() ? 4 : 0);
   }
 

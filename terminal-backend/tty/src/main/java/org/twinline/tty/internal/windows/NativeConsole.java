@@ -74,7 +74,7 @@ final class NativeConsole implements ConsoleApi {
     }
     if (records[0].eventType == Kernel32.INPUT_RECORD.KEY_EVENT) {
       Kernel32.KEY_EVENT_RECORD key = records[0].keyEvent;
-      return new ConsoleEvent.Key(
+      return new ConsoleEvent.KeyEvent(
           key.keyDown,
           Short.toUnsignedInt(key.repeatCount),
           Short.toUnsignedInt(key.keyCode),

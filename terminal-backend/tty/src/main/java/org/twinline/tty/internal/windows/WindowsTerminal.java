@@ -9,6 +9,7 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import org.twinline.readline.terminal.Terminal;
 import org.twinline.tty.internal.driver.SystemTerminal;
@@ -29,10 +30,11 @@ public final class WindowsTerminal {
     try {
       console = NativeConsole.load();
     } catch (IOException noNativeCode) {
-      Console lines = System.console();
+      Optional<Console> lines =
+          Optional.ofNullable(System.console()).filter(WindowsTerminal::isTerminal);
       return SystemTerminal.open(
-          lines != null && isTerminal(lines)
-              ? LineDevice.console(in, out, lines.charset())
+          lines.isPresent()
+              ? LineDevice.console(in, out, lines.get().charset())
               : LineDevice.redirected(in, UTF_8, out, null),
           DUMB);
     }
