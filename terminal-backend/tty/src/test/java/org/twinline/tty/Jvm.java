@@ -18,7 +18,7 @@ final class Jvm {
   }
 
   static PtyProcess.Builder shell(String script) {
-    return withVariables(PtyProcess.builder("sh", "-c", script));
+    return withVariables(PtyProcess.builder("sh", "-c", "unset JAVA_TOOL_OPTIONS; " + script));
   }
 
   /** Runs a class with no shell. */

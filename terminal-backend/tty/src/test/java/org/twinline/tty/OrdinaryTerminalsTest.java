@@ -8,6 +8,8 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledForJreRange;
+import org.junit.jupiter.api.condition.JRE;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -60,6 +62,15 @@ class OrdinaryTerminalsTest {
     user = new PtyUser(Jvm.shell("LC_ALL=" + locale + " " + ECHO), charset);
     user.await("> ");
     assertThat(user.type(text + "\r").after("read: ")).isEqualTo(text + " (" + text.length() + ")");
+  }
+
+  @Test
+  @EnabledForJreRange(min = JRE.JAVA_21)
+  void aReadOnAVirtualThreadFreesItsCarrierAndCanBeInterrupted() throws Exception {
+    start(Jvm.command("", VirtualThreadProbe.class));
+    user.await("the carrier is free");
+    assertThat(user.type("hi\r").after("read: ")).isEqualTo("hi");
+    assertThat(user.after("interrupted: ")).isEqualTo("Cancelled");
   }
 
   @Test

@@ -164,6 +164,7 @@ public class DeviceTerminal implements Terminal {
     return modes == null ? SpecialKeys.DEFAULT : modes.specialKeys();
   }
 
+  @Override
   public boolean echoes() {
     TtyModes modes = modesOutsideRawMode();
     return modes == null || modes.echoes();
@@ -173,10 +174,12 @@ public class DeviceTerminal implements Terminal {
     return cooked == null ? device.modes() : cooked;
   }
 
+  @Override
   public final OptionalInt cursorColumn() {
     return device.cursorColumn();
   }
 
+  @Override
   public OptionalInt queryCursorColumn() {
     if (!device.carriesQueries() || !isRaw() || !echoes() || isDumb()) {
       return cursorColumn();
@@ -193,15 +196,13 @@ public class DeviceTerminal implements Terminal {
 
   @Override
   public void close() {
+    events.close();
+    // This comes first, because stty waits for a write that is blocked.
+    screen.close();
     synchronized (this) {
-      if (closed) {
-        return;
-      }
       leaveRawMode();
       closed = true;
     }
-    events.close();
-    screen.close();
   }
 
   /** Returns whether the system's signals for this device reach this process. */

@@ -42,8 +42,9 @@ final class ScreenWriter {
 
   /** Drops later writes, and ends one that stays blocked. */
   void close() {
+    boolean first = !closed;
     closed = true;
-    if (writing.isLocked()) {
+    if (first && writing.isLocked()) {
       Threads.within(PATIENCE_MILLIS, this::finishOrAbort);
     }
   }

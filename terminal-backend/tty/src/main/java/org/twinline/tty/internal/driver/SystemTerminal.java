@@ -185,16 +185,17 @@ public final class SystemTerminal extends DeviceTerminal {
     }
   }
 
-  /** Leaves raw mode for good, and returns what the screen must still be sent. */
+  /** Forbids raw mode from now on, and returns what the screen must still be sent. */
   private synchronized String finish() {
+    String reset = isRaw() && !finished ? resetSequence : "";
     finished = true;
-    String reset = isRaw() ? resetSequence : "";
-    leaveRawMode();
     return reset;
   }
 
   private void exit() {
-    writeWithoutBlocking(finish());
+    String reset = finish();
+    leaveRawMode();
+    writeWithoutBlocking(reset);
     device.restoreOutput();
   }
 

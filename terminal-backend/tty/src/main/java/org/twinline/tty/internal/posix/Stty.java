@@ -8,6 +8,7 @@ import java.io.InputStream;
 import java.lang.ProcessBuilder.Redirect;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +21,9 @@ final class Stty {
 
   private static final Pattern SIZE = Pattern.compile("([1-9]\\d{0,4}) ([1-9]\\d{0,4})");
 
+  /** A change waits for stopped output. After this long, stty is left to make it alone. */
+  private static final int PATIENCE_SECONDS = 5;
+
   private Stty() {}
 
   /** Returns what the program printed, or null if it failed or is missing. */
@@ -31,9 +35,17 @@ final class Stty {
     builder.environment().put("LC_ALL", "C");
     try {
       Process process = builder.start();
+      // The output is too short to fill the pipe.
+      if (process
+          .onExit()
+          .completeOnTimeout(process, PATIENCE_SECONDS, TimeUnit.SECONDS)
+          .join()
+          .isAlive()) {
+        return null;
+      }
       try (InputStream output = process.getInputStream()) {
         String text = new String(output.readAllBytes(), ISO_8859_1).strip();
-        return process.onExit().join().exitValue() == 0 ? text : null;
+        return process.exitValue() == 0 ? text : null;
       }
     } catch (IOException missing) {
       return null;

@@ -31,11 +31,13 @@ final class ConsoleDevice implements TtyDevice {
   private final KeyTranslator translator = new KeyTranslator();
   private volatile ByteBuffer translated = ByteBuffer.allocate(0);
   private Runnable resized = () -> {};
+  private @Nullable TerminalSize lastSize;
   private boolean gone;
 
   ConsoleDevice(ConsoleApi console, ConsoleScreen screen) {
     this.console = console;
     this.screen = screen;
+    this.lastSize = screen.size();
   }
 
   @Override
@@ -50,6 +52,17 @@ final class ConsoleDevice implements TtyDevice {
 
   @Override
   public boolean isReadable() {
+    boolean readable = takeEventsUpToKey();
+    // A resize comes before the keys that wait. A change of the height alone may have no event.
+    TerminalSize size = screen.size();
+    if (size != null && !size.equals(lastSize)) {
+      lastSize = size;
+      resized.run();
+    }
+    return readable;
+  }
+
+  private boolean takeEventsUpToKey() {
     try {
       while (!gone && !translated.hasRemaining()) {
         ConsoleEvent event = console.nextEvent();
@@ -57,9 +70,6 @@ final class ConsoleDevice implements TtyDevice {
           return false;
         } else if (event instanceof ConsoleEvent.KeyEvent key) {
           translated = ByteBuffer.wrap(translator.translate(key).getBytes(UTF_8));
-        } else if (event == ConsoleEvent.Other.RESIZE) {
-          resized.run();
-          return false;
         }
       }
     } catch (IOException consoleClosed) {
@@ -71,7 +81,7 @@ final class ConsoleDevice implements TtyDevice {
   @Override
   public int read(byte[] bytes) {
     int count = 0;
-    while (count < bytes.length && isReadable() && !gone) {
+    while (count < bytes.length && takeEventsUpToKey() && !gone) {
       bytes[count++] = translated.get();
     }
     return count == 0 && gone ? -1 : count;

@@ -37,10 +37,6 @@ sealed interface ConsoleEvent {
     }
   }
 
-  /** Anything but a key. */
-  enum Other implements ConsoleEvent {
-    RESIZE,
-    /** The mouse, the focus or a menu. */
-    IGNORED
-  }
+  /** A new size, the mouse, the focus or a menu. */
+  record OtherEvent() implements ConsoleEvent {}
 }

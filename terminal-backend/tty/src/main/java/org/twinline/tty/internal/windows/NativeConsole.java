@@ -81,9 +81,7 @@ final class NativeConsole implements ConsoleApi {
           key.uchar,
           key.controlKeyState);
     }
-    return records[0].eventType == Kernel32.INPUT_RECORD.WINDOW_BUFFER_SIZE_EVENT
-        ? ConsoleEvent.Other.RESIZE
-        : ConsoleEvent.Other.IGNORED;
+    return new ConsoleEvent.OtherEvent();
   }
 
   @Override

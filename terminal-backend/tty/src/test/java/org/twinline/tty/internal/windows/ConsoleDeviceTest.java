@@ -34,7 +34,7 @@ class ConsoleDeviceTest extends TerminalContract {
   @Override
   protected void resize(TerminalSize size) {
     console.buffer.resize(size.columns(), size.rows());
-    console.post(ConsoleEvent.Other.RESIZE);
+    console.post(new ConsoleEvent.OtherEvent());
   }
 
   @Override
@@ -73,7 +73,7 @@ class ConsoleDeviceTest extends TerminalContract {
 
   @Test
   void eventsThatAreNoKeysAreSkippedAndLaterKeysStayInTheConsole() throws Exception {
-    console.post(ConsoleEvent.Other.IGNORED);
+    console.post(new ConsoleEvent.OtherEvent());
     console.post(new KeyEvent(true, 1, 0x10, '\0', KeyEvent.SHIFT));
     console.type("\rb");
     var key = (TerminalInput.Bytes) terminal.read(1, Terminal.FOREVER);

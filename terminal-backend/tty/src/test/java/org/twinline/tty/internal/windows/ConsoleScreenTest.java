@@ -42,7 +42,7 @@ class ConsoleScreenTest {
     try (var readline = Readline.open(new DeviceTerminal(device, "xterm-256color", SIZE))) {
       console.type(keys);
       while (!console.events.isEmpty()) {
-        readline.start(ReadRequest.of("> "), result -> readline.println("123456789012"));
+        readline.start(ReadRequest.prompt("> "), result -> readline.println("123456789012"));
         readline.processInput();
       }
       return IntStream.range(0, SIZE.rows())

@@ -42,7 +42,8 @@ final class FakeConsole implements ConsoleApi {
   /** Types as a paste does: a press and a release for each UTF-16 unit. */
   void type(String text) {
     for (char unit : text.toCharArray()) {
-      post(new ConsoleEvent.KeyEvent(true, 1, 0, unit, 0));
+      // A NUL can only be told from "no character" as Ctrl+Shift+2.
+      post(new ConsoleEvent.KeyEvent(true, 1, unit == 0 ? '2' : 0, unit, unit == 0 ? 0x18 : 0));
       post(new ConsoleEvent.KeyEvent(false, 1, 0, unit, 0));
     }
   }
