@@ -100,7 +100,7 @@ final class FxKeys implements InputMethodRequests {
     }
     if (takenInWindow
         && !event.getEventType().equals(KeyEvent.KEY_RELEASED)
-        && (handle(event) || rules.unclaimed())) {
+        && (handle(event) || rules.unclaimed() || event.getCode().isModifierKey())) {
       event.consume();
     }
   }

@@ -9,13 +9,16 @@ import static org.twinline.fx.FxWidget.run;
 import java.io.ByteArrayOutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import javafx.beans.property.SimpleDoubleProperty;
 import javafx.geometry.Bounds;
 import javafx.geometry.Point2D;
 import javafx.geometry.VerticalDirection;
 import javafx.scene.AccessibleAttribute;
 import javafx.scene.Scene;
+import javafx.scene.control.Label;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
@@ -25,14 +28,18 @@ import javafx.scene.control.TabPane;
 import javafx.scene.control.TextField;
 import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
 import javafx.scene.layout.BorderPane;
+import javafx.stage.Popup;
 import javafx.stage.Stage;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.testfx.framework.junit5.ApplicationTest;
+import org.twinline.console.ConsoleAction;
 import org.twinline.console.Shortcuts;
+import org.twinline.console.view.ViewOption;
 import org.twinline.css.Theme;
 import org.twinline.css.ThemeColor;
 import org.twinline.readline.terminal.TerminalInput;
@@ -213,5 +220,35 @@ class ConsoleViewTest extends ApplicationTest {
     run(() -> view.setTheme(mine));
     eventually(() -> assertThat(pixel(8, 8)).isEqualTo(0xff010203));
     assertThat(pixel(1, 1)).isEqualTo(mine.argb(ThemeColor.BACKGROUND));
+  }
+
+  @Test
+  void aPopUpThatClosesOnAKeyKeepsThatKey() {
+    var popup = call(Popup::new);
+    interact(
+        () -> {
+          popup.getContent().add(new Label("Choose"));
+          popup.addEventHandler(KeyEvent.KEY_PRESSED, event -> popup.hide());
+        });
+    for (KeyCode key : List.of(KeyCode.ENTER, KeyCode.X)) {
+      interact(() -> popup.show(view.getScene().getWindow()));
+      push(key);
+      assertThat(call(popup::isShowing)).isFalse();
+    }
+    push(KeyCode.K);
+    awaitSent("k");
+  }
+
+  @Test
+  void aBoundPropertyWinsOverAShortcutAndIsStillLimited() {
+    run(
+        () -> {
+          var source = new SimpleDoubleProperty(2);
+          view.zoomProperty().bind(source);
+          view.perform(ConsoleAction.ZOOM_IN);
+          assertThat(view.presenter.options().get(ViewOption.ZOOM)).isEqualTo(2);
+          source.set(100);
+          assertThat(view.presenter.options().get(ViewOption.ZOOM)).isEqualTo(6);
+        });
   }
 }

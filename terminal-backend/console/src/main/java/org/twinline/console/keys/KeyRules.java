@@ -165,7 +165,8 @@ public final class KeyRules {
   /** Takes a typed event, and returns whether it is the console's. */
   public boolean typed(String text, Held held) {
     Press cause = press;
-    for (char unit : text.toCharArray()) {
+    for (int i = 0; i < text.length(); i++) {
+      char unit = text.charAt(i);
       boolean pair = highSurrogate != 0 && Character.isLowSurrogate(unit);
       int codePoint = pair ? Character.toCodePoint(highSurrogate, unit) : unit;
       highSurrogate = Character.isHighSurrogate(unit) ? unit : 0;
