@@ -67,7 +67,8 @@ public final class Console extends ConsoleBase implements AutoCloseable {
 
   /**
    * Changes the size. A widget prefers it from now on, and fits the console to its own bounds again
-   * when those next change.
+   * when those next change. While a slow command or completer runs, the change waits for it, and
+   * this returns after a second at most.
    *
    * @throws IllegalArgumentException if it is beyond {@link Emulator#MAX_SIZE}
    */
@@ -99,7 +100,44 @@ public final class Console extends ConsoleBase implements AutoCloseable {
 
   /** Sends text as if it had been pasted, which leaves out its control characters. */
   public void paste(String text) {
-    device.type(device.emulator().input().paste(text));
+    device.paste(text);
+  }
+
+  /**
+   * Runs a program in this JVM, on a daemon thread of its own.
+   *
+   * @throws IllegalStateException if another run has not ended, or the console is closed
+   */
+  public Run run(Run.Task task) {
+    return streams.runs().start(Objects.requireNonNull(task, "task"));
+  }
+
+  /**
+   * Runs a process that was started on pipes. It gets edited lines, and Ctrl-D closes its input.
+   *
+   * @throws IllegalStateException if another run has not ended, or the console is closed; the
+   *     process is then left alone
+   */
+  public Run run(Process process) {
+    return streams.runs().start(Objects.requireNonNull(process, "process"));
+  }
+
+  /**
+   * Clears the screen and the scrollback. A prompt that waits for input stays, with what was typed
+   * after it. Any other unfinished line goes.
+   */
+  public void clear() {
+    device.clear();
+  }
+
+  /** Sets whether typed and pasted keys are dropped. The start of a run turns this off. */
+  public void setReadOnly(boolean readOnly) {
+    device.setReadOnly(readOnly);
+  }
+
+  /** Returns whether typed and pasted keys are dropped. */
+  public boolean isReadOnly() {
+    return device.isReadOnly();
   }
 
   /**

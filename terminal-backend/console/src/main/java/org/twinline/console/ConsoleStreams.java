@@ -2,55 +2,63 @@ package org.twinline.console;
 
 import java.io.InputStream;
 import java.io.PrintStream;
-import java.nio.charset.StandardCharsets;
 import java.util.Objects;
-import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.twinline.console.device.ConsoleDevice;
-import org.twinline.console.streams.EditedInput;
+import org.twinline.console.run.Runs;
 import org.twinline.console.streams.ErrorColor;
+import org.twinline.console.streams.InputEditor;
 import org.twinline.console.streams.ProcessPump;
+import org.twinline.console.streams.SharedPrintStream;
+import org.twinline.console.streams.StreamPrinter;
+import org.twinline.console.streams.SystemStreams;
 import org.twinline.console.streams.WholeTextOutput;
+import org.twinline.emulator.Picture;
 import org.twinline.readline.Readline;
 import org.twinline.readline.terminal.Terminal;
 
 /**
  * A console as standard input, output and error, in UTF-8. Output appears at once and in the order
- * of the calls, above the line that is being edited. Closing a stream does nothing.
+ * of the calls, above the line that is being edited. Closing a stream does nothing. For a program
+ * that has a beginning and an end, see {@link Run}.
  */
 public final class ConsoleStreams {
   private final ConsoleDevice device;
   private final Terminal terminal;
-  private final InputStream in;
+  private final StreamPrinter printer = new StreamPrinter(this::readline);
+  private final InputEditor input;
   private final PrintStream out;
   private final PrintStream err;
+  private final Runs runs;
   private volatile @Nullable Readline readline;
 
   ConsoleStreams(ConsoleDevice device, Terminal terminal) {
     this.device = device;
     this.terminal = terminal;
-    in = new EditedInput(device, this::readline);
-    out = new SharedPrintStream(newOutput());
-    err = new SharedPrintStream(newErrorOutput());
+    input = InputEditor.of(device, this::readline, printer);
+    Consumer<String> sink = printer.sink(StreamPrinter.Writer.THIS_JVM, () -> false);
+    out = new SharedPrintStream(new WholeTextOutput(sink));
+    err = new SharedPrintStream(new WholeTextOutput(ErrorColor.before(sink)));
+    runs = new Runs(device, input, printer);
   }
 
-  private WholeTextOutput newOutput() {
-    return new WholeTextOutput(text -> readline().printAnsi(text));
-  }
-
-  private WholeTextOutput newErrorOutput() {
-    var color = new ErrorColor();
-    return new WholeTextOutput(text -> readline().printAnsi(color.apply(text)));
+  Runs runs() {
+    return runs;
   }
 
   /**
    * Returns the keyboard as edited lines, each ending in a line feed. What was printed since the
    * last line break is the prompt. Ctrl-D on an empty line makes one read return -1. Ctrl-C drops
-   * the line and runs {@link Console#setOnInterrupt the handler}. Interrupting the reading thread
-   * gives an {@link java.io.InterruptedIOException}.
+   * what is unread and runs {@link Console#setOnInterrupt the handler}. Interrupting the reading
+   * thread gives an {@link java.io.InterruptedIOException}.
+   *
+   * <p>From this call on, the user can type and edit while the program is busy, and {@code
+   * available} counts the finished lines. On a console that the application also reads with a
+   * {@code Readline}, keys typed between reads wait for whoever reads next.
    */
   public InputStream in() {
-    return in;
+    return input.useSharedInput();
   }
 
   /** Returns the screen as a stream. Escape sequences take effect. */
@@ -61,6 +69,11 @@ public final class ConsoleStreams {
   /** Returns the screen as a stream whose text is in the theme's red unless it sets a colour. */
   public PrintStream err() {
     return err;
+  }
+
+  /** Prints a picture on rows of its own, above the prompt if a line is being edited. */
+  public void print(Picture picture) {
+    out.println(picture.toSequence());
   }
 
   /** Returns the editor behind the streams, which is opened with the defaults if none was set. */
@@ -88,27 +101,16 @@ public final class ConsoleStreams {
 
   /**
    * Makes these streams {@code System.in}, {@code out} and {@code err}, until the result or the
-   * console is closed. A stream that someone else has replaced meanwhile is left to them.
+   * console is closed. Input that is unread by then is dropped. A stream that someone else has
+   * replaced meanwhile is left to them.
    */
   public Registration redirectSystemStreams() {
-    InputStream oldIn = System.in;
-    PrintStream oldOut = System.out;
-    PrintStream oldErr = System.err;
-    System.setIn(in);
-    System.setOut(out);
-    System.setErr(err);
-    var undone = new AtomicBoolean();
-    Runnable undo =
-        () -> {
-          if (!undone.getAndSet(true)) {
-            System.setIn(System.in.equals(in) ? oldIn : System.in);
-            System.setOut(System.out.equals(out) ? oldOut : System.out);
-            System.setErr(System.err.equals(err) ? oldErr : System.err);
-          }
-        };
-    Registration withConsole = device.onClose(undo);
+    SystemStreams redirection = SystemStreams.redirect(in(), out, err);
+    Registration withConsole = device.onClose(redirection::restore);
     return () -> {
-      undo.run();
+      if (redirection.restore()) {
+        input.resetSharedInput();
+      }
       withConsole.close();
     };
   }
@@ -116,38 +118,9 @@ public final class ConsoleStreams {
   /**
    * Connects a process that was started on pipes. It gets edited lines, and Ctrl-D closes its
    * input. Ctrl-C asks it to terminate, unless the console has an interrupt handler; so does
-   * closing the attachment. Its two output pipes are read as they fill, which may change their
-   * order.
+   * closing the attachment. {@link Console#run(Process)} adds Stop, a state and the exit status.
    */
   public Attachment attach(Process process) {
-    return ProcessPump.start(
-        device, process, new EditedInput(device, this::readline), newOutput(), newErrorOutput());
-  }
-
-  /** A stream that many parts of a program hold, so that none of them may close it. */
-  private static final class SharedPrintStream extends PrintStream {
-    private final WholeTextOutput output;
-
-    SharedPrintStream(WholeTextOutput output) {
-      super(output, false, StandardCharsets.UTF_8);
-      this.output = output;
-    }
-
-    // In a subclass, PrintStream writes a line and its end apart, and the other stream may come
-    // between them.
-    @Override
-    public void println(@Nullable String line) {
-      synchronized (this) {
-        output.writeLine(String.valueOf(line));
-      }
-    }
-
-    @Override
-    public void println(@Nullable Object line) {
-      println(String.valueOf(line));
-    }
-
-    @Override
-    public void close() {}
+    return new ProcessPump(device, printer, process, input.openForProcess(() -> {})).attach();
   }
 }

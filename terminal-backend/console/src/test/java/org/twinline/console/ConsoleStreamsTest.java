@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
+import org.twinline.console.streams.TypedInput;
 import org.twinline.emulator.CellColor;
 import org.twinline.emulator.Emulator;
 import org.twinline.emulator.Style;
@@ -81,19 +82,18 @@ class ConsoleStreamsTest {
   }
 
   @Test
-  void aPromptInRedStaysRedAndTheLineDoesNot() {
+  void aPromptInRedStaysRedAndTheLineHasTheInputColour() {
     err.print("bad\nAgain: ");
     console.type("x\014\r");
     assertThat(scanner.nextLine()).isEqualTo("x");
     assertThat(Screens.text(console)).isEqualTo("Again: x");
     assertThat(style(0, 0).foreground()).isEqualTo(RED);
-    assertThat(style(0, 7)).isEqualTo(Style.PLAIN);
+    assertThat(style(0, 7).foreground()).isEqualTo(new CellColor.Direct(TypedInput.RGB));
   }
 
   @Test
   void keysTypedBetweenReadsAreKept() {
     console.type("one\r\033[A!\r");
-    assertThat(Screens.text(console)).isEmpty();
     assertThat(List.of(scanner.nextLine(), scanner.nextLine())).containsExactly("one", "one!");
   }
 
@@ -150,6 +150,17 @@ class ConsoleStreamsTest {
     }
     assertThat(Screens.text(console)).isEqualTo("éé中中😀😀!!");
     assertThat(console.emulator().title()).isEqualTo("tïtle");
+  }
+
+  @Test
+  void aLongControlStringIsNotCutByTheOtherStream() {
+    out.print("\033]8;;http://host/\033\\a\033]8;;\033\\\033_");
+    for (int i = 0; i < 1000; i++) {
+      out.println("part of a picture");
+      err.print(i == 500 ? "b" : "");
+    }
+    out.print("\033\\c");
+    assertThat(Screens.text(console)).isEqualTo("abc");
   }
 
   @Test

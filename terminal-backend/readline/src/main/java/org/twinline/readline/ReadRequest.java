@@ -77,6 +77,15 @@ public final class ReadRequest {
     return with(o -> o.alreadyPrompted = true);
   }
 
+  /**
+   * Treats the prompt as the unfinished last line of output, as it is for a program that prints and
+   * then reads its standard input. {@link Readline#rewriteOpenLine} then changes the prompt. A read
+   * that ends without Enter or Ctrl-C erases what was typed, and later output follows the prompt.
+   */
+  public ReadRequest afterOutput() {
+    return with(o -> o.afterOutput = true);
+  }
+
   /** Erases the prompt when an empty line is accepted. */
   public ReadRequest eraseEmptyLine() {
     return with(o -> o.eraseEmptyLine = true);

@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.twinline.readline.internal.engine.ReadLoop;
 import org.twinline.readline.internal.text.Printable;
@@ -68,7 +69,8 @@ public final class Readline implements AutoCloseable {
    * Reads a line, and says how the read ended. Interrupting the thread cancels the read, and leaves
    * the thread's interrupt status set. From inside a command, this makes a nested read.
    *
-   * @throws IllegalStateException if another thread is reading
+   * @throws IllegalStateException if another thread, or another {@code Readline}, is reading the
+   *     terminal
    */
   public ReadResult read(ReadRequest request) {
     return loop.read(request.options);
@@ -81,15 +83,22 @@ public final class Readline implements AutoCloseable {
 
   /**
    * Reads lines on a new daemon thread and hands each to {@code handler} there, until {@link
-   * #readLine} would return null. A handler that throws is reported, and the loop goes on.
+   * #readLine} would return null. A handler that throws is reported, and the loop goes on. If the
+   * loop cannot, as when the terminal fails, that goes to {@link ReadlineBuilder#onError} or else
+   * to the handler of uncaught exceptions, and fails the future.
    *
    * @return a future that completes when the loop has ended
    */
   public CompletableFuture<Void> onLine(ReadRequest request, Consumer<String> handler) {
     return CompletableFuture.runAsync(
         () -> {
-          for (String line; (line = readLine(request)) != null; ) {
-            loop.handle(line, handler);
+          try {
+            for (String line; (line = readLine(request)) != null; ) {
+              loop.handle(line, handler);
+            }
+          } catch (RuntimeException | Error failure) {
+            loop.reportFatal(failure);
+            throw failure;
           }
         },
         task -> {
@@ -129,7 +138,8 @@ public final class Readline implements AutoCloseable {
 
   /**
    * Prints text, above the prompt if a read is in progress. Control characters other than line
-   * breaks and tabs are shown as {@code ^X}, so any text is safe to print.
+   * breaks and tabs are shown as {@code ^X}, so any text is safe to print. While the terminal takes
+   * no output, printing blocks.
    */
   public void print(String text) {
     printAnsi(Printable.lines(text));
@@ -154,6 +164,16 @@ public final class Readline implements AutoCloseable {
   public void setStatusAnsi(String text) {
     Objects.requireNonNull(text, "text");
     loop.edit(editor -> editor.setStatusAnsi(text));
+  }
+
+  /**
+   * Replaces the open line: what was printed since the last line break. {@code rewrite} gets that
+   * text and returns trusted text for its place, which may have several lines. It runs in order
+   * with other printing, possibly later and on another thread. A line of over 4,096 characters is
+   * no longer open, and a read takes the open line as the start of its prompt.
+   */
+  public void rewriteOpenLine(UnaryOperator<String> rewrite) {
+    loop.rewriteOpenLine(rewrite);
   }
 
   /** Returns the editor, to define commands and bind keys between reads. */
@@ -184,7 +204,10 @@ public final class Readline implements AutoCloseable {
     return terminal;
   }
 
-  /** Cancels any read, and closes the terminal. Later reads are cancelled at once. */
+  /**
+   * Cancels any read, and closes the terminal. Later reads are cancelled at once. Output that the
+   * terminal has not begun to take within a second is given up.
+   */
   @Override
   public void close() {
     loop.close();

@@ -8,12 +8,16 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.twinline.console.Registration;
 import org.twinline.console.cast.CastWriter;
 import org.twinline.console.cast.ScreenDump;
 import org.twinline.emulator.Emulator;
 import org.twinline.emulator.EmulatorListener;
+import org.twinline.emulator.Frame;
+import org.twinline.emulator.InputEncoder;
 import org.twinline.emulator.PromptMark;
 import org.twinline.emulator.TerminalType;
 import org.twinline.readline.terminal.TerminalSize;
@@ -38,6 +42,10 @@ public final class ConsoleDevice {
   private final Object writing = new Object();
 
   private final byte[] translated = new byte[2 * BLOCK];
+  private final ScreenChanges screenChanges = new ScreenChanges(this::resizeNow, this::clearNow);
+  private final AtomicLong clearCount = new AtomicLong();
+  private volatile @Nullable BackgroundReader backgroundReader;
+  private volatile boolean readOnly;
   private volatile boolean playingBack;
   private volatile LineDiscipline keyTarget = keyboard;
 
@@ -80,8 +88,28 @@ public final class ConsoleDevice {
     return links;
   }
 
-  LineDiscipline keyboard() {
+  public LineDiscipline keyboard() {
     return keyboard;
+  }
+
+  public void setBackgroundReader(BackgroundReader reader) {
+    backgroundReader = reader;
+  }
+
+  /** Returns the background reader if the calling thread is its own. */
+  @Nullable BackgroundReader callingBackgroundReader() {
+    BackgroundReader reader = backgroundReader;
+    return reader != null && reader.isCurrentThread() ? reader : null;
+  }
+
+  /** Takes the keyboard from the background reader, and returns what gives it back. */
+  Runnable claimKeyboard() {
+    BackgroundReader reader = backgroundReader;
+    return reader == null || reader.isCurrentThread() ? () -> {} : reader.pause();
+  }
+
+  ScreenChanges screenChanges() {
+    return screenChanges;
   }
 
   /**
@@ -175,22 +203,64 @@ public final class ConsoleDevice {
     }
   }
 
+  /** Marks the cursor's line as a prompt, which the user can jump to. */
+  public void markPrompt() {
+    control("\033]133;A\007");
+  }
+
+  /** Marks the cursor's line as the end of a run. */
+  public void markEndOfRun(int exitStatus) {
+    control("\033]133;D;" + exitStatus + "\007");
+  }
+
+  /** Returns whether output has left the cursor behind text, while no line is being edited. */
+  public boolean isCursorInsideRow() {
+    return !keyboard.isRaw() && emulator.cursorColumn() > 0;
+  }
+
+  /** Sets whether keys and pastes are dropped. */
+  public void setReadOnly(boolean readOnly) {
+    this.readOnly = readOnly;
+    tellDisplay(Display::changed);
+  }
+
+  public boolean isReadOnly() {
+    return readOnly;
+  }
+
   /** Sends keys, and brings the view back to the prompt. */
   public void type(byte[] keys) {
-    if (keys.length > 0) {
-      keyTarget.type(keys);
+    if (keys.length > 0 && !readOnly) {
+      LineDiscipline target = keyTarget;
+      BackgroundReader reader = target.equals(keyboard) ? backgroundReader : null;
+      if (reader != null && keyboard.interruptsOn(keys)) {
+        reader.dropFinishedLines();
+      }
+      target.type(keys);
+      if (reader != null) {
+        reader.keysArrived();
+      }
       tellDisplay(Display::typed);
     }
+  }
+
+  /** Sends text as a paste. */
+  public void paste(String text) {
+    InputEncoder encoder = emulator.input();
+    BackgroundReader reader = backgroundReader;
+    // The background reader turns the mode on only once it has a key.
+    boolean owesBrackets = !encoder.bracketsPaste() && reader != null && reader.isListening();
+    byte[] keys = encoder.paste(text);
+    type(owesBrackets && keys.length > 0 ? Pastes.bracket(keys) : keys);
   }
 
   /** Sends what the terminal says of its own: a reply, or a mouse or focus report. */
   public void report(byte[] bytes) {
     keyTarget.reply(bytes);
-  }
-
-  /** Waits until a key is there for the line editor, or none can come. */
-  public void awaitKey() throws InterruptedException {
-    keyboard.awaitKey();
+    BackgroundReader reader = backgroundReader;
+    if (reader != null) {
+      reader.keysArrived();
+    }
   }
 
   synchronized LineDiscipline divertKeys() {
@@ -224,13 +294,23 @@ public final class ConsoleDevice {
 
   /** Resizes at the application's wish. */
   public void resize(TerminalSize size) {
+    if (size.columns() > Emulator.MAX_SIZE || size.rows() > Emulator.MAX_SIZE) {
+      throw new IllegalArgumentException(
+          "a terminal has 1 to %d columns and rows, not %dx%d"
+              .formatted(Emulator.MAX_SIZE, size.columns(), size.rows()));
+    }
     fit(size);
+    screenChanges.awaitChanges();
     requestedSize = new TerminalSize(size.columns(), size.rows());
     tellDisplay(Display::changed);
   }
 
-  /** Resizes to a widget's bounds. */
+  /** Resizes to a widget's bounds: now, or as soon as the line editor has drawn. */
   public void fit(TerminalSize size) {
+    screenChanges.requestSize(size);
+  }
+
+  private void resizeNow(TerminalSize size) {
     if (!size.equals(size())) {
       emulator.resize(size.columns(), size.rows());
       announceSize();
@@ -241,6 +321,53 @@ public final class ConsoleDevice {
     keyboard.resized();
     keyTarget.resized();
     recordings.forEach(recording -> recording.resize(size()));
+  }
+
+  /** Clears the screen and the scrollback: now, or as soon as the line editor has drawn. */
+  public void requestClear() {
+    screenChanges.requestClear();
+  }
+
+  /** Clears the screen and the scrollback, and waits for that unless a slow command holds it up. */
+  public void clear() {
+    screenChanges.requestClear();
+    screenChanges.awaitChanges();
+  }
+
+  private void clearNow() {
+    if (keyboard.equals(keyTarget)) {
+      sendUnannounced("\033[H\033[2J\033[3J");
+      cleared();
+    } else if (!emulator.frame().alternateScreen()) {
+      // A program on a pty will not draw its prompt again, so the cursor's line stays.
+      int above = rowsAboveCursorLine();
+      sendUnannounced((above == 0 ? "" : "\033[" + above + "S\033[" + above + "A") + "\033[3J");
+    }
+  }
+
+  private int rowsAboveCursorLine() {
+    Frame frame = emulator.frame();
+    int row = frame.cursorRow();
+    while (row > 0 && frame.lines().get(row - 1).wrapped()) {
+      row--;
+    }
+    return row;
+  }
+
+  /** Writes for the screen and the recordings, without the lock that writers hold. */
+  private void sendUnannounced(String sequence) {
+    byte[] bytes = sequence.getBytes(StandardCharsets.UTF_8);
+    recordings.forEach(recording -> recording.output(bytes, 0, bytes.length));
+    emulator.write(bytes, 0, bytes.length);
+  }
+
+  private void cleared() {
+    clearCount.incrementAndGet();
+    keyboard.wake();
+  }
+
+  long clearCount() {
+    return clearCount.get();
   }
 
   /** Starts a recording with the screen as it is. */
@@ -309,6 +436,11 @@ public final class ConsoleDevice {
     @Override
     public void screenChanged() {
       tellDisplay(Display::changed);
+    }
+
+    @Override
+    public void wasReset() {
+      cleared();
     }
 
     @Override

@@ -2,9 +2,12 @@ package org.twinline.console.device;
 
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 import org.twinline.readline.terminal.Desktop;
 import org.twinline.readline.terminal.PointMover;
+import org.twinline.readline.terminal.Sharing;
 import org.twinline.readline.terminal.SpecialKeys;
 import org.twinline.readline.terminal.Terminal;
 import org.twinline.readline.terminal.TerminalInput;
@@ -27,6 +30,10 @@ public final class ConsoleTerminal implements Terminal {
 
   private final ConsoleDevice device;
   private final LineDiscipline keyboard;
+  private final Sharing sharing = new Turns();
+
+  /** Gives the keyboard back to the background reader, while another has it in raw mode. */
+  private final AtomicReference<@Nullable Runnable> rawModeClaim = new AtomicReference<>();
 
   public ConsoleTerminal(ConsoleDevice device) {
     this.device = device;
@@ -45,7 +52,18 @@ public final class ConsoleTerminal implements Terminal {
 
   @Override
   public TerminalInput read(int limit, long timeoutMillis) throws InterruptedException {
-    return keyboard.read(limit, timeoutMillis);
+    BackgroundReader reader = device.callingBackgroundReader();
+    if (reader != null) {
+      return reader.read(limit, timeoutMillis);
+    } else if (limit == 0 || rawModeClaim.get() != null) {
+      return keyboard.read(limit, timeoutMillis);
+    }
+    Runnable giveBack = device.claimKeyboard();
+    try {
+      return keyboard.read(limit, timeoutMillis);
+    } finally {
+      giveBack.run();
+    }
   }
 
   @Override
@@ -61,16 +79,26 @@ public final class ConsoleTerminal implements Terminal {
 
   @Override
   public void enterRawMode(String exitSequence) {
-    if (!keyboard.isRaw()) {
+    if (device.callingBackgroundReader() != null) {
       keyboard.setRaw(true);
-      // The mark lets the user jump between prompts. It is no part of the program's output.
-      device.control("\033]133;A\007");
+    } else if (rawModeClaim.get() == null) {
+      replaceClaim(device.claimKeyboard());
+      keyboard.setRaw(true);
+      device.markPrompt();
     }
   }
 
   @Override
   public void leaveRawMode() {
     keyboard.setRaw(false);
+    replaceClaim(null);
+  }
+
+  private void replaceClaim(@Nullable Runnable claim) {
+    Runnable giveBack = rawModeClaim.getAndSet(claim);
+    if (giveBack != null) {
+      giveBack.run();
+    }
   }
 
   @Override
@@ -99,7 +127,39 @@ public final class ConsoleTerminal implements Terminal {
   }
 
   @Override
+  public OptionalInt cursorColumn() {
+    return OptionalInt.of(device.emulator().cursorColumn());
+  }
+
+  @Override
+  public Sharing sharing() {
+    return sharing;
+  }
+
+  @Override
   public void close() {
     device.close();
+  }
+
+  private final class Turns implements Sharing {
+    @Override
+    public Runnable claimKeyboard() {
+      return device.claimKeyboard();
+    }
+
+    @Override
+    public void holdScreen() {
+      device.screenChanges().hold();
+    }
+
+    @Override
+    public void releaseScreen() {
+      device.screenChanges().release();
+    }
+
+    @Override
+    public long clearCount() {
+      return device.clearCount();
+    }
   }
 }

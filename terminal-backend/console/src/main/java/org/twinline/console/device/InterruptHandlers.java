@@ -1,7 +1,10 @@
 package org.twinline.console.device;
 
+import java.util.Deque;
+import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
+import org.twinline.console.Registration;
 
 /** Decides who answers Ctrl-C, and runs the answer off the UI thread. */
 public final class InterruptHandlers {
@@ -12,7 +15,7 @@ public final class InterruptHandlers {
   private final AtomicInteger running = new AtomicInteger();
   private volatile @Nullable Runnable editorHandler;
   private volatile @Nullable Runnable applicationHandler;
-  private volatile @Nullable Runnable lastResort;
+  private final Deque<Runnable> lastResorts = new ConcurrentLinkedDeque<>();
 
   InterruptHandlers(Callbacks callbacks) {
     this.callbacks = callbacks;
@@ -26,14 +29,16 @@ public final class InterruptHandlers {
     applicationHandler = handler;
   }
 
-  /** Sets what happens when nobody has set a handler. */
-  public void setLastResort(@Nullable Runnable handler) {
-    lastResort = handler;
+  /** Adds what happens when nobody has set a handler. The newest one counts. */
+  public Registration addLastResort(Runnable handler) {
+    lastResorts.push(handler);
+    return () -> lastResorts.remove(handler);
   }
 
   /** Starts the handler, and returns at once. */
   public void raise() {
-    for (Runnable handler : new Runnable[] {editorHandler, applicationHandler, lastResort}) {
+    for (Runnable handler :
+        new Runnable[] {editorHandler, applicationHandler, lastResorts.peek()}) {
       if (handler != null) {
         start(handler);
         return;

@@ -3,6 +3,7 @@ package org.twinline.console.device;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.twinline.readline.terminal.SpecialKeys;
 import org.twinline.readline.terminal.Terminal;
@@ -11,10 +12,10 @@ import org.twinline.readline.terminal.TerminalInput.Signal;
 
 /**
  * What the kernel's tty driver does for input: it queues keys until someone reads them, and turns
- * the interrupt key into a signal. Keys typed between reads are neither echoed nor edited, so the
- * next read gets them exactly as they were typed. No method but the waits ever blocks.
+ * the interrupt key into a signal. It neither echoes nor edits, so a read gets the keys exactly as
+ * they were typed. No method but the waits ever blocks.
  */
-final class LineDiscipline {
+public final class LineDiscipline {
   /** Replies are dropped beyond this backlog: output must not fill the heap with its own echo. */
   static final int MAX_REPLY_BACKLOG = 1 << 16;
 
@@ -50,9 +51,7 @@ final class LineDiscipline {
     for (int i = 0; i < keys.length && signalKeys; i++) {
       if (keys[i] == INTERRUPT_KEY) {
         start = i + 1;
-        chunks.clear();
-        taken = 0;
-        pending = 0;
+        discard();
         if (raw) {
           interrupted = true;
         } else {
@@ -61,6 +60,46 @@ final class LineDiscipline {
       }
     }
     add(Arrays.copyOfRange(keys, start, keys.length));
+  }
+
+  /** Returns whether typing these keys would raise an interrupt. */
+  synchronized boolean interruptsOn(byte[] keys) {
+    for (int i = 0; i < keys.length && signalKeys; i++) {
+      if (keys[i] == INTERRUPT_KEY) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Drops the keys that wait. */
+  public synchronized void discard() {
+    chunks.clear();
+    taken = 0;
+    pending = 0;
+  }
+
+  /** Has keys read next, before those that wait. */
+  public synchronized void putBack(byte[] keys) {
+    if (keys.length > 0 && !closed) {
+      if (taken > 0) {
+        byte[] first = chunks.removeFirst();
+        chunks.addFirst(Arrays.copyOfRange(first, taken, first.length));
+        taken = 0;
+      }
+      chunks.addFirst(keys);
+      pending += keys.length;
+      notifyAll();
+    }
+  }
+
+  public synchronized boolean hasKeys() {
+    return pending > 0;
+  }
+
+  /** Returns whether the last read ended where a key or a paste does. */
+  public synchronized boolean isBetweenKeys() {
+    return taken == 0;
   }
 
   /** Takes the terminal's answer to a query. */
@@ -79,13 +118,51 @@ final class LineDiscipline {
   }
 
   /** Does what {@link Terminal#read} describes. */
-  synchronized TerminalInput read(int limit, long timeoutMillis) throws InterruptedException {
+  public TerminalInput read(int limit, long timeoutMillis) throws InterruptedException {
+    return await(timeoutMillis, () -> poll(limit));
+  }
+
+  /**
+   * Reads for a program that takes line after line, so a line break in a paste comes as Enter.
+   *
+   * @param ended is asked before each key, and makes the read report the end of input
+   */
+  public TerminalInput readLines(int limit, long timeoutMillis, BooleanSupplier ended)
+      throws InterruptedException {
+    return await(timeoutMillis, () -> ended.getAsBoolean() ? Signal.END : pollLines(limit));
+  }
+
+  private @Nullable TerminalInput pollLines(int limit) {
+    if (taken == 0 && pending > 0) {
+      byte[] first = chunks.removeFirst();
+      byte[] split = Pastes.withEnterKeys(first);
+      chunks.addFirst(split);
+      pending += split.length - first.length;
+    }
+    // A paste is read in blocks, which must not reach into the next line.
+    return poll(untilNextLine(limit));
+  }
+
+  private int untilNextLine(int limit) {
+    byte[] first = chunks.peekFirst();
+    int count = 0;
+    while (first != null && count < limit && taken + count < first.length) {
+      if (first[taken + count] == '\r') {
+        return Math.max(count, 1);
+      }
+      count++;
+    }
+    return count;
+  }
+
+  private synchronized TerminalInput await(
+      long timeoutMillis, Supplier<@Nullable TerminalInput> poll) throws InterruptedException {
     long start = System.nanoTime();
     while (true) {
       if (Thread.interrupted()) {
         throw new InterruptedException();
       }
-      TerminalInput found = poll(limit);
+      TerminalInput found = poll.get();
       if (found != null) {
         return found;
       }
@@ -131,12 +208,9 @@ final class LineDiscipline {
     return bytes;
   }
 
-  /** Waits, without taking anything, until there is a key to read or none can come. */
-  synchronized void awaitKey() throws InterruptedException {
-    while (pending == 0 && !closed) {
-      wait(ABANDONMENT_CHECK_MILLIS);
-      closed |= abandoned.getAsBoolean();
-    }
+  /** Returns whether no key can ever come. */
+  public synchronized boolean isClosed() {
+    return closed || abandoned.getAsBoolean();
   }
 
   synchronized void setRaw(boolean raw) {
@@ -162,15 +236,14 @@ final class LineDiscipline {
     notifyAll();
   }
 
-  synchronized void wake() {
+  public synchronized void wake() {
     woken = true;
     notifyAll();
   }
 
   synchronized void close() {
     closed = true;
-    chunks.clear();
-    pending = 0;
+    discard();
     notifyAll();
   }
 }

@@ -47,11 +47,13 @@ public final class PtyPump {
   }
 
   private static BackgroundAttachment attachment(ConsoleDevice device, LineDiscipline keys) {
+    Runnable giveKeyboardBack = device.claimKeyboard();
     return new BackgroundAttachment(
         device,
         "pty",
         () -> {
           device.restoreKeys(keys);
+          giveKeyboardBack.run();
           device.emulator().endOfOutput();
         });
   }

@@ -3,31 +3,40 @@ package org.twinline.console.streams;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InterruptedIOException;
-import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 import java.util.concurrent.locks.ReentrantLock;
-import java.util.function.Supplier;
-import org.twinline.console.device.ConsoleDevice;
-import org.twinline.readline.ReadRequest;
-import org.twinline.readline.ReadResult;
-import org.twinline.readline.Readline;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Edited lines as a stream. Editing begins with the first key, not with the read, so a prompt that
- * is printed later, as a child process's is, still becomes the prompt.
+ * One program's standard input: the lines that an {@link InputEditor} has finished for it. Closing
+ * the stream does nothing. Its state is guarded by the editor's monitor.
  */
 public final class EditedInput extends InputStream {
-  private static final ReadRequest AFTER_OPEN_LINE = ReadRequest.prompt("");
+  /** How often a waiting read looks whether the console's widget has been collected. */
+  private static final long CHECK_MILLIS = 1000;
 
-  private final ConsoleDevice device;
-  private final Supplier<Readline> readline;
+  final TypedLines lines = new TypedLines();
+  boolean blocked;
+  boolean prompted;
+  boolean ended;
+  private int pollsSinceRead;
+
+  private final InputEditor editor;
+  private final @Nullable StreamPrinter printer;
+  private final Runnable onChange;
   private final ReentrantLock reading = new ReentrantLock();
-  private volatile ByteBuffer line = ByteBuffer.allocate(0);
 
-  public EditedInput(ConsoleDevice device, Supplier<Readline> readline) {
-    this.device = device;
-    this.readline = readline;
+  /**
+   * Creates an input.
+   *
+   * @param printer holds the prompt in place while a read waits; null for a process's input, which
+   *     is always being read
+   * @param onChange is told, with no lock held, that {@link #isWaiting} may have changed
+   */
+  EditedInput(InputEditor editor, @Nullable StreamPrinter printer, Runnable onChange) {
+    this.editor = editor;
+    this.printer = printer;
+    this.onChange = onChange;
   }
 
   @Override
@@ -42,12 +51,7 @@ public final class EditedInput extends InputStream {
     try {
       reading.lockInterruptibly();
       try {
-        if (length > 0 && !line.hasRemaining() && !nextLine()) {
-          return -1;
-        }
-        int count = Math.min(length, line.remaining());
-        line.get(bytes, offset, count);
-        return count;
+        return length == 0 ? 0 : take(bytes, offset, length);
       } finally {
         reading.unlock();
       }
@@ -57,31 +61,84 @@ public final class EditedInput extends InputStream {
     }
   }
 
-  private boolean nextLine() throws InterruptedException {
+  private int take(byte[] bytes, int offset, int length) throws InterruptedException {
     while (true) {
-      Readline editor = readline.get();
-      device.control("\033[?2004h");
-      try {
-        device.awaitKey();
-      } finally {
-        device.control("\033[?2004l");
+      synchronized (editor) {
+        pollsSinceRead = 0;
+        if (!lines.isEmpty()) {
+          return lines.take(bytes, offset, length);
+        } else if (isOver()) {
+          return -1;
+        }
       }
-      ReadResult result = editor.read(AFTER_OPEN_LINE);
-      if (result instanceof ReadResult.Line accepted) {
-        line = ByteBuffer.wrap((accepted.text() + "\n").getBytes(StandardCharsets.UTF_8));
-        return true;
-      } else if (result instanceof ReadResult.Interrupted) {
-        device.interrupts().raise();
-      } else if (Thread.interrupted()) {
-        throw new InterruptedException();
+      if (editor.isInsideAnotherRead()) {
+        editor.readNested(this);
+      } else if (printer == null) {
+        awaitLine();
+        setPrompted(false);
       } else {
-        return false;
+        awaitLineAfterPrompt(printer);
       }
+    }
+  }
+
+  private boolean isOver() {
+    return ended || editor.isKeyboardClosed();
+  }
+
+  private void awaitLineAfterPrompt(StreamPrinter prompts) throws InterruptedException {
+    try {
+      setState(true, prompts.holdPrompt());
+      awaitLine();
+    } finally {
+      prompts.releasePrompt();
+      setState(false, false);
+    }
+  }
+
+  private void awaitLine() throws InterruptedException {
+    synchronized (editor) {
+      while (lines.isEmpty() && !isOver()) {
+        editor.wait(CHECK_MILLIS);
+      }
+    }
+  }
+
+  /** Says whether a process seems to be waiting at a prompt. */
+  void setPrompted(boolean atPrompt) {
+    setState(atPrompt, atPrompt);
+  }
+
+  private void setState(boolean nowBlocked, boolean nowPrompted) {
+    synchronized (editor) {
+      if (blocked == nowBlocked && prompted == nowPrompted) {
+        return;
+      }
+      blocked = nowBlocked;
+      prompted = nowPrompted;
+      editor.update();
+    }
+    onChange.run();
+  }
+
+  /** Returns whether the program waits for a line that has not been typed yet. */
+  public boolean isWaiting() {
+    synchronized (editor) {
+      return blocked && lines.isEmpty();
     }
   }
 
   @Override
   public int available() {
-    return line.remaining();
+    synchronized (editor) {
+      pollsSinceRead++;
+      editor.polled(this, pollsSinceRead);
+      return lines.available();
+    }
+  }
+
+  /** Drops all that was typed and not read. Reads return -1 from now on. */
+  public void end() {
+    editor.end(this);
   }
 }

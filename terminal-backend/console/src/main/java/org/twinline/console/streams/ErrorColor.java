@@ -1,5 +1,6 @@
 package org.twinline.console.streams;
 
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -19,8 +20,15 @@ public final class ErrorColor {
 
   private String carried = "";
 
-  /** Returns a piece of the stream as it is printed. */
-  public String apply(String text) {
+  private ErrorColor() {}
+
+  /** Returns a sink that colours each piece of one stream, and passes it on. */
+  public static Consumer<String> before(Consumer<String> sink) {
+    var color = new ErrorColor();
+    return text -> sink.accept(color.apply(text));
+  }
+
+  private String apply(String text) {
     // What follows the last line break may become a prompt, which has to stand by itself.
     int lastLine = text.lastIndexOf('\n') + 1;
     String lines = lastLine == 0 ? "" : wrap(text.substring(0, lastLine - 1)) + "\n";

@@ -8,17 +8,38 @@ import java.util.function.Consumer;
 
 /**
  * Passes bytes on as text that never ends inside a character or an escape sequence, so that another
- * stream or a prompt may come between any two pieces.
+ * stream or a prompt may come between any two pieces. Line breaks inside a control string, such as
+ * a picture, mean nothing to the terminal. They are left out, so that each one in the text is real.
  */
 public final class WholeTextOutput extends OutputStream {
-  /** A sequence that is longer than this is passed on unfinished. */
-  private static final int MAX_HELD = 4096;
+  /** A control string, which may be a picture, is passed on unfinished beyond this length. */
+  private static final int MAX_STRING = 48 << 20;
 
-  private static final int ESC = 0x1b;
+  /** Any other sequence is passed on unfinished beyond this length. */
+  private static final int MAX_SEQUENCE = 4096;
+
+  private static final int KEPT_CAPACITY = 1 << 14;
   private static final int BEL = 0x07;
+  private static final int CAN = 0x18;
+  private static final int SUB = 0x1a;
+  private static final int ESC = 0x1b;
+
+  private enum State {
+    TEXT,
+    AFTER_ESCAPE,
+    ESCAPE_SEQUENCE,
+    CONTROL_SEQUENCE,
+    STRING,
+    ESCAPE_IN_STRING
+  }
 
   private final Consumer<String> sink;
   private byte[] held = new byte[0];
+  private int count;
+  private State state = State.TEXT;
+
+  /** Where in {@link #held} the unfinished sequence starts. */
+  private int sequenceStart;
 
   public WholeTextOutput(Consumer<String> sink) {
     this.sink = sink;
@@ -32,19 +53,62 @@ public final class WholeTextOutput extends OutputStream {
   @Override
   public synchronized void write(byte[] bytes, int offset, int length) {
     Objects.checkFromIndexSize(offset, length, bytes.length);
-    if (held.length == 0) {
-      pass(bytes, offset, offset + length);
-    } else {
-      byte[] joined = Arrays.copyOf(held, held.length + length);
-      System.arraycopy(bytes, offset, joined, held.length, length);
-      pass(joined, 0, joined.length);
+    if (count + length > held.length) {
+      held = Arrays.copyOf(held, Math.max(count + length, count + count / 2));
     }
+    for (int at = offset; at < offset + length; at++) {
+      byte b = bytes[at];
+      if (state != State.TEXT || b == ESC) {
+        if (state == State.STRING && (b == '\n' || b == '\r')) {
+          continue;
+        }
+        follow(b);
+      }
+      held[count++] = b;
+    }
+    boolean inString = state == State.STRING || state == State.ESCAPE_IN_STRING;
+    if (count - sequenceStart > (inString ? MAX_STRING : MAX_SEQUENCE)) {
+      state = State.TEXT;
+    }
+    pass(state == State.TEXT ? unfinishedCharacter() : sequenceStart);
   }
 
-  /** Writes a line and a line feed, after which nothing is unfinished. */
+  private void follow(byte b) {
+    if (b == ESC && state != State.STRING) {
+      sequenceStart = count;
+      state = State.AFTER_ESCAPE;
+      return;
+    }
+    state =
+        switch (state) {
+          case TEXT -> State.TEXT;
+          case AFTER_ESCAPE, ESCAPE_IN_STRING -> {
+            if (b == '[') {
+              yield State.CONTROL_SEQUENCE;
+            }
+            yield "]PX^_".indexOf(b) >= 0
+                ? State.STRING
+                : whileBelow('0', b, State.ESCAPE_SEQUENCE);
+          }
+          case ESCAPE_SEQUENCE -> whileBelow('0', b, state);
+          case CONTROL_SEQUENCE -> whileBelow('@', b, state);
+          case STRING -> {
+            if (b == ESC) {
+              yield State.ESCAPE_IN_STRING;
+            }
+            yield b == BEL || b == CAN || b == SUB ? State.TEXT : state;
+          }
+        };
+  }
+
+  private static State whileBelow(char firstFinalByte, byte b, State unfinished) {
+    return b >= ' ' && b < firstFinalByte ? unfinished : State.TEXT;
+  }
+
+  /** Writes a line and a line feed. */
   public synchronized void writeLine(String line) {
     String text = line.concat("\n");
-    if (held.length == 0) {
+    if (count == 0 && line.indexOf(ESC) < 0) {
       sink.accept(text);
     } else {
       byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
@@ -55,61 +119,31 @@ public final class WholeTextOutput extends OutputStream {
   /** Ends the text. An unfinished character becomes U+FFFD, and an unfinished sequence goes. */
   @Override
   public synchronized void close() {
-    if (held.length > 0 && held[0] != ESC) {
-      sink.accept(new String(held, StandardCharsets.UTF_8));
-    }
-    held = new byte[0];
+    count = state == State.TEXT ? count : 0;
+    state = State.TEXT;
+    pass(count);
   }
 
-  private void pass(byte[] bytes, int from, int to) {
-    int end = Math.min(unfinishedSequence(bytes, from, to), unfinishedCharacter(bytes, from, to));
-    if (end < to || held.length > 0) {
-      held = Arrays.copyOfRange(bytes, end, to);
-    }
-    if (end > from) {
-      sink.accept(new String(bytes, from, end - from, StandardCharsets.UTF_8));
+  private void pass(int end) {
+    if (end > 0) {
+      String text = new String(held, 0, end, StandardCharsets.UTF_8);
+      count -= end;
+      sequenceStart = 0;
+      System.arraycopy(held, end, held, 0, count);
+      if (held.length > KEPT_CAPACITY) {
+        held = Arrays.copyOf(held, count);
+      }
+      sink.accept(text);
     }
   }
 
-  private static int unfinishedCharacter(byte[] bytes, int from, int to) {
-    for (int at = to - 1; at >= Math.max(from, to - 3) && bytes[at] < 0; at--) {
-      int leadingOnes = Integer.numberOfLeadingZeros(~(bytes[at] << 24));
+  private int unfinishedCharacter() {
+    for (int at = count - 1; at >= Math.max(0, count - 3) && held[at] < 0; at--) {
+      int leadingOnes = Integer.numberOfLeadingZeros(~(held[at] << 24));
       if (leadingOnes > 1) {
-        return leadingOnes <= 4 && at + leadingOnes > to ? at : to;
+        return leadingOnes <= 4 && at + leadingOnes > count ? at : count;
       }
     }
-    return to;
-  }
-
-  private static int unfinishedSequence(byte[] bytes, int from, int to) {
-    for (int at = from; at < to; at++) {
-      if (bytes[at] == ESC) {
-        int last = lastByteOfSequence(bytes, at + 1, to);
-        if (last >= to) {
-          return to - at > MAX_HELD ? to : at;
-        }
-        at = last;
-      }
-    }
-    return to;
-  }
-
-  private static int lastByteOfSequence(byte[] bytes, int afterEscape, int to) {
-    int at = afterEscape;
-    if (at < to && "]PX^_".indexOf(bytes[at]) >= 0) {
-      while (at < to
-          && bytes[at] != BEL
-          && bytes[at] != '\n'
-          && (at == afterEscape || bytes[at - 1] != ESC)) {
-        at++;
-      }
-      return at;
-    }
-    boolean csi = at < to && bytes[at] == '[';
-    at += csi ? 1 : 0;
-    while (at < to && bytes[at] >= ' ' && bytes[at] < (csi ? '@' : '0')) {
-      at++;
-    }
-    return at;
+    return count;
   }
 }

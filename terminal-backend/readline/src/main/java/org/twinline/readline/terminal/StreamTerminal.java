@@ -5,6 +5,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class StreamTerminal implements Terminal {
   private static final int CHUNK = 4096;
+  private static final long CLOSE_MILLIS = 1000;
   private static final SpecialKeys KEYS =
       new SpecialKeys(0x04, 0x7f, 0x17, 0x15, 0x16, 0x03, SpecialKeys.NONE);
 
@@ -27,6 +31,9 @@ public final class StreamTerminal implements Terminal {
   private final KeyQueue keys = new KeyQueue((byte) KEYS.interrupt());
   private final Thread pump = new Thread(this::pump, "twinline-stream");
   private final Object writing = new Object();
+  private final Object writerLock = new Object();
+  private @Nullable Thread writer;
+  private boolean writerInterrupted;
   private volatile TerminalSize size;
 
   private StreamTerminal(
@@ -108,9 +115,13 @@ public final class StreamTerminal implements Terminal {
     translated.write(bytes, start, offset + length - start);
     try {
       synchronized (writing) {
-        if (!keys.isClosed()) {
-          translated.writeTo(out);
-          out.flush();
+        if (startWriting()) {
+          try {
+            translated.writeTo(out);
+            out.flush();
+          } finally {
+            stopWriting();
+          }
         }
       }
     } catch (IOException problem) {
@@ -120,8 +131,34 @@ public final class StreamTerminal implements Terminal {
     }
   }
 
+  private boolean startWriting() {
+    synchronized (writerLock) {
+      writer = keys.isClosed() ? null : Thread.currentThread();
+      return writer != null;
+    }
+  }
+
+  private void stopWriting() {
+    synchronized (writerLock) {
+      writer = null;
+      if (writerInterrupted) {
+        Thread.interrupted(); // It was meant for the write, not for the application's thread.
+      }
+    }
+  }
+
+  /** Closing does not end a write to every stream, and some cannot close while one is blocked. */
+  private void interruptWriter() {
+    synchronized (writerLock) {
+      if (writer != null && !writer.isInterrupted()) {
+        writerInterrupted = true;
+        writer.interrupt();
+      }
+    }
+  }
+
   @Override
-  public void enterRawMode(String farewell) {
+  public void enterRawMode(String exitSequence) {
     keys.setRaw(true);
   }
 
@@ -146,16 +183,35 @@ public final class StreamTerminal implements Terminal {
     return KEYS;
   }
 
+  /** Closes the streams. If that takes more than a second, it goes on in the background. */
   @Override
   public void close() {
     if (keys.close()) {
       pump.interrupt();
-      try (in) {
-        out.close();
-      } catch (IOException problem) {
-        throw new UncheckedIOException(problem);
+      interruptWriter();
+      var closed = new CompletableFuture<Optional<IOException>>();
+      inBackground(() -> closed.complete(closeStreams()), "twinline-close");
+      Optional<IOException> problem =
+          closed.completeOnTimeout(Optional.empty(), CLOSE_MILLIS, TimeUnit.MILLISECONDS).join();
+      if (problem.isPresent()) {
+        throw new UncheckedIOException(problem.get());
       }
     }
+  }
+
+  private Optional<IOException> closeStreams() {
+    try (in) {
+      out.close();
+      return Optional.empty();
+    } catch (IOException problem) {
+      return Optional.of(problem);
+    }
+  }
+
+  private static void inBackground(Runnable work, String name) {
+    var thread = new Thread(work, name);
+    thread.setDaemon(true);
+    thread.start();
   }
 
   private void pump() {
@@ -166,9 +222,7 @@ public final class StreamTerminal implements Terminal {
         Runnable handler = keys.add(chunk, count);
         if (handler != null) {
           // A handler that blocks or throws must not stop the input.
-          var thread = new Thread(handler, "twinline-interrupt");
-          thread.setDaemon(true);
-          thread.start();
+          inBackground(handler, "twinline-interrupt");
         }
       }
     } catch (IOException problem) {

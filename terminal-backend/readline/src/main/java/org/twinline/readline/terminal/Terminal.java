@@ -44,9 +44,9 @@ public interface Terminal extends AutoCloseable {
   /**
    * Starts delivering keys one by one, without echo or translation. Signal keys stay active.
    *
-   * @param farewell escape sequences to send if the process ends before {@link #leaveRawMode}
+   * @param exitSequence escape sequences to send if the process ends before {@link #leaveRawMode}
    */
-  default void enterRawMode(String farewell) {}
+  default void enterRawMode(String exitSequence) {}
 
   /** Undoes {@link #enterRawMode}, and keeps unread input. Does nothing outside raw mode. */
   default void leaveRawMode() {}
@@ -131,7 +131,15 @@ public interface Terminal extends AutoCloseable {
     return Optional.empty();
   }
 
-  /** Restores the device and ends a waiting read. Closing twice is harmless. */
+  /** Returns how an editor takes turns with this terminal's other users. */
+  default Sharing sharing() {
+    return Sharing.NONE;
+  }
+
+  /**
+   * Restores the device and ends a waiting read. It returns even if a write is blocked. Closing
+   * twice is harmless.
+   */
   @Override
   void close();
 }

@@ -30,15 +30,29 @@ final class OutputWriter {
 
   /** Writes the whole lines where the prompt was. The rest is drawn with the prompt. */
   void printAbove(String text) {
-    String all = openLine + text;
-    int lineStart = all.lastIndexOf('\n') + 1;
-    if (all.length() - lineStart > LONGEST_OPEN_LINE) {
-      out.append(all).append('\n');
-      openLine = "";
-    } else {
-      out.append(all, 0, lineStart);
-      openLine = all.substring(lineStart);
+    openLine = printWholeLines(openLine + text);
+  }
+
+  /** Writes the whole lines of a text, and returns the rest. */
+  String printWholeLines(String text) {
+    int lineStart = text.lastIndexOf('\n') + 1;
+    if (text.length() - lineStart > LONGEST_OPEN_LINE) {
+      out.append(text).append('\n');
+      return "";
     }
+    out.append(text, 0, lineStart);
+    return text.substring(lineStart);
+  }
+
+  String openLine() {
+    return openLine;
+  }
+
+  /** Forgets the unfinished line, which is no longer on the screen. */
+  void forget() {
+    openLine = "";
+    overlong = false;
+    breakOwed = false;
   }
 
   /** Returns whether {@link #printAbove} would write just this text, and keep nothing. */

@@ -249,12 +249,27 @@ final class Painter {
         && last > 0
         && shown.get(last).length() == 0
         && (hasText || shown.get(last - 1).wraps())) {
+      if (movesCursor && shown.get(last - 1).wraps()) {
+        unwrap(last - 1);
+      }
       moveTo(last, 0);
       out.append(ERASE_TO_END);
     } else {
       moveTo(last + 1, 0);
     }
     forget();
+  }
+
+  /**
+   * Parts a full row from the one below, by erasing its last character and writing it again. If the
+   * two stayed joined, a resize would run them together, and the next redraw would erase both.
+   */
+  private void unwrap(int index) {
+    Row full = shown.get(index);
+    int lastCell = full.length() - 1;
+    moveTo(index, full.isSecondHalf(lastCell) ? lastCell - 1 : lastCell);
+    eraseTo(full.length());
+    write(full, column, full.length());
   }
 
   /** Clears the rows shown, and leaves the cursor where they began. */

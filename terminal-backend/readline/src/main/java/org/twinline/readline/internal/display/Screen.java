@@ -1,5 +1,6 @@
 package org.twinline.readline.internal.display;
 
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.twinline.readline.internal.line.LineBuffer;
 import org.twinline.readline.internal.text.Printable;
@@ -101,6 +102,28 @@ public final class Screen {
     }
     viewport.forget();
     begin("", Decorations.NONE, false);
+  }
+
+  /** Ends a read by erasing its text. The prompt stays, as the unfinished line of output. */
+  public void endWithOpenLine() {
+    stopEchoing();
+    viewport.erase();
+    out.append(lent ? "\n" : "");
+    resume();
+    String above = printer.openLineAbovePrompt();
+    printer.forget();
+    printer.print(above + prompt());
+    begin("", Decorations.NONE, false);
+  }
+
+  /** Takes it that something else has cleared the screen, and left the cursor at the top. */
+  public void wasCleared() {
+    if (echoed != null) {
+      resume();
+    }
+    printer.forget();
+    viewport.forget();
+    viewport.reset();
   }
 
   public TerminalSize size() {
@@ -318,6 +341,29 @@ public final class Screen {
       printer.print(text);
     }
     return false;
+  }
+
+  /** Replaces the unfinished line of output, which in some reads is the prompt. */
+  public void rewriteOpenLine(UnaryOperator<String> rewrite, boolean isPrompt) {
+    stopEchoing();
+    boolean inPrompt = isPrompt && drawing && !lent;
+    String old = inPrompt ? prompt() : lent ? "" : printer.openLine();
+    String next = rewrite.apply(old);
+    if (next.equals(old)) {
+      return;
+    } else if (inPrompt) {
+      viewport.erase();
+      setPrompt(printer.printWholeLines(next));
+    } else if (next.startsWith(old)) {
+      print(next.substring(old.length()));
+    } else {
+      if (!drawing) {
+        viewport.assume(composer.promptAlone(old));
+      }
+      viewport.erase();
+      printer.forget();
+      print(next);
+    }
   }
 
   /** Returns the index in the line of the cell at a distance from the cursor, or -1 if none is. */

@@ -2,6 +2,7 @@ package org.twinline.readline.internal.engine;
 
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.twinline.readline.Editor;
 import org.twinline.readline.ReadResult;
@@ -161,6 +162,13 @@ final class CommandCycle implements Dispatcher.Context, InputQueue.Observer {
 
   void print(String text) {
     settled(!screen.print(text));
+  }
+
+  void rewriteOpenLine(UnaryOperator<String> rewrite) {
+    Read read = current.get();
+    boolean isPrompt = read != null && read.options.afterOutput;
+    guard("rewriteOpenLine", () -> screen.rewriteOpenLine(rewrite, isPrompt));
+    changed();
   }
 
   void movePointBy(int rows, int columns) {

@@ -2,9 +2,11 @@ package org.twinline.readline.internal.engine;
 
 import java.time.Duration;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.LongSupplier;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.twinline.readline.Editor;
 import org.twinline.readline.ReadResult;
@@ -21,6 +23,12 @@ public final class ReadLoop {
   /** The longest single wait, which keeps milliseconds well inside a long. */
   private static final Duration LONGEST_WAIT = Duration.ofDays(1);
 
+  /** A burst of keys ends after this many, so that the terminal can be resized in between. */
+  private static final int LONGEST_BURST = 4096;
+
+  /** What a rewrite of the open line is taken to keep in memory, in characters. */
+  private static final int REWRITE_SIZE = 1024;
+
   private final Terminal terminal;
   private final TerminalLink link;
   private final ReadStack reads;
@@ -30,6 +38,7 @@ public final class ReadLoop {
   private final Failures failures;
   private final LongSupplier clock;
   private final EngineLock lock;
+  private final TerminalClaim claim;
 
   private @Nullable PlainLine plain;
 
@@ -38,10 +47,13 @@ public final class ReadLoop {
 
   private static final class Outcome {
     final @Nullable Consumer<ReadResult> callback;
+    final Runnable giveKeyboardBack;
+    final Thread reader = Thread.currentThread();
     volatile @Nullable ReadResult result;
 
-    Outcome(@Nullable Consumer<ReadResult> callback) {
+    Outcome(@Nullable Consumer<ReadResult> callback, Runnable giveKeyboardBack) {
       this.callback = callback;
+      this.giveKeyboardBack = giveKeyboardBack;
     }
   }
 
@@ -62,7 +74,16 @@ public final class ReadLoop {
     this.tracer = tracer;
     this.failures = failures;
     this.clock = clock;
-    lock = new EngineLock(link::flush);
+    var engineLock =
+        new EngineLock(
+            link,
+            () -> {
+              if (link.catchUpWithScreen()) {
+                cycle.changed();
+              }
+            });
+    lock = engineLock;
+    claim = new TerminalClaim(terminal, () -> engineLock.isHeld() || link.isLent());
   }
 
   public Editor editor() {
@@ -70,28 +91,69 @@ public final class ReadLoop {
   }
 
   public ReadResult read(ReadOptions options) {
-    var outcome = new Outcome(null);
-    boolean nested = lock.isHeld() && reads.isReading();
-    if (nested) {
-      reads.begin(options, result -> outcome.result = result);
-    } else {
-      lock.run(() -> begin(options, outcome));
+    if (lock.isHeld() && reads.isReading()) {
+      return readNested(options);
     }
+    Outcome outcome = open(options, null);
     try {
-      ReadResult result = outcome.result;
-      for (; result == null; result = outcome.result) {
-        pump(outcome, true);
-      }
-      return result;
+      return pumpToEnd(outcome);
     } finally {
-      if (!nested) {
-        lock.run(this::release);
-      }
+      lock.runAlways(this::release);
     }
   }
 
+  /** Other threads can print, edit and cancel while a command waits for its own line. */
+  private ReadResult readNested(ReadOptions options) {
+    var outcome = new Outcome(null, () -> {});
+    var ended = new CompletableFuture<ReadResult>();
+    boolean pumpedByOther =
+        current != null && current.callback == null && !current.reader.equals(outcome.reader);
+    reads.begin(
+        options,
+        result -> {
+          outcome.result = result;
+          ended.complete(result);
+        });
+    lock.runReleased(
+        () -> {
+          if (pumpedByOther) {
+            terminal.wake();
+            ended.join();
+          } else {
+            pumpToEnd(outcome);
+          }
+        });
+    return ended.join();
+  }
+
+  private ReadResult pumpToEnd(Outcome outcome) {
+    ReadResult result = outcome.result;
+    for (; result == null; result = outcome.result) {
+      pump(outcome, true);
+    }
+    return result;
+  }
+
   public void start(ReadOptions options, Consumer<ReadResult> then) {
-    lock.run(() -> begin(options, new Outcome(then)));
+    open(options, then);
+  }
+
+  private Outcome open(ReadOptions options, @Nullable Consumer<ReadResult> then) {
+    var outcome = new Outcome(then, terminal.sharing().claimKeyboard());
+    try {
+      lock.run(() -> begin(options, outcome));
+      return outcome;
+    } catch (RuntimeException | Error failure) {
+      lock.runAlways(
+          () -> {
+            if (outcome.equals(current)) {
+              release();
+            } else {
+              outcome.giveKeyboardBack.run();
+            }
+          });
+      throw failure;
+    }
   }
 
   public void processInput() {
@@ -123,8 +185,13 @@ public final class ReadLoop {
       throw new IllegalStateException("Another read is in progress");
     }
     if (link.isClosed()) {
+      current = outcome;
       outcome.result = new ReadResult.Cancelled("");
-    } else if (!terminal.isInteractive()) {
+      return;
+    }
+    claim.take();
+    current = outcome;
+    if (!terminal.isInteractive()) {
       plain = new PlainLine(options, clock);
     } else {
       reads.prepare(terminal.size(), terminal.specialKeys());
@@ -134,8 +201,6 @@ public final class ReadLoop {
           options.prompt.isEmpty() ? terminal.queryCursorColumn() : terminal.cursorColumn());
       reads.begin(options, result -> complete(outcome, result));
     }
-    current = outcome;
-    link.flush();
   }
 
   private void complete(Outcome outcome, ReadResult result) {
@@ -143,16 +208,23 @@ public final class ReadLoop {
     try {
       link.giveBack();
     } finally {
+      claim.release();
       outcome.result = result;
     }
   }
 
   /** Lets the next read start. After an exception, this one is still going and must be ended. */
   private void release() {
+    Outcome ended = current;
     try {
       endAll(ReadResult.Cancelled::new);
+      link.giveBack();
     } finally {
       current = null;
+      claim.release();
+      if (ended != null) {
+        ended.giveKeyboardBack.run();
+      }
     }
   }
 
@@ -214,9 +286,11 @@ public final class ReadLoop {
    */
   private boolean acceptBurst(TerminalInput first, Outcome outcome) {
     try {
+      int count = 0;
       for (TerminalInput input = first; input != TerminalInput.Signal.NOTHING; ) {
         accept(input);
         if (outcome.result != null
+            || ++count == LONGEST_BURST
             || reads.hasWork()
             || lock.isWanted()
             || link.hasDeferredSignal()) {
@@ -246,8 +320,6 @@ public final class ReadLoop {
   /** Runs what is due and returns 0, or returns how long to wait for input. */
   private long idle() {
     boolean ran = plain == null && cycle.idle();
-    link.flush();
-
     Optional<Duration> deadline = plain != null ? plain.timeLeft() : reads.nextDeadline();
     if (plain != null && deadline.isPresent() && deadline.get().isZero()) {
       endAll(ReadResult.TimedOut::new);
@@ -296,32 +368,55 @@ public final class ReadLoop {
   }
 
   public void print(String text) {
-    lock.submit(() -> cycle.print(text));
+    lock.submit(() -> cycle.print(text), text.length());
+  }
+
+  public void rewriteOpenLine(UnaryOperator<String> rewrite) {
+    lock.submit(
+        () -> {
+          if (!reads.isReading()) {
+            cycle.resize(terminal.size(), terminal.reflowsOnResize());
+          }
+          cycle.rewriteOpenLine(rewrite);
+        },
+        REWRITE_SIZE);
   }
 
   public void edit(Consumer<Editor> action) {
     submitAndWake(() -> cycle.edit(action));
   }
 
+  /** Like {@link #edit}, but never waits, and leaves the action to the next thread that enters. */
+  public void post(Consumer<Editor> action) {
+    lock.post(() -> cycle.edit(action));
+    terminal.wake();
+  }
+
   /** Runs a line handler outside the lock, and reports what it throws. */
   public void handle(String line, Consumer<String> handler) {
     try {
       handler.accept(line);
-    } catch (RuntimeException failure) {
+    } catch (Throwable failure) {
       lock.submit(
           () -> {
             failures.report("line handler", failure);
             cycle.changed();
-          });
+          },
+          0);
     }
   }
 
+  /** Reports what has ended a loop of reads. */
+  public void reportFatal(Throwable failure) {
+    failures.reportFatal(failure);
+  }
+
   public void addTraceListener(TraceListener listener) {
-    lock.submit(() -> tracer.add(listener));
+    lock.submit(() -> tracer.add(listener), 0);
   }
 
   public void removeTraceListener(TraceListener listener) {
-    lock.submit(() -> tracer.remove(listener));
+    lock.submit(() -> tracer.remove(listener), 0);
   }
 
   public void cancel() {
@@ -330,16 +425,18 @@ public final class ReadLoop {
 
   public void close() {
     link.markClosed();
-    try {
-      cancel();
-    } finally {
-      terminal.desktop().ifPresent(desktop -> desktop.setKeyBindings(null));
-      terminal.close();
+    terminal.desktop().ifPresent(desktop -> desktop.setKeyBindings(null));
+    var closing =
+        new Closing(terminal, link, () -> lock.run(() -> endAll(ReadResult.Cancelled::new)));
+    if (lock.isHeld()) {
+      closing.fromCommand();
+    } else {
+      closing.fromOutside();
     }
   }
 
   private void submitAndWake(Runnable task) {
-    lock.submit(task);
+    lock.submit(task, 0);
     terminal.wake();
   }
 }

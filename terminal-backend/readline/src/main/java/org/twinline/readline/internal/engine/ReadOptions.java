@@ -22,6 +22,7 @@ public final class ReadOptions {
   public @Nullable Duration timeout;
   public int characterCount = Integer.MAX_VALUE;
   public boolean alreadyPrompted;
+  public boolean afterOutput;
   public boolean eraseEmptyLine;
   public boolean addToHistory = true;
   public boolean suggestions;
@@ -54,6 +55,7 @@ public final class ReadOptions {
     copy.timeout = timeout;
     copy.characterCount = characterCount;
     copy.alreadyPrompted = alreadyPrompted;
+    copy.afterOutput = afterOutput;
     copy.eraseEmptyLine = eraseEmptyLine;
     copy.addToHistory = addToHistory;
     copy.suggestions = suggestions;

@@ -232,7 +232,10 @@ final class ReadStack {
     Read.Outer outer = ended.outer;
     boolean empty = result instanceof ReadResult.Line && line.isEmpty();
     String suffix = result instanceof ReadResult.Interrupted ? echo(specialKeys.interrupt()) : "";
-    if (result instanceof ReadResult.EndOfInput && !terminal.modes().bracketedPaste()) {
+    boolean byKey = result instanceof ReadResult.Line || result instanceof ReadResult.Interrupted;
+    if (ended.options.afterOutput && outer == null && !byKey && !screen.hidesLine()) {
+      screen.endWithOpenLine();
+    } else if (result instanceof ReadResult.EndOfInput && !terminal.modes().bracketedPaste()) {
       // GNU ends the row at end of input only as a part of leaving bracketed paste.
       screen.endInPlace();
     } else {

@@ -2,21 +2,28 @@ package org.twinline.readline.internal.engine;
 
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 import org.twinline.readline.internal.display.Capabilities;
 import org.twinline.readline.internal.display.Screen;
 import org.twinline.readline.internal.line.Utf8;
 import org.twinline.readline.settings.Settings;
 import org.twinline.readline.terminal.PointMover;
+import org.twinline.readline.terminal.Sharing;
 import org.twinline.readline.terminal.Terminal;
 import org.twinline.readline.terminal.TerminalInput;
+import org.twinline.readline.terminal.TerminalSize;
 
 /** Writes the engine's output to a terminal, and takes the terminal in and out of raw mode. */
 final class TerminalLink implements TerminalControl {
   /** While keys keep coming, output waits until there is this much. */
   private static final int FLUSH_THRESHOLD = 1 << 12;
 
+  /** Long output is written in pieces, so that a slow terminal can be told from a stalled one. */
+  private static final int LONGEST_WRITE = 1 << 13;
+
   private final Terminal terminal;
+  private final Sharing sharing;
   private final StringBuilder output;
   private final OutputTap tap;
   private final Settings settings;
@@ -31,6 +38,11 @@ final class TerminalLink implements TerminalControl {
   private @Nullable PointMover mover;
   private boolean signalKeysEnabled = true;
   private volatile boolean closed;
+  private final AtomicLong writeCount = new AtomicLong();
+  private volatile boolean writing;
+  private volatile boolean lent;
+  private boolean holdsScreen;
+  private long clearCount;
 
   TerminalLink(
       Terminal terminal,
@@ -41,6 +53,8 @@ final class TerminalLink implements TerminalControl {
       Screen screen,
       CurrentRead current) {
     this.terminal = terminal;
+    sharing = terminal.sharing();
+    clearCount = sharing.clearCount();
     this.output = output;
     this.tap = tap;
     this.settings = settings;
@@ -70,6 +84,60 @@ final class TerminalLink implements TerminalControl {
         terminal.leaveRawMode();
       }
     }
+  }
+
+  /** Has the terminal put off resizing and clearing, if it can. */
+  void holdScreen() {
+    if (!holdsScreen) {
+      sharing.holdScreen();
+      holdsScreen = true;
+    }
+  }
+
+  void releaseScreen() {
+    if (holdsScreen) {
+      holdsScreen = false;
+      sharing.releaseScreen();
+    }
+  }
+
+  /**
+   * Learns of a clear or a resize now, because the signal may come only after more has been drawn.
+   * Returns whether the line must be drawn again.
+   */
+  boolean catchUpWithScreen() {
+    long clears = sharing.clearCount();
+    boolean cleared = clears != clearCount;
+    if (cleared) {
+      clearCount = clears;
+      screen.wasCleared();
+      output.append(entered == null ? "" : entered.on());
+    }
+    if (entered == null || closed) {
+      return false;
+    }
+    TerminalSize size = terminal.size();
+    boolean resized =
+        size.columns() != screen.size().columns() || size.rows() != screen.size().rows();
+    if (resized) {
+      screen.resize(size, terminal.reflowsOnResize());
+    }
+    return cleared || resized;
+  }
+
+  /** Returns whether a thread is inside the terminal's write. */
+  boolean isWriting() {
+    return writing;
+  }
+
+  /** Returns how many writes have gone through. */
+  long writeCount() {
+    return writeCount.get();
+  }
+
+  /** Returns whether a command has lent the terminal to other code. */
+  boolean isLent() {
+    return lent;
   }
 
   void flushIfLong() {
@@ -106,7 +174,24 @@ final class TerminalLink implements TerminalControl {
       tap.beforeOutputIsTaken();
       byte[] bytes = Utf8.encode(output);
       output.setLength(0);
-      terminal.write(bytes, 0, bytes.length);
+      write(bytes);
+    }
+  }
+
+  private void write(byte[] bytes) {
+    writing = true;
+    try {
+      for (int at = 0; at < bytes.length; ) {
+        int end = at + Math.min(LONGEST_WRITE, bytes.length - at);
+        while (end < bytes.length && (bytes[end] & 0xc0) == 0x80) {
+          end++; // A character stays in one piece.
+        }
+        terminal.write(bytes, at, end - at);
+        writeCount.incrementAndGet();
+        at = end;
+      }
+    } finally {
+      writing = false;
     }
   }
 
@@ -122,9 +207,16 @@ final class TerminalLink implements TerminalControl {
   public void runOutside(Runnable action) {
     PointMover before = entered == null ? null : mover;
     giveBack();
+    boolean held = holdsScreen;
+    releaseScreen();
+    lent = true;
     try {
       action.run();
     } finally {
+      lent = false;
+      if (held) {
+        holdScreen();
+      }
       if (before != null && current.exists()) {
         take(before);
         screen.setSize(terminal.size());

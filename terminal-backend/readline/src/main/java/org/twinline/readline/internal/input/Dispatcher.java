@@ -234,11 +234,12 @@ public final class Dispatcher {
 
   /** Runs a command or a later part of one, and finishes the command unless it wants a key. */
   private void perform(Runnable code) {
-    changed = true;
     transparent = false;
     if (!context().guard(command, code)) {
       context().commandFailed();
     }
+    // Set only now, because the keys of a read inside the command would clear it.
+    changed = true;
     if (handler == null && !transparent) {
       lastCommand = countedAs == null ? command : countedAs;
       clearArgument();
