@@ -11,6 +11,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.Base64;
+import java.util.HexFormat;
 import java.util.Random;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
@@ -185,6 +186,41 @@ class PictureTest {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> Picture.decode(new byte[3]))
         .withMessageContaining("not a PNG");
+  }
+
+  @Test
+  void aPhotographIsTurnedUpright() throws IOException {
+    var image = new BufferedImage(32, 16, BufferedImage.TYPE_BYTE_GRAY);
+    image.getRaster().setSamples(0, 0, 8, 8, 0, IntStream.generate(() -> 255).limit(64).toArray());
+    byte[] plain = file(image, "jpeg");
+    var corners = new StringJoiner(" ");
+    for (int orientation = 1; orientation <= 8; orientation++) {
+      byte[] exif =
+          HexFormat.of()
+              .parseHex(
+                  "ffe1001e4578696600004d4d002a0000000800010112000300000001000"
+                      + orientation
+                      + "0000");
+      var file = ByteBuffer.allocate(plain.length + exif.length);
+      Picture picture =
+          Picture.decode(
+              file.put(plain, 0, 20).put(exif).put(plain, 20, plain.length - 20).array());
+      int white =
+          IntStream.range(0, 512)
+              .filter(i -> (pixels(picture)[i] & 0x80) != 0)
+              .findFirst()
+              .orElseThrow();
+      corners.add(white % picture.width() + "," + white / picture.width());
+    }
+    assertThat(corners).hasToString("0,0 24,0 24,8 0,8 0,0 8,0 8,24 0,24");
+  }
+
+  @Test
+  void aPicturePrintedBeforeTheCellsAreMeasuredStaysPixelForPixel() {
+    var terminal = terminal(9, 4).write(BLOCK);
+    terminal.emulator.frame();
+    terminal.emulator.setCellSize(16, 30);
+    assertThat(first(terminal).columns() + "x" + first(terminal).rows()).isEqualTo("2.0x1.0");
   }
 
   @Test

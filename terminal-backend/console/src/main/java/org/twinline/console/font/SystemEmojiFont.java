@@ -1,10 +1,8 @@
 package org.twinline.console.font;
 
+import java.io.File;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
-import java.nio.file.FileVisitOption;
-import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -83,19 +81,24 @@ public final class SystemEmojiFont {
 
   /** Noto's come first, because they have the most emoji. */
   private static List<String> emojiFiles(String folder) {
-    try (Stream<Path> files =
-        Files.walk(Path.of(folder), MAX_FOLDER_DEPTH, FileVisitOption.FOLLOW_LINKS)) {
-      return files
-          .map(Path::toString)
-          .filter(
-              file -> NAME.matcher(file.substring(Path.of(folder).toString().length())).matches())
-          .sorted(
-              Comparator.comparing((String file) -> !file.contains("Noto"))
-                  .thenComparing(Comparator.naturalOrder()))
-          .toList();
-    } catch (IOException | UncheckedIOException | InvalidPathException e) {
-      return List.of();
+    return files(new File(folder), MAX_FOLDER_DEPTH)
+        .map(File::getPath)
+        .filter(file -> NAME.matcher(file.substring(new File(folder).getPath().length())).matches())
+        .sorted(
+            Comparator.comparing((String file) -> !file.contains("Noto"))
+                .thenComparing(Comparator.naturalOrder()))
+        .toList();
+  }
+
+  /** Unlike {@code Files.walk}, this goes on past a folder that cannot be read. */
+  private static Stream<File> files(File start, int depth) {
+    if (start.isFile()) {
+      return Stream.of(start);
     }
+    File[] children = depth == 0 ? null : start.listFiles();
+    return children == null
+        ? Stream.empty()
+        : Stream.of(children).flatMap(child -> files(child, depth - 1));
   }
 
   /**

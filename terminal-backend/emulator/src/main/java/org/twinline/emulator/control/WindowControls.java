@@ -24,6 +24,7 @@ public final class WindowControls {
   private Size cell = new Size(8, 16);
   private Size display = new Size(1920, 1080);
   private @Nullable Size unmaximized;
+  private boolean cellIsKnown;
   private boolean iconified;
   private int x;
   private int y;
@@ -36,6 +37,10 @@ public final class WindowControls {
   }
 
   public void setCellSize(int width, int height) {
+    if (!cellIsKnown) {
+      cellIsKnown = true;
+      screen.pictures().correctCellSize(cell.width(), cell.height(), width, height);
+    }
     cell = new Size(width, height);
   }
 

@@ -18,8 +18,8 @@ public final class Pictures {
 
   private static final class Entry {
     final Picture picture;
-    final double columns;
-    final double rows;
+    double columns;
+    double rows;
     int tiles;
 
     Entry(Picture picture, double columns, double rows) {
@@ -34,13 +34,13 @@ public final class Pictures {
   }
 
   private final Map<Integer, Entry> entries = new LinkedHashMap<>();
-  private final Runnable onDrop;
+  private final Runnable onChange;
   private int lastNumber;
   private long bytes;
 
-  /** Takes what to run when pictures are dropped that cells may still refer to. */
-  Pictures(Runnable onDrop) {
-    this.onDrop = onDrop;
+  /** Takes what to run when pictures that cells refer to are dropped or changed. */
+  Pictures(Runnable onChange) {
+    this.onChange = onChange;
   }
 
   /** Keeps a picture that is to cover so many cells, and returns its number. */
@@ -53,7 +53,7 @@ public final class Pictures {
         bytes -= oldest.next().bytes();
         oldest.remove();
       }
-      onDrop.run();
+      onChange.run();
     }
     lastNumber = lastNumber % Tiles.MAX_PICTURE + 1;
     entries.put(lastNumber, entry);
@@ -69,6 +69,22 @@ public final class Pictures {
     row.putTile(column, tile, style);
     count(tile, 1);
     count(covered, -1);
+  }
+
+  /**
+   * Keeps pictures pixel for pixel that were placed for a guessed size of cell. If the real cells
+   * are smaller, they shrink to stay within theirs.
+   */
+  public void correctCellSize(int guessedWidth, int guessedHeight, int width, int height) {
+    double scale =
+        Math.min(1, Math.min((double) width / guessedWidth, (double) height / guessedHeight));
+    for (Entry entry : entries.values()) {
+      if (entry.columns * guessedWidth == entry.picture.width()) {
+        entry.columns *= scale * guessedWidth / width;
+        entry.rows *= scale * guessedHeight / height;
+      }
+    }
+    onChange.run();
   }
 
   boolean isEmpty() {

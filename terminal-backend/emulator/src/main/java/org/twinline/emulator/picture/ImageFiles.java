@@ -6,6 +6,7 @@ import java.awt.image.ColorModel;
 import java.awt.image.ComponentColorModel;
 import java.awt.image.DataBuffer;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Iterator;
 import javax.imageio.ImageIO;
@@ -41,7 +42,10 @@ public final class ImageFiles {
     try (var input = new ArrayInput(file, length)) {
       reader.setInput(input, true, true);
       PictureLimits.checkSize(reader.getWidth(0), reader.getHeight(0));
-      return copyOf(reader.read(0));
+      Picture picture = copyOf(reader.read(0));
+      return format.equals("JPEG")
+          ? JpegOrientation.apply(picture, ByteBuffer.wrap(file, 0, length))
+          : picture;
     } catch (IOException | RuntimeException e) {
       // The JDK's readers meet some kinds of damage with unchecked exceptions.
       throw new IllegalArgumentException(
