@@ -3,10 +3,13 @@ package org.twinline.readline.behaviour;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.twinline.readline.ReadResult;
 import org.twinline.readline.Readline;
 import org.twinline.readline.settings.Setting;
+import org.twinline.readline.trace.TraceEvent;
 import org.twinline.testkit.FakeTerminal;
 import org.twinline.testkit.Typist;
 
@@ -103,5 +106,15 @@ class DesktopKeysTest {
     assertThat(readline.editor().line()).hasToString("one ");
     assertThat(clipboard.isBound.test("\033[1;2D".getBytes(UTF_8))).isTrue();
     assertThat(clipboard.isBound.test("\033[15~".getBytes(UTF_8))).isFalse();
+  }
+
+  @Test
+  void aTraceNamesTheKeySetAndShowsTheSelection() {
+    List<TraceEvent> events = new ArrayList<>();
+    typist.typing("ab").readline().addTraceListener(events::add);
+    typist.typing("<C-a>");
+    assertThat(events.get(0).keymapPath()).containsExactly("twinline-desktop");
+    assertThat(events.get(0).command()).isEqualTo("select-all");
+    assertThat(events.get(0).state().regionActive()).isTrue();
   }
 }

@@ -1,6 +1,5 @@
 package org.twinline.readline.internal.engine;
 
-import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -256,7 +255,9 @@ final class CommandCycle implements Dispatcher.Context, InputQueue.Observer {
 
   @Override
   public void matched(KeyMatcher.Match match) {
-    tracer.matched(match, Objects.requireNonNull(keymapInUse));
+    if (tracer.isOn()) {
+      tracer.matched(match, routing.sourceOf(match));
+    }
   }
 
   @Override

@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.twinline.readline.internal.input.Dispatcher;
+import org.twinline.readline.internal.input.KeyMatcher;
 import org.twinline.readline.internal.input.KeymapSelector;
+import org.twinline.readline.keymap.Binding;
 import org.twinline.readline.keymap.Keymap;
 import org.twinline.readline.settings.Setting;
 import org.twinline.readline.settings.Settings;
@@ -60,6 +62,16 @@ final class KeyRouting {
     return read != null && first == read.specialKeys.erase()
         ? keymaps.current()
         : builtIns.extensions().keymap(first);
+  }
+
+  /** Returns the name of the keymap whose binding a match has: an overlay, or the current one. */
+  String sourceOf(KeyMatcher.Match match) {
+    String source = keymaps.currentName();
+    for (String name : builtIns.extensions().overlayNames()) {
+      Binding bound = Objects.requireNonNull(keymaps.all().get(name)).lookup(match.keys());
+      source = bound != null && bound.equals(match.binding()) ? name : source;
+    }
+    return source;
   }
 
   /** Brings the terminal up to date, after anything that may have changed the keys. */

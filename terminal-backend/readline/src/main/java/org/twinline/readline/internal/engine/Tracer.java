@@ -4,6 +4,7 @@ import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.twinline.readline.internal.display.Screen;
@@ -83,14 +84,14 @@ final class Tracer {
     }
   }
 
-  void matched(KeyMatcher.Match match, Keymap keymap) {
+  void matched(KeyMatcher.Match match, String keymapName) {
     if (!isOn() || kind == TraceEvent.Kind.MACRO) {
       return;
     }
     reportSettledKeys();
     settledKeys = match.surplus().length() == 0 ? 0 : keys.size() - match.surplus().length();
-    path = pathOf(match.keys());
-    origin = Optional.ofNullable(keymap.origin(match.keys()));
+    path = pathOf(match.keys(), keymapName);
+    origin = Optional.ofNullable(keymapNamed(keymapName).origin(match.keys()));
     argument = dispatcher.pendingArgument();
     if (match.binding() instanceof Binding.Macro played) {
       kind = TraceEvent.Kind.MACRO;
@@ -126,7 +127,12 @@ final class Tracer {
       reportSettledKeys();
       keysReported = keys.size();
       var prefix = KeySequence.of(keys.toByteArray());
-      send(TraceEvent.Kind.PREFIX, prefix, pathOf(prefix), "", dispatcher.pendingArgument());
+      send(
+          TraceEvent.Kind.PREFIX,
+          prefix,
+          pathOf(prefix, keymaps.currentName()),
+          "",
+          dispatcher.pendingArgument());
     }
   }
 
@@ -177,10 +183,13 @@ final class Tracer {
     argument = OptionalInt.empty();
   }
 
-  private List<String> pathOf(KeySequence sequence) {
+  private Keymap keymapNamed(String name) {
+    return Objects.requireNonNullElse(keymaps.all().get(name), keymaps.current());
+  }
+
+  private List<String> pathOf(KeySequence sequence, String root) {
     List<String> names = new ArrayList<>();
-    String root = keymaps.currentName();
-    Keymap level = keymaps.current();
+    Keymap level = keymapNamed(root);
     for (int i = 0; i < sequence.length() && level != null; i++) {
       String name = i == 0 ? root : keymaps.all().nameOf(level);
       names.add(
