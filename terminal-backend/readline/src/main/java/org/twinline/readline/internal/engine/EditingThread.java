@@ -14,7 +14,7 @@ record EditingThread(ReadLoop loop, Failures failures, boolean neverWaits) imple
   public void execute(Runnable task) {
     Consumer<Editor> action = editor -> failures.guard("completer", task);
     if (neverWaits) {
-      loop.edit(action);
+      loop.post(action);
     } else {
       loop.edit(action);
     }
