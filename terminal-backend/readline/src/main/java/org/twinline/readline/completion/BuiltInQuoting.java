@@ -4,6 +4,7 @@ package org.twinline.readline.completion;
 final class BuiltInQuoting {
   static final Quoting NONE = new None();
   static final Quoting SHELL = new Shell();
+  static final Quoting WINDOWS = new Windows();
 
   private BuiltInQuoting() {}
 
@@ -20,6 +21,48 @@ final class BuiltInQuoting {
 
     @Override
     public boolean isQuoted(CharSequence line, int index) {
+      return false;
+    }
+  }
+
+  private static final class Windows implements Quoting {
+    /** What {@code cmd /?} lists as needing quotes, and the operators that end a word. */
+    private static final String SPECIAL = " \t&()[]{}^=;!'+,`|<>";
+
+    @Override
+    public String quote(String text, String openQuote) {
+      if (!openQuote.isEmpty() || text.chars().noneMatch(c -> SPECIAL.indexOf(c) >= 0)) {
+        return text;
+      }
+      // A tilde is expanded only outside quotes, and programs take \" for a literal quote.
+      int start = text.startsWith("~\\") || text.startsWith("~/") ? 1 : 0;
+      int end = text.length();
+      while (text.charAt(end - 1) == '\\') {
+        end--;
+      }
+      return text.substring(0, start)
+          + '"'
+          + text.substring(start, end)
+          + '"'
+          + text.substring(end);
+    }
+
+    @Override
+    public String dequote(String text, String openQuote) {
+      return text.replace("\"", "");
+    }
+
+    @Override
+    public boolean isQuoted(CharSequence line, int index) {
+      boolean quoted = false;
+      for (int at = 0; at < index; at++) {
+        quoted ^= line.charAt(at) == '"';
+      }
+      return quoted || line.charAt(index) == '"';
+    }
+
+    @Override
+    public boolean backslashEscapesQuote() {
       return false;
     }
   }

@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.twinline.readline.TextStyle;
+import org.twinline.readline.internal.files.PathSyntax;
 
 /** One thing that a word could become. Immutable. */
 public final class Candidate {
@@ -119,9 +120,10 @@ public final class Candidate {
     if (details.label != null) {
       return details.label;
     }
-    return details.file == null
+    Path file = details.file;
+    return file == null || text.isEmpty()
         ? text
-        : text.substring(text.lastIndexOf('/', text.length() - 2) + 1);
+        : text.substring(PathSyntax.of(file).nameStart(text.substring(0, text.length() - 1)));
   }
 
   /** Returns this candidate's own suffix, or null if the completion's applies. */

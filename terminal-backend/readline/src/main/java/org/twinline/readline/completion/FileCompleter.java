@@ -14,12 +14,16 @@ import org.jspecify.annotations.Nullable;
 import org.twinline.readline.Editor;
 import org.twinline.readline.Environment;
 import org.twinline.readline.internal.files.HomeFolders;
+import org.twinline.readline.internal.files.PathSyntax;
 import org.twinline.readline.internal.text.CaseRule;
 import org.twinline.readline.settings.Setting;
 import org.twinline.readline.settings.Settings;
 
 /**
  * Completes file names from the editor's working folder. Immutable; see {@link Completer#files}.
+ *
+ * <p>On Windows either slash separates folders, case is ignored, and names are quoted by {@link
+ * Quoting#WINDOWS}.
  */
 public final class FileCompleter implements Completer {
   static final FileCompleter PLAIN = new FileCompleter(true, file -> true, s -> s, s -> s);
@@ -62,13 +66,24 @@ public final class FileCompleter implements Completer {
 
   @Override
   public WordSyntax syntax(Editor editor) {
-    return plain ? WordSyntax.PLAIN : WordSyntax.SHELL;
+    if (pathSyntax(editor) == PathSyntax.UNIX) {
+      return plain ? WordSyntax.PLAIN : WordSyntax.SHELL;
+    }
+    return plain
+        ? WordSyntax.PLAIN.withBreaks(WordSyntax.PLAIN.breaks().replace("\\", ""))
+        : WordSyntax.SHELL.withQuotes("\"").withQuoting(Quoting.WINDOWS);
+  }
+
+  private static PathSyntax pathSyntax(Editor editor) {
+    return PathSyntax.of(editor.environment().workingDirectory());
   }
 
   @Override
   public void complete(Completion completion) {
     String word = completion.word();
-    if (!plain && completion.text().startsWith("~") && word.indexOf('/') < 0) {
+    if (!plain
+        && completion.text().startsWith("~")
+        && pathSyntax(completion.editor()).nameStart(word) == 0) {
       int before = completion.candidates().size();
       addUsers(completion);
       if (completion.candidates().size() > before) {
@@ -82,7 +97,8 @@ public final class FileCompleter implements Completer {
   public void complete(Completion completion, String word) {
     Settings settings = completion.editor().settings();
     Environment environment = completion.editor().environment();
-    int nameStart = word.lastIndexOf('/') + 1;
+    PathSyntax syntax = pathSyntax(completion.editor());
+    int nameStart = syntax.nameStart(word);
     String typedFolder = word.substring(0, nameStart);
     String name = normalizer.apply(word.substring(nameStart));
     Path folder = resolve(folders.apply(typedFolder), environment);
@@ -94,7 +110,7 @@ public final class FileCompleter implements Completer {
         settings.get(Setting.EXPAND_TILDE) || !(plain || completion.openQuote().isEmpty());
     String shown = expands ? HomeFolders.expand(typedFolder, environment) : typedFolder;
     boolean hiddenToo = name.startsWith(".") || settings.get(Setting.MATCH_HIDDEN_FILES);
-    CaseRule rule = CaseRule.forMatching(settings);
+    CaseRule rule = CaseRule.forMatching(settings).forFiles(syntax);
     for (Path file : entries(folder, !name.isEmpty())) {
       String entry = String.valueOf(file.getFileName());
       if ((hiddenToo || !entry.startsWith("."))

@@ -11,6 +11,9 @@ public interface Quoting {
   /** Backslashes, single quotes and double quotes, as in a POSIX shell. */
   Quoting SHELL = BuiltInQuoting.SHELL;
 
+  /** Double quotes, as on Windows' command line. A backslash is an ordinary character. */
+  Quoting WINDOWS = BuiltInQuoting.WINDOWS;
+
   /** Returns text as it must be typed after {@code openQuote}, leaving that quote open. */
   String quote(String text, String openQuote);
 
@@ -19,4 +22,9 @@ public interface Quoting {
 
   /** Returns whether quoting keeps the character at an index from ending a word. */
   boolean isQuoted(CharSequence line, int index);
+
+  /** Returns whether a backslash keeps the quote after it from opening or closing a stretch. */
+  default boolean backslashEscapesQuote() {
+    return true;
+  }
 }

@@ -150,6 +150,11 @@ final class Attempt implements Completion {
     return cancelled;
   }
 
+  /** Returns whether a backslash can stand in a word as it is, neither quoted nor ending it. */
+  boolean keepsBackslashes() {
+    return syntax.breaks().indexOf('\\') < 0 && quoting.quote("\\", "").equals("\\");
+  }
+
   Word range() {
     return range;
   }

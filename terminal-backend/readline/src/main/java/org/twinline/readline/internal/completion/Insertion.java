@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import org.twinline.readline.Editor;
 import org.twinline.readline.completion.Candidate;
+import org.twinline.readline.internal.files.PathSyntax;
 import org.twinline.readline.settings.Setting;
 
 /** Puts an attempt's candidates into the line, each in place of the one before. */
@@ -36,11 +37,14 @@ final class Insertion {
           !attempt.marksSymlinkedDirectories
               && !candidate.text().equals(attempt.word())
               && Files.isSymbolicLink(file);
+      PathSyntax syntax = PathSyntax.of(file);
       if (!held
           && editor.settings().get(Setting.MARK_DIRECTORIES)
-          && !candidate.text().endsWith("/")
-          && !follows("/")) {
-        editor.insert("/");
+          && !syntax.endsWithSeparator(candidate.text())
+          && !follows("/")
+          && !follows(syntax.separatorLike(""))) {
+        boolean backslashes = syntax == PathSyntax.WINDOWS && attempt.keepsBackslashes();
+        editor.insert(backslashes ? syntax.separatorLike(candidate.text()) : "/");
       }
     } else if (editor.point() == editor.line().length()) {
       String delimiter = attempt.closesQuote ? attempt.range().delimiter() : "";

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.twinline.readline.Editor;
 import org.twinline.readline.completion.Candidate;
+import org.twinline.readline.internal.files.PathSyntax;
 import org.twinline.readline.internal.line.Utf8;
 import org.twinline.readline.settings.Setting;
 import org.twinline.readline.settings.Settings;
@@ -24,8 +25,9 @@ final class Labels {
   Labels(List<Candidate> candidates, String commonPrefix, Editor editor) {
     settings = editor.settings();
     colors = new LsColors(editor.environment().variables().getOrDefault("LS_COLORS", ""));
+    PathSyntax paths = PathSyntax.of(editor.environment().workingDirectory());
     boolean files = candidates.stream().anyMatch(candidate -> candidate.file() != null);
-    String prefix = commonPrefix.substring(files ? commonPrefix.lastIndexOf('/') + 1 : 0);
+    String prefix = commonPrefix.substring(files ? paths.nameStart(commonPrefix) : 0);
     int longest = candidates.stream().mapToInt(c -> Cell.of(c.label()).width()).max().orElse(0);
     // GNU treats no prefix that has more bytes than the longest name has columns.
     boolean treated = candidates.size() > 1 && Utf8.length(prefix, 0, prefix.length()) <= longest;
@@ -66,7 +68,8 @@ final class Labels {
     if (settings.get(Setting.COLORED_STATS) && (whole || !elides || !colorsPrefix)) {
       tail = colors.paintFile(tail, file);
     }
-    return head.plus(tail).plus(Cell.of(name.endsWith("/") ? "" : mark(file)));
+    return head.plus(tail)
+        .plus(Cell.of(PathSyntax.of(file).endsWithSeparator(name) ? "" : mark(file)));
   }
 
   private String mark(Path file) {

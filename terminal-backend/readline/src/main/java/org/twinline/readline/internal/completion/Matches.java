@@ -1,5 +1,6 @@
 package org.twinline.readline.internal.completion;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashSet;
@@ -7,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.twinline.readline.completion.Candidate;
+import org.twinline.readline.internal.files.PathSyntax;
 import org.twinline.readline.internal.text.CaseRule;
 
 /** An attempt's candidates. All but {@link #ordered} takes linear time, and only that sorts. */
@@ -95,6 +97,8 @@ final class Matches {
    */
   String commonPrefix() {
     CaseRule rule = CaseRule.forCommonPrefix(attempt.editor().settings());
+    Path file = all.get(0).file();
+    rule = file == null ? rule : rule.forFiles(PathSyntax.of(file));
     String model = all.prefix(rule);
     if (rule == CaseRule.EXACT) {
       return model;

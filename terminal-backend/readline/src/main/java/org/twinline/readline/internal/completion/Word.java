@@ -13,7 +13,7 @@ import org.twinline.readline.completion.WordSyntax;
  */
 record Word(int start, int end, String openQuote, String delimiter) {
   static Word before(int point, CharSequence line, WordSyntax syntax) {
-    int quote = unclosedQuote(line, point, syntax.quotes());
+    int quote = unclosedQuote(line, point, syntax);
     if (quote >= 0) {
       return new Word(quote + 1, point, String.valueOf(line.charAt(quote)), "");
     }
@@ -44,6 +44,7 @@ record Word(int start, int end, String openQuote, String delimiter) {
         start = syntax.prefixes().indexOf(c) >= 0 ? at : at + 1;
       } else if (c == '\\'
           && quote != '\''
+          && syntax.quoting().backslashEscapesQuote()
           && !syntax.quotes().isEmpty()
           && at + 1 < text.length()) {
         at++;
@@ -54,11 +55,13 @@ record Word(int start, int end, String openQuote, String delimiter) {
     return List.copyOf(words);
   }
 
-  private static int unclosedQuote(CharSequence line, int point, String quotes) {
+  private static int unclosedQuote(CharSequence line, int point, WordSyntax syntax) {
+    String quotes = syntax.quotes();
+    boolean escapes = syntax.quoting().backslashEscapesQuote();
     int open = -1;
     for (int at = 0; at < point && !quotes.isEmpty(); at++) {
       char c = line.charAt(at);
-      if (c == '\\' && (open < 0 || line.charAt(open) != '\'')) {
+      if (escapes && c == '\\' && (open < 0 || line.charAt(open) != '\'')) {
         at++;
       } else if (open >= 0) {
         open = c == line.charAt(open) ? -1 : open;

@@ -1,5 +1,6 @@
 package org.twinline.readline.internal.text;
 
+import org.twinline.readline.internal.files.PathSyntax;
 import org.twinline.readline.settings.Setting;
 import org.twinline.readline.settings.Settings;
 
@@ -18,6 +19,11 @@ public enum CaseRule {
 
   public static CaseRule forCommonPrefix(Settings settings) {
     return settings.get(Setting.COMPLETION_IGNORE_CASE) ? IGNORE_CASE : EXACT;
+  }
+
+  /** Returns this rule, or a looser one if case does not count in the names of files. */
+  public CaseRule forFiles(PathSyntax syntax) {
+    return this == EXACT && syntax == PathSyntax.WINDOWS ? IGNORE_CASE : this;
   }
 
   public boolean startsWith(String text, String prefix) {
