@@ -94,7 +94,10 @@ class HistoryFormatTest extends HistoryFixture {
         ": 1700000000:3;ls\n",
         "#1700000000\nls\n",
         "#1700000000123456789\nls\n",
-        "#1700000000.123\nls\n"
+        "#1700000000.123\nls\n",
+        "#1700000000 \nls\n",
+        "\n1700000000227:ls\r\n  \n",
+        ": 1700000000:3;ls\n  \n"
       })
   void timesAreReadAndAreNoPartOfTheText(String content) throws IOException {
     store(content);
@@ -148,6 +151,18 @@ class HistoryFormatTest extends HistoryFixture {
     open().add(entry);
     open().add("ls");
     assertThat(texts(open())).containsExactly(entry, "ls");
+  }
+
+  @Test
+  void oneLongTimeAmongOtherLinesIsAnEntry() throws IOException {
+    store("#1700000000123456789\nls\npwd\n");
+    assertThat(texts(open())).containsExactly("#1700000000123456789", "ls", "pwd");
+  }
+
+  @Test
+  void blanksThatAnEditorLeftAreNoPartOfLibeditsEntries() throws IOException {
+    store("_HiStOrY_V2_ \na\\040 \n  \nb\n");
+    assertThat(texts(open())).containsExactly("a ", "b");
   }
 
   @Test

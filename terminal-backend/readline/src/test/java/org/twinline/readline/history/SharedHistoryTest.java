@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -56,6 +58,17 @@ class SharedHistoryTest {
     }
   }
 
+  /** Holds the lock of the first release, as a process that was suspended with it would. */
+  static final class Holder {
+    public static void main(String[] arguments) throws IOException {
+      try (var file = FileChannel.open(Path.of(arguments[0]), StandardOpenOption.APPEND)) {
+        file.lock(Long.MAX_VALUE - 1, 1, false);
+        System.out.println("ready");
+        System.in.read();
+      }
+    }
+  }
+
   @AfterEach
   void endChildren() throws InterruptedException {
     for (Process child : children) {
@@ -102,10 +115,29 @@ class SharedHistoryTest {
     assertThat(saved).isNotEmpty().isEqualTo(entries("a").subList(0, saved.size()));
   }
 
+  @Test
+  void whileAnotherProcessKeepsTheLockAnAppendGoesAheadAndARewriteDoesNot() throws Exception {
+    Path file = Files.writeString(folder.resolve("history"), "one\n");
+    List<IOException> failures = new ArrayList<>();
+    History history = History.open(file, failures::add);
+    start(HistoryFixture.java("64m", Holder.class, file));
+
+    history.add("two");
+    assertThat(failures).isEmpty();
+    history.clear();
+
+    assertThat(failures).singleElement().asString().endsWith("another process keeps it locked");
+    assertThat(file).hasContent("one\ntwo\n");
+  }
+
   private Process start(List<String> wrapper, String name, boolean rewrites) throws IOException {
     List<String> command = new ArrayList<>(wrapper);
     command.addAll(
         HistoryFixture.java("128m", Writer.class, folder.resolve("history"), name, rewrites));
+    return start(command);
+  }
+
+  private Process start(List<String> command) throws IOException {
     Process child = new ProcessBuilder(command).start();
     children.add(child);
     assertThat(child.inputReader(UTF_8).readLine()).isEqualTo("ready");

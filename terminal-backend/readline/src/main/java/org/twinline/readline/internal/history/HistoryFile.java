@@ -12,6 +12,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.twinline.readline.internal.history.file.Bytes;
 import org.twinline.readline.internal.history.file.LockedFile;
+import org.twinline.readline.internal.history.file.ShortenedException;
 import org.twinline.readline.internal.history.format.Dialect;
 import org.twinline.readline.internal.history.format.FormatHint;
 import org.twinline.readline.internal.history.format.MemoryLimits;
@@ -20,6 +21,9 @@ import org.twinline.readline.internal.history.format.StoredHistory;
 
 /** A history file that other processes may share. It is open only during an operation. */
 final class HistoryFile {
+  /** How often to begin anew because the file was rewritten while it was being read. */
+  private static final int MAX_ATTEMPTS = 3;
+
   private interface Action {
     void run(LockedFile file) throws IOException;
   }
@@ -108,7 +112,10 @@ final class HistoryFile {
     StoredHistory stored = inspect(content);
     StoredEntry entry = stored.dialect().storable(text, time);
     Bytes added = file.holds(content) ? stored.appending(entry, withTime) : null;
-    if (added == null) {
+    if (added == null && !file.isLocked() && !stored.isConverted()) {
+      // What looks cut off is the work of the lock's holder, who keeps all that comes after it.
+      file.append(stored.dialect().write(entry, withTime));
+    } else if (added == null) {
       file.replace(stored.with(entry, withTime));
     } else if (content.size() == 0) {
       // The first entry can decide whether the later ones need times.
@@ -175,10 +182,15 @@ final class HistoryFile {
   }
 
   private void write(Action action) throws IOException {
-    try (LockedFile file = LockedFile.open(path, true)) {
-      action.run(file);
-    } catch (IOException e) {
-      throw failure("write", e);
+    for (int attempt = 1; ; attempt++) {
+      try (LockedFile file = LockedFile.open(path, true)) {
+        action.run(file);
+        return;
+      } catch (IOException e) {
+        if (!(e instanceof ShortenedException) || attempt == MAX_ATTEMPTS) {
+          throw failure("write", e);
+        }
+      }
     }
   }
 

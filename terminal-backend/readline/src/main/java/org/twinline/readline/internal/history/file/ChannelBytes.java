@@ -6,6 +6,9 @@ import java.nio.channels.FileChannel;
 
 /** The beginning of an open file. */
 record ChannelBytes(FileChannel channel, long size) implements Bytes {
+  /** Others' appends cannot come between the bytes of one write, so this is large. */
+  private static final int APPEND_CHUNK = 1 << 20;
+
   /** Returns all that a file holds now. */
   static Bytes of(FileChannel channel) throws IOException {
     return new ChannelBytes(channel, channel.size());
@@ -18,9 +21,24 @@ record ChannelBytes(FileChannel channel, long size) implements Bytes {
       ByteBuffer chunk = ByteBuffer.wrap(target, offset + done, Math.min(CHUNK, length - done));
       int count = channel.read(chunk, position + done);
       if (count < 0) {
-        throw new IOException("another program shortened it meanwhile");
+        throw new ShortenedException();
       }
       done += count;
+    }
+  }
+
+  /** Adds bytes to a file that was opened for appending: all of them or, if asked, none. */
+  static void append(FileChannel channel, Bytes bytes, boolean undoOnFailure) throws IOException {
+    long written = 0;
+    try {
+      while (written < bytes.size()) {
+        written += channel.write(ByteBuffer.wrap(bytes.read(written, APPEND_CHUNK)));
+      }
+    } catch (IOException e) {
+      if (written > 0 && undoOnFailure) {
+        channel.truncate(channel.size() - written);
+      }
+      throw e;
     }
   }
 

@@ -30,7 +30,7 @@ final class InPlaceRewrite {
     for (long known = knownSize; ; ) {
       long oldSize = file.size();
       if (oldSize < known) {
-        throw new IOException("another program shortened it meanwhile");
+        throw new ShortenedException();
       }
       wanted = Bytes.join(wanted, ChannelBytes.of(file).slice(known, oldSize));
       long size = wanted.size();

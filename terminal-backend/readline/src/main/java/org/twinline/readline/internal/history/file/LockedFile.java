@@ -6,7 +6,6 @@ import static java.nio.file.StandardOpenOption.READ;
 import static java.nio.file.StandardOpenOption.WRITE;
 
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
@@ -19,6 +18,9 @@ import java.util.concurrent.locks.LockSupport;
 public final class LockedFile implements AutoCloseable {
   /** How long to wait for a process that holds the lock, and may have been suspended with it. */
   private static final Duration PATIENCE = Duration.ofSeconds(2);
+
+  /** While the file keeps changing, no holder is stuck: others have only been quicker. */
+  private static final Duration PATIENCE_WITH_BUSY_FILE = Duration.ofSeconds(10);
 
   private static final Duration RETRY_PAUSE = Duration.ofMillis(1);
 
@@ -58,14 +60,19 @@ public final class LockedFile implements AutoCloseable {
     prepare(path, writable);
     TURN.acquireUninterruptibly();
     try {
-      long deadline = System.nanoTime() + PATIENCE.toNanos();
-      while (true) {
+      long start = System.nanoTime();
+      long lastChange = start;
+      for (long size = -1; ; LockSupport.parkNanos(RETRY_PAUSE.toNanos())) {
         LockedFile file = attempt(path, writable);
-        if (file.locked || System.nanoTime() - deadline > 0) {
+        long now = System.nanoTime();
+        lastChange = file.bytes.size() == size ? lastChange : now;
+        size = file.bytes.size();
+        if (file.locked
+            || now - lastChange > PATIENCE.toNanos()
+            || now - start > PATIENCE_WITH_BUSY_FILE.toNanos()) {
           return file;
         }
         file.closeChannels();
-        LockSupport.parkNanos(RETRY_PAUSE.toNanos());
       }
     } catch (IOException | RuntimeException | Error e) {
       TURN.release();
@@ -118,17 +125,19 @@ public final class LockedFile implements AutoCloseable {
 
   /** Adds all of the bytes or, on a full disk, none. */
   public void append(Bytes added) throws IOException {
-    long written = 0;
-    try {
-      while (written < added.size()) {
-        written += channel.write(ByteBuffer.wrap(added.read(written, 16 * Bytes.CHUNK)));
-      }
-    } catch (IOException e) {
-      if (written > 0 && locked) {
-        channel.truncate(channel.size() - written);
-      }
-      throw e;
+    if (locked) {
+      ChannelBytes.append(channel, added, true);
+      return;
     }
+    // The lock's holder may have renamed another file into place since this one was opened.
+    try (FileChannel current = PosixFiles.openPrivately(path, CREATE, APPEND)) {
+      ChannelBytes.append(current, added, false);
+    }
+  }
+
+  /** Returns false if patience ran out, so that another process may be changing the file. */
+  public boolean isLocked() {
+    return locked;
   }
 
   /**
@@ -139,7 +148,7 @@ public final class LockedFile implements AutoCloseable {
     if (!locked) {
       throw new IOException("another process keeps it locked");
     }
-    if (!RenameRewrite.tryReplace(path, content)) {
+    if (!RenameRewrite.tryReplace(path, reader, bytes.size(), content)) {
       try (FileChannel file = FileChannel.open(path, READ, WRITE)) {
         InPlaceRewrite.replace(file, bytes.size(), content);
       }

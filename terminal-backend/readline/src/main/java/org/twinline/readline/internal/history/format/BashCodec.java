@@ -7,16 +7,16 @@ import org.jspecify.annotations.Nullable;
  * Bash's and GNU Readline's format: a line for each entry, perhaps after a {@link Timestamp}.
  *
  * @param joins whether an entry without a count runs up to the next timestamp
- * @param preciseTimes whether the file has times with parts of a second
+ * @param looseTimes whether the file has {@linkplain Timestamp#parseLoose loose} timestamps
  */
-record BashCodec(boolean joins, boolean preciseTimes) implements Codec {
+record BashCodec(boolean joins, boolean looseTimes) implements Codec {
   @Override
   public @Nullable StoredEntry read(Lines lines) throws IOException {
     Timestamp pending = null;
     while (lines.hasNext()) {
       String verbatim = lines.nextVerbatim();
       String line = Lines.cleaned(verbatim);
-      // Straight after a time, a line that only looks like a precise one is the entry.
+      // Straight after a time, a line that only looks like a loose one is the entry.
       Timestamp stamp = pending == null ? timestamp(line) : Timestamp.parse(line);
       if (stamp != null && stamp.lines() > 0) {
         return counted(stamp, verbatim.endsWith("\r"), lines);
@@ -32,7 +32,7 @@ record BashCodec(boolean joins, boolean preciseTimes) implements Codec {
 
   private @Nullable Timestamp timestamp(String line) {
     Timestamp stamp = Timestamp.parse(line);
-    return stamp == null && preciseTimes ? Timestamp.parsePrecise(line) : stamp;
+    return stamp == null && looseTimes ? Timestamp.parseLoose(line) : stamp;
   }
 
   /** Takes lines as they are, unless the timestamp's own line shows that CRs have been added. */
@@ -92,7 +92,7 @@ record BashCodec(boolean joins, boolean preciseTimes) implements Codec {
         || raw.startsWith("\u00FE\u00FF")
         || raw.startsWith("\u00FF\u00FE")
         || Timestamp.parse(raw) != null
-        || Timestamp.parsePrecise(raw) != null
+        || Timestamp.parseLoose(raw) != null
         || FormatSurvey.showsAnotherFormat(raw);
   }
 }

@@ -11,7 +11,7 @@ public final class Dialect {
   private final boolean timed;
   private final boolean crlf;
 
-  Dialect(HistoryFormat format, boolean timed, boolean preciseTimes, boolean crlf) {
+  Dialect(HistoryFormat format, boolean timed, boolean looseTimes, boolean crlf) {
     this.format = format;
     this.timed = timed;
     this.crlf = crlf;
@@ -24,7 +24,7 @@ public final class Dialect {
     } else if (format == HistoryFormat.PYTHON) {
       codec = new PythonCodec();
     } else {
-      codec = new BashCodec(format == HistoryFormat.BASH_JOINED && timed, preciseTimes);
+      codec = new BashCodec(format == HistoryFormat.BASH_JOINED && timed, looseTimes);
     }
   }
 

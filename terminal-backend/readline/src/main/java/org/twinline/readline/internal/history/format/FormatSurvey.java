@@ -15,10 +15,12 @@ final class FormatSurvey {
 
   private String firstLine = "";
   private long lineCount;
+  private boolean hasText;
   private long filledLines;
   private boolean hasBashTimestamp;
   private boolean hasCountWithoutCr;
-  private long preciseTimes;
+  private long plainTimes;
+  private long looseTimes;
   private boolean endsInCrlf;
 
   private long jlineEntries;
@@ -50,7 +52,7 @@ final class FormatSurvey {
 
   /** Returns whether a line could make a file pass for another format than Bash's. */
   static boolean showsAnotherFormat(String line) {
-    return line.equals(LibeditCodec.HEADER)
+    return LibeditCodec.isHeader(line)
         || JlineCodec.isEntry(line)
         || ZshCodec.isTimed(line)
         || ZshCodec.hasEscapedBytes(line);
@@ -68,7 +70,8 @@ final class FormatSurvey {
       endsInCrlf = crlf;
       notePython(line, crlf);
     }
-    if (!line.isEmpty()) {
+    hasText |= !line.isEmpty();
+    if (!line.isBlank()) {
       filledLines++;
       libeditEntries += LibeditCodec.isEntry(line) ? 1 : 0;
       if (JlineCodec.isEntry(line)) {
@@ -82,13 +85,15 @@ final class FormatSurvey {
   private void noteBash(String line, boolean crlf) {
     if (Timestamp.showsBash(line) && !(zshEntryContinues && zshEntryIsTimed)) {
       hasBashTimestamp = true;
-      hasCountWithoutCr |= !crlf && line.indexOf(' ') > 0;
+      boolean counted = line.indexOf(' ') > 0;
+      hasCountWithoutCr |= counted && !crlf;
+      plainTimes += counted ? 0 : 1;
     }
-    preciseTimes += Timestamp.parsePrecise(line) == null ? 0 : 1;
+    looseTimes += Timestamp.parseLoose(line) == null ? 0 : 1;
   }
 
   private void noteZsh(String line) {
-    if (!zshEntryContinues && !line.isEmpty()) {
+    if (!zshEntryContinues && !line.isBlank()) {
       zshEntries++;
       zshEntryIsTimed = ZshCodec.isTimed(line);
       timedZshEntries += zshEntryIsTimed ? 1 : 0;
@@ -111,8 +116,8 @@ final class FormatSurvey {
   }
 
   private HistoryFormat format(FormatHint hint) {
-    boolean hasHeader = firstLine.equals(LibeditCodec.HEADER);
-    if (filledLines == 0 || (hint.strength() == Strength.STATED && mayBe(hint.format()))) {
+    boolean hasHeader = LibeditCodec.isHeader(firstLine);
+    if (!hasText || (hint.strength() == Strength.STATED && mayBe(hint.format()))) {
       return hint.format();
     } else if (hasHeader && !hasCountWithoutCr && prevail(libeditEntries, filledLines)) {
       return HistoryFormat.LIBEDIT;
@@ -130,7 +135,7 @@ final class FormatSurvey {
 
   private boolean mayBe(HistoryFormat format) {
     return format == HistoryFormat.LIBEDIT
-        ? firstLine.equals(LibeditCodec.HEADER)
+        ? LibeditCodec.isHeader(firstLine)
         : format != HistoryFormat.JLINE || jlineEntries > 0;
   }
 
@@ -146,10 +151,12 @@ final class FormatSurvey {
       boolean timed = format == HistoryFormat.ZSH && (zshEntries == 0 || timedZshEntries > 0);
       return new Dialect(format, timed, false, false);
     }
+    // A single loose timestamp among many lines may well be an entry.
+    boolean alternates = filledLines > 1 && 2 * (looseTimes + plainTimes) >= filledLines;
     boolean timed =
         Timestamp.parse(firstLine) != null
-            || (filledLines > 1 && Timestamp.parsePrecise(firstLine) != null);
+            || (Timestamp.parseLoose(firstLine) != null && (looseTimes > 1 || alternates));
     boolean crlf = endsInCrlf && !hasCountWithoutCr;
-    return new Dialect(format, timed, timed || preciseTimes >= MANY, crlf);
+    return new Dialect(format, timed, timed || looseTimes >= MANY, crlf);
   }
 }

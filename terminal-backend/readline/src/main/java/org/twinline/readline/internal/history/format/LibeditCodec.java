@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 
 /** libedit's format: a header, then a line for each entry in the notation of BSD's vis(3). */
 final class LibeditCodec implements Codec {
-  static final String HEADER = "_HiStOrY_V2_";
+  private static final String HEADER = "_HiStOrY_V2_";
 
   private static final String LETTERS = "abfnrstvE\\";
   private static final String LETTER_VALUES = "\u0007\b\f\n\r \t\u000B\u001B\\";
@@ -14,7 +14,12 @@ final class LibeditCodec implements Codec {
 
   /** Returns whether libedit could have written a line. It escapes every blank. */
   static boolean isEntry(String line) {
-    return line.indexOf(' ') < 0 && line.indexOf('\t') < 0;
+    String bare = RawText.withoutTrailingBlanks(line);
+    return bare.indexOf(' ') < 0 && bare.indexOf('\t') < 0;
+  }
+
+  static boolean isHeader(String line) {
+    return line.stripTrailing().equals(HEADER);
   }
 
   @Override
@@ -24,10 +29,11 @@ final class LibeditCodec implements Codec {
 
   @Override
   public @Nullable StoredEntry read(Lines lines) throws IOException {
-    String line = lines.nextFilled();
-    if (line == null) {
+    String filled = lines.nextFilled();
+    if (filled == null) {
       return null;
     }
+    String line = RawText.withoutTrailingBlanks(filled);
     var raw = new StringBuilder(line.length());
     for (int at = 0; at < line.length(); ) {
       if (line.charAt(at) == '\\' && at + 1 < line.length()) {

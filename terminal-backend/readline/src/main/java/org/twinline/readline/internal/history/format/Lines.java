@@ -50,11 +50,11 @@ final class Lines {
     return cleaned(nextVerbatim());
   }
 
-  /** Returns the next line that is not empty, or null at the end. */
+  /** Returns the next line that has more than blanks, or null at the end. */
   @Nullable String nextFilled() throws IOException {
     while (hasNext()) {
       String line = next();
-      if (!line.isEmpty()) {
+      if (!RawText.withoutTrailingBlanks(line).isEmpty()) {
         return line;
       }
     }

@@ -62,6 +62,15 @@ public final class RawText {
     return at;
   }
 
+  /** Unlike {@link String#stripTrailing}, this takes only spaces and tabs for blanks. */
+  static String withoutTrailingBlanks(String raw) {
+    int end = raw.length();
+    while (end > 0 && (raw.charAt(end - 1) == ' ' || raw.charAt(end - 1) == '\t')) {
+      end--;
+    }
+    return raw.substring(0, end);
+  }
+
   /** Returns a number's digits, with zeros in front if there are fewer than {@code width}. */
   static String padded(long number, int width) {
     String digits = Long.toString(number);

@@ -30,7 +30,8 @@ public final class StoredHistory {
     int textStart = bytes.readRaw(0, mark.length()).equals(mark) ? mark.length() : 0;
     dialect = FormatSurvey.dialectOf(new Lines(bytes, textStart), hint);
     var lines = new Lines(bytes, textStart);
-    boolean hasHeader = lines.hasNext() && (lines.next() + "\n").equals(dialect.codec().header());
+    boolean hasHeader =
+        lines.hasNext() && (lines.next().stripTrailing() + "\n").equals(dialect.codec().header());
     start = hasHeader ? lines.position() : textStart;
   }
 

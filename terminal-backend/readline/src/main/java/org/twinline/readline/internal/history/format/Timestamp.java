@@ -32,20 +32,25 @@ record Timestamp(long time, int lines) {
   }
 
   /**
-   * Reads a time with parts of a second: {@code #1700000000123456789} or {@code #1700000000.123}.
-   * Only a time in these decades counts, because any other such line is more likely an entry.
+   * Reads what other tools make of a timestamp: one with parts of a second, such as {@code
+   * #1700000000123456789} or {@code #1700000000.123}, or with blanks after it. Only a time in these
+   * decades counts, because any other such line is more likely an entry.
    */
-  static @Nullable Timestamp parsePrecise(String line) {
+  static @Nullable Timestamp parseLoose(String line) {
     int fraction = 1 + SECONDS_DIGITS;
-    if (!line.startsWith("#") || line.length() <= fraction) {
+    if (!line.startsWith("#") || line.length() <= fraction || parse(line) != null) {
       return null;
     }
     long time = number(line, 1, fraction, SECONDS_DIGITS);
-    boolean point = line.charAt(fraction) == '.';
-    boolean precise =
-        (point || line.length() > 1 + MAX_TIME_DIGITS)
-            && number(line, point ? fraction + 1 : fraction, line.length(), MAX_TIME_DIGITS) >= 0;
-    return precise && time >= YEAR_2011 && time < YEAR_2065 ? new Timestamp(time, 0) : null;
+    if (time < YEAR_2011 || time >= YEAR_2065) {
+      return null;
+    }
+    String bare = line.stripTrailing();
+    Timestamp padded = parse(bare);
+    int digits = bare.startsWith(".", fraction) ? fraction + 1 : fraction;
+    return padded != null || number(bare, digits, bare.length(), MAX_TIME_DIGITS) < 0
+        ? padded
+        : new Timestamp(time, 0);
   }
 
   /** Returns whether a line is a timestamp that no other format has a reason to hold. */

@@ -110,7 +110,7 @@ final class ZshCodec implements Codec {
 
   /** Returns whether an entry would be misread, or spoil the file, without a time before it. */
   private static boolean needsPrefix(String raw) {
-    return raw.isEmpty()
+    return raw.isBlank()
         || raw.startsWith("\\:")
         || raw.lines().anyMatch(line -> Timestamp.showsBash(line) || JlineCodec.isEntry(line));
   }
