@@ -238,6 +238,12 @@ public interface Editor {
   Keymap keymap();
 
   /**
+   * Returns a copy of {@link #keymap}, with the keys of the features that are on just now laid over
+   * it: see {@link Keymaps#DESKTOP}. It tells what each key would do.
+   */
+  Keymap activeKeymap();
+
+  /**
    * Switches to a keymap of {@link #keymaps}. Each read starts in the editing mode's own.
    *
    * @throws IllegalArgumentException if no keymap has that name

@@ -8,6 +8,8 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.twinline.readline.ReadResult;
 import org.twinline.readline.Readline;
+import org.twinline.readline.keymap.KeySequence;
+import org.twinline.readline.keymap.Keymap;
 import org.twinline.readline.settings.Setting;
 import org.twinline.readline.trace.TraceEvent;
 import org.twinline.testkit.FakeTerminal;
@@ -116,5 +118,13 @@ class DesktopKeysTest {
     assertThat(events.get(0).keymapPath()).containsExactly("twinline-desktop");
     assertThat(events.get(0).command()).isEqualTo("select-all");
     assertThat(events.get(0).state().regionActive()).isTrue();
+  }
+
+  @Test
+  void theActiveKeymapHasBothKeySets() {
+    Keymap active = typist.editor().activeKeymap();
+    assertThat(active.keysFor("cut-selection")).contains(KeySequence.parse("\\C-x"));
+    assertThat(active.keysFor("forward-word")).contains(KeySequence.parse("\\ef"));
+    assertThat(active.keysFor("exchange-point-and-mark")).isEmpty();
   }
 }

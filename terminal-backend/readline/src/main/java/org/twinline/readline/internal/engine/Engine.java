@@ -132,6 +132,7 @@ public final class Engine {
             settings,
             keymaps,
             commands,
+            builtIns,
             dispatcher,
             paste,
             recorder,

@@ -49,6 +49,7 @@ final class EngineEditor implements Editor {
   private final Settings settings;
   private final KeymapSelector keymaps;
   private final CommandTable commands;
+  private final BuiltInCommands builtIns;
   private final Dispatcher dispatcher;
   private final PasteReader paste;
   private final MacroRecorder recorder;
@@ -74,6 +75,7 @@ final class EngineEditor implements Editor {
       Settings settings,
       KeymapSelector keymaps,
       CommandTable commands,
+      BuiltInCommands builtIns,
       Dispatcher dispatcher,
       PasteReader paste,
       MacroRecorder recorder,
@@ -93,6 +95,7 @@ final class EngineEditor implements Editor {
     this.settings = settings;
     this.keymaps = keymaps;
     this.commands = commands;
+    this.builtIns = builtIns;
     this.dispatcher = dispatcher;
     this.paste = paste;
     this.recorder = recorder;
@@ -406,6 +409,11 @@ final class EngineEditor implements Editor {
   @Override
   public Keymap keymap() {
     return keymaps.current();
+  }
+
+  @Override
+  public Keymap activeKeymap() {
+    return builtIns.extensions().mergedKeymap();
   }
 
   @Override

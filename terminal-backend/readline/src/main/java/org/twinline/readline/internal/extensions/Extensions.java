@@ -16,6 +16,8 @@ import org.twinline.readline.internal.input.KeymapSelector;
 import org.twinline.readline.internal.input.PasteReader;
 import org.twinline.readline.internal.line.KillRing;
 import org.twinline.readline.internal.line.LineBuffer;
+import org.twinline.readline.keymap.Binding;
+import org.twinline.readline.keymap.KeySequence;
 import org.twinline.readline.keymap.Keymap;
 import org.twinline.readline.settings.Settings;
 
@@ -118,5 +120,26 @@ public final class Extensions implements EditMode {
       overlays = new Overlays(keymaps);
     }
     return overlays.merge(first, names);
+  }
+
+  /** Returns a copy of the current keymap, with the overlays that are on laid over it. */
+  public Keymap mergedKeymap() {
+    Keymap base = keymaps.current();
+    Keymap baseCopy = base.copy();
+    var all = new Keymap();
+    for (int first = 0; first <= 0xff; first++) {
+      Keymap merged = keymap(first);
+      Keymap source = merged.equals(base) ? baseCopy : merged;
+      var key = KeySequence.of((byte) first);
+      Keymap prefix = source.prefix(first);
+      Binding binding = source.binding(first);
+      if (prefix != null) {
+        all.bindPrefix(key, prefix);
+      }
+      if (binding != null) {
+        all.bind(key, binding, source.origin(key));
+      }
+    }
+    return all;
   }
 }
