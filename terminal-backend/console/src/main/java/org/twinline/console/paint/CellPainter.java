@@ -67,8 +67,12 @@ final class CellPainter {
   }
 
   void foregrounds(Row row, int index) {
+    boolean hasRuns = row.runs().length > 0;
     for (int column = 0; column < row.columns(); column++) {
-      foreground(row, index, column, row.ink[column]);
+      Ink ink = row.ink[column];
+      if (hasRuns || !Row.BLANK.equals(row.text[column]) || ink.hasLines()) {
+        foreground(row, index, column, ink);
+      }
     }
   }
 

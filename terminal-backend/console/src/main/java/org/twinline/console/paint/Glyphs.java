@@ -1,7 +1,7 @@
 package org.twinline.console.paint;
 
 import java.util.ArrayDeque;
-import java.util.EnumMap;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -65,7 +65,7 @@ public final class Glyphs {
   private final LongSupplier clock;
   private final CellSize cell;
   private final Supplier<CompletableFuture<Optional<EmojiFont>>> emojiFont;
-  private final Map<Face, @Nullable Glyph[]> ascii = new EnumMap<>(Face.class);
+  private final @Nullable Glyph[] ascii = new Glyph[4 * ASCII];
   private final Map<Key, Glyph> others = new HashMap<>();
   private final Queue<Glyph> waiting = new ArrayDeque<>();
   private long bytes;
@@ -105,7 +105,7 @@ public final class Glyphs {
    */
   void startDrawing(long cells) {
     if (bytes > SPARE_BYTES + cells * (OVERHEAD_BYTES + 8L * cell.width() * cell.height())) {
-      ascii.clear();
+      Arrays.fill(ascii, null);
       others.clear();
       bytes = 0;
     }
@@ -148,15 +148,20 @@ public final class Glyphs {
   }
 
   private @Nullable Glyph other(Key key) {
-    return refused ? others.get(key) : others.computeIfAbsent(key, this::enqueue);
+    Glyph glyph = others.get(key);
+    if (glyph == null && !refused) {
+      glyph = enqueue(key);
+      others.put(key, glyph);
+    }
+    return glyph;
   }
 
   private Glyph ascii(char character, Face face) {
-    @Nullable Glyph[] ofFace = ascii.computeIfAbsent(face, any -> new Glyph[ASCII]);
-    Glyph glyph = ofFace[character];
+    int index = character + (face.isBold() ? ASCII : 0) + (face.isItalic() ? 2 * ASCII : 0);
+    Glyph glyph = ascii[index];
     if (glyph == null) {
       glyph = enqueue(new Key(Kind.CHARACTER, String.valueOf(character), face, 1, 1, 1));
-      ofFace[character] = glyph;
+      ascii[index] = glyph;
     }
     return glyph;
   }

@@ -104,9 +104,9 @@ public final class Surface {
     int top = Math.max(clipTop, y);
     int bottom = Math.min(clipBottom, y + stencil.height);
     if (touch(left, top, right, bottom)) {
-      for (int row = top; row < bottom; row++) {
-        int from = (row - y) * stencil.width + left - x;
-        blend(stencil.ink, from, row * width + left, right - left, rgb);
+      int from = (top - y) * stencil.width + left - x;
+      for (int to = top * width + left; to < bottom * width; to += width, from += stencil.width) {
+        blend(stencil.ink, from, to, right - left, rgb);
       }
     }
   }
@@ -135,7 +135,9 @@ public final class Surface {
   private void blend(byte[] ink, int from, int to, int count, int rgb) {
     for (int i = 0; i < count; i++) {
       int share = ink[from + i] & 0xff;
-      if (share != 0) {
+      if (share == 255) {
+        pixels[to + i] = Colors.OPAQUE | rgb;
+      } else if (share != 0) {
         pixels[to + i] = Colors.mix(pixels[to + i], rgb, share);
       }
     }

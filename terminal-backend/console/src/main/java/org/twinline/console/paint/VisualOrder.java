@@ -12,9 +12,6 @@ import org.twinline.emulator.Line;
 public final class VisualOrder {
   private static final VisualOrder UNCHANGED = new VisualOrder(new int[0], new boolean[0]);
 
-  /** No character before the Hebrew block is right-to-left. */
-  private static final int FIRST_RIGHT_TO_LEFT = 0x590;
-
   /** By logical column. Cells past the end of the arrays stay where they are. */
   private final int[] visual;
 
@@ -71,7 +68,7 @@ public final class VisualOrder {
   private static boolean hasRightToLeft(Line line) {
     for (int column = line.length() - 1; column >= 0; column--) {
       int codePoint = line.codePoint(column);
-      if (codePoint >= FIRST_RIGHT_TO_LEFT) {
+      if (isInRightToLeftBlock(codePoint)) {
         byte direction = Character.getDirectionality(codePoint);
         if (direction == Character.DIRECTIONALITY_RIGHT_TO_LEFT
             || direction == Character.DIRECTIONALITY_RIGHT_TO_LEFT_ARABIC) {
@@ -80,6 +77,15 @@ public final class VisualOrder {
       }
     }
     return false;
+  }
+
+  /** Unicode keeps these ranges for right-to-left scripts. */
+  private static boolean isInRightToLeftBlock(int c) {
+    return c >= 0x590
+        && (c < 0x900
+            || (c >= 0xfb1d && c < 0xff00)
+            || (c >= 0x10800 && c < 0x11000)
+            || (c >= 0x1e800 && c < 0x1f000));
   }
 
   private static VisualOrder reorder(Line line) {

@@ -16,6 +16,8 @@ import org.twinline.console.paint.Face;
 import org.twinline.console.paint.Ink;
 import org.twinline.console.paint.TextOptions;
 import org.twinline.console.paint.VisualOrder;
+import org.twinline.console.streams.TypedInput;
+import org.twinline.emulator.CellColor;
 import org.twinline.emulator.Frame;
 import org.twinline.emulator.Line;
 import org.twinline.emulator.Palette;
@@ -70,14 +72,23 @@ final class Composer {
 
   private Row row(Line line, boolean blinkOff) {
     var row = new Row(frame.columns(), plain());
+
     for (int column = 0; column < row.columns(); ) {
       Style style = line.style(column);
-      Ink asked = ink(style);
+      int end = Math.min(row.columns(), line.runEnd(column));
+      if (end == row.columns() && style.equals(Style.PLAIN)) {
+        // The row starts out as plain blanks.
+        end = Math.min(end, line.length());
+        if (column >= end) {
+          break;
+        }
+      }
+      Ink asked = ink(themed(style));
       Ink ink = readable(asked, style);
       boolean changed = ink.foreground() != asked.foreground();
       blinks |= style.has(Attribute.BLINK);
       boolean hidden = style.has(Attribute.INVISIBLE) || (blinkOff && style.has(Attribute.BLINK));
-      for (int end = Math.min(row.columns(), line.runEnd(column)); column < end; column++) {
+      for (; column < end; column++) {
         boolean exempt = changed && Contrast.isExempt(line.codePoint(column));
         row.set(column, hidden ? Row.BLANK : text(line, column), exempt ? asked : ink);
       }
@@ -111,6 +122,18 @@ final class Composer {
     return color == ink.foreground() || style.has(Attribute.INVISIBLE)
         ? ink
         : ink.colored(color, ink.background());
+  }
+
+  /** Gives what the user has typed the theme's colour for it. */
+  private Style themed(Style style) {
+    return style.foreground() instanceof CellColor.Direct direct && direct.rgb() == TypedInput.RGB
+        ? new Style(
+            new CellColor.Direct(scheme.input() & ~OPAQUE),
+            style.background(),
+            style.underlineColor(),
+            style.underline(),
+            style.attributes())
+        : style;
   }
 
   private Ink ink(Style style) {

@@ -51,6 +51,12 @@ class ComposerTest {
   }
 
   @Test
+  void typedInputHasTheThemesColour() {
+    assertThat(ink("\033[38;2;46;158;79mx").foreground()).isEqualTo(INPUT);
+    assertThat(ink("\033[38;2;46;158;80mx").foreground()).isEqualTo(0xff2e9e50);
+  }
+
+  @Test
   void anyPairOfColoursReachesTheMinimum() {
     var random = new Random(1);
     for (int i = 0; i < 5000; i++) {

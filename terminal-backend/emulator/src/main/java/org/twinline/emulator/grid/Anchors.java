@@ -36,6 +36,10 @@ final class Anchors {
 
   private final NavigableMap<Long, List<Anchor>> byLine = new TreeMap<>();
 
+  boolean isEmpty() {
+    return byLine.isEmpty();
+  }
+
   void put(Anchor anchor, long line, int column) {
     anchor.line = line;
     anchor.column = column;

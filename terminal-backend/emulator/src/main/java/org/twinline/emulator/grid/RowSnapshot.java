@@ -110,6 +110,9 @@ final class RowSnapshot implements Line {
 
   @Override
   public int runEnd(int column) {
+    if (!row.styled && row.extras == null) {
+      return Math.max(column + 1, row.columns());
+    }
     int end = column + 1;
     while (end < row.columns()
         && row.style(end) == row.style(column)

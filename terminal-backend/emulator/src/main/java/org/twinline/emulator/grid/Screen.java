@@ -115,7 +115,7 @@ public final class Screen {
 
   /** Scrolls the rows from {@code top} to before {@code end} up, by at most their number. */
   public void scrollUp(int top, int end, int count, long blank, boolean save) {
-    if (!onAlternate) {
+    if (!anchors.isEmpty() && !onAlternate) {
       moveAnchorsUp(top, end, count, save && top == 0);
     }
     for (int i = top; i < top + count; i++) {
