@@ -191,7 +191,7 @@ public final class Console extends ConsoleBase implements AutoCloseable {
 
   /** Calls a listener, on the writer's thread, with a copy of all output that the screen gets. */
   public Registration onOutput(Consumer<byte[]> listener) {
-    return device.onOutput(listener);
+    return device.screen().addListener(listener);
   }
 
   /**

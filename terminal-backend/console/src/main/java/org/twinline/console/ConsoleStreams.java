@@ -28,8 +28,8 @@ public final class ConsoleStreams {
   private final Terminal terminal;
   private final StreamPrinter printer = new StreamPrinter(this::readline);
   private final InputEditor input;
-  private final PrintStream out;
-  private final PrintStream err;
+  private final SharedPrintStream out;
+  private final SharedPrintStream err;
   private final Runs runs;
   private volatile @Nullable Readline readline;
 
@@ -109,6 +109,8 @@ public final class ConsoleStreams {
     Registration withConsole = device.onClose(redirection::restore);
     return () -> {
       if (redirection.restore()) {
+        out.endText();
+        err.endText();
         input.resetSharedInput();
       }
       withConsole.close();

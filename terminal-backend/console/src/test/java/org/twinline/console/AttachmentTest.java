@@ -74,6 +74,16 @@ class AttachmentTest {
   }
 
   @Test
+  void aTruncatedLastCharacterReachesTheNextFrame() throws Exception {
+    Attachment attachment = attach(keys);
+    pipe.sink().write(ByteBuffer.wrap(new byte[] {'a', (byte) 0xc3}));
+    Screens.await(console, "a");
+    pipe.sink().close();
+    attachment.finished().get();
+    assertThat(Screens.text(console)).isEqualTo("a\ufffd");
+  }
+
+  @Test
   void thePtyHearsOfEverySize() throws Exception {
     console.emulator().setPermissions(Set.of(Permission.CONTROL_WINDOW));
     attach(keys);

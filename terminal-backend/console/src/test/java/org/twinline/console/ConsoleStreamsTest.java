@@ -154,13 +154,29 @@ class ConsoleStreamsTest {
 
   @Test
   void aLongControlStringIsNotCutByTheOtherStream() {
-    out.print("\033]8;;http://host/\033\\a\033]8;;\033\\\033_");
+    out.print("\033]8;;http://host/\033\\a\033]8;;\033\\\033]1337;Unknown=");
     for (int i = 0; i < 1000; i++) {
       out.println("part of a picture");
       err.print(i == 500 ? "b" : "");
     }
     out.print("\033\\c");
     assertThat(Screens.text(console)).isEqualTo("abc");
+  }
+
+  @Test
+  void aStrayControlStringDoesNotSilenceTheStream() {
+    out.println("\033]garbage");
+    err.print("a");
+    out.print("b");
+    assertThat(Screens.text(console)).isEqualTo("ab");
+  }
+
+  @Test
+  void aTruncatedLastCharacterShowsWhenTheRedirectionEnds() {
+    try (Registration redirection = streams.redirectSystemStreams()) {
+      System.out.write(0xc3);
+    }
+    assertThat(Screens.text(console)).isEqualTo("\ufffd");
   }
 
   @Test

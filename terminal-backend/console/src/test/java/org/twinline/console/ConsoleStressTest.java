@@ -16,8 +16,6 @@ import java.util.stream.LongStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.twinline.console.device.ConsoleDevice;
-import org.twinline.emulator.Emulator;
-import org.twinline.emulator.Line;
 import org.twinline.readline.terminal.TerminalSize;
 
 /**
@@ -60,7 +58,7 @@ class ConsoleStressTest extends ConsoleFixture {
     enter();
     eventually(() -> assertThat(accepted).isEqualTo(typed));
     console.type("end");
-    eventually(() -> assertThat(transcript()).last().isEqualTo("> end"));
+    eventually(() -> assertThat(Screens.transcript(console)).last().isEqualTo("> end"));
     step.addAndGet(STEPS); // The printers are let loose, so that closing meets their output.
     readline.close();
     reading.get();
@@ -131,7 +129,7 @@ class ConsoleStressTest extends ConsoleFixture {
     List<String> expectedPrompts =
         new ArrayList<>(typed.stream().map(text -> "> " + text).toList());
     expectedPrompts.add("> end");
-    List<String> transcript = transcript();
+    List<String> transcript = Screens.transcript(console);
     int lines = (STEPS + 50) * LINES_PER_STEP;
     for (int id = 0; id < PRINTERS; id++) {
       int printer = id;
@@ -140,25 +138,5 @@ class ConsoleStressTest extends ConsoleFixture {
     }
     assertThat(transcript.stream().filter(text -> !text.matches("\\d:.*")).toList())
         .containsExactlyElementsOf(expectedPrompts);
-  }
-
-  /** Returns the scrollback and the screen, with wrapped rows joined. */
-  private List<String> transcript() {
-    Emulator emulator = console.emulator();
-    List<String> lines = new ArrayList<>();
-    var joined = new StringBuilder();
-    long last = emulator.screenLine() + emulator.rows() - 1;
-    for (long number = emulator.firstLine(); number <= last; number++) {
-      Line row = emulator.line(number).orElseThrow();
-      joined.append(row.text(0, row.length()));
-      if (!row.wrapped()) {
-        lines.add(joined.toString().stripTrailing());
-        joined.setLength(0);
-      }
-    }
-    while (!lines.isEmpty() && lines.get(lines.size() - 1).isEmpty()) {
-      lines.remove(lines.size() - 1);
-    }
-    return lines;
   }
 }

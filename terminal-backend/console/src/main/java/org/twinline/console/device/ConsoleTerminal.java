@@ -37,7 +37,7 @@ public final class ConsoleTerminal implements Terminal {
 
   public ConsoleTerminal(ConsoleDevice device) {
     this.device = device;
-    keyboard = device.keyboard();
+    keyboard = device.keys().keyboard();
   }
 
   @Override
@@ -52,13 +52,13 @@ public final class ConsoleTerminal implements Terminal {
 
   @Override
   public TerminalInput read(int limit, long timeoutMillis) throws InterruptedException {
-    BackgroundReader reader = device.callingBackgroundReader();
+    BackgroundReader reader = device.keys().callingBackgroundReader();
     if (reader != null) {
       return reader.read(limit, timeoutMillis);
     } else if (limit == 0 || rawModeClaim.get() != null) {
       return keyboard.read(limit, timeoutMillis);
     }
-    Runnable giveBack = device.claimKeyboard();
+    Runnable giveBack = device.keys().claim();
     try {
       return keyboard.read(limit, timeoutMillis);
     } finally {
@@ -74,17 +74,17 @@ public final class ConsoleTerminal implements Terminal {
   @Override
   public void write(byte[] bytes, int offset, int length) {
     Objects.checkFromIndexSize(offset, length, bytes.length);
-    device.outputLines(bytes, offset, length);
+    device.screen().writeLines(bytes, offset, length);
   }
 
   @Override
   public void enterRawMode(String exitSequence) {
-    if (device.callingBackgroundReader() != null) {
+    if (device.keys().callingBackgroundReader() != null) {
       keyboard.setRaw(true);
     } else if (rawModeClaim.get() == null) {
-      replaceClaim(device.claimKeyboard());
+      replaceClaim(device.keys().claim());
       keyboard.setRaw(true);
-      device.markPrompt();
+      device.screen().markPrompt();
     }
   }
 
@@ -144,7 +144,7 @@ public final class ConsoleTerminal implements Terminal {
   private final class Turns implements Sharing {
     @Override
     public Runnable claimKeyboard() {
-      return device.claimKeyboard();
+      return device.keys().claim();
     }
 
     @Override

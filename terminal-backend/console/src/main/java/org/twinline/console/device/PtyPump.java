@@ -21,7 +21,7 @@ public final class PtyPump {
       InputStream output,
       OutputStream input,
       Consumer<TerminalSize> onResize) {
-    LineDiscipline keys = device.divertKeys();
+    LineDiscipline keys = device.keys().divert();
     return attachment(device, keys)
         .beside(
             () -> {
@@ -33,7 +33,7 @@ public final class PtyPump {
         .start(
             () -> {
               byte[] block = new byte[BLOCK];
-              for (int count; !Thread.interrupted() && (count = output.read(block)) >= 0; ) {
+              for (int count; (count = output.read(block)) >= 0 && !Thread.interrupted(); ) {
                 device.output(block, 0, count);
               }
             });
@@ -42,17 +42,17 @@ public final class PtyPump {
   /** Takes the keyboard over, for a program that feeds its output to the console itself. */
   public static Attachment start(
       ConsoleDevice device, OutputStream input, Consumer<TerminalSize> onResize) {
-    LineDiscipline keys = device.divertKeys();
+    LineDiscipline keys = device.keys().divert();
     return attachment(device, keys).start(() -> sendKeys(device, keys, input, onResize));
   }
 
   private static BackgroundAttachment attachment(ConsoleDevice device, LineDiscipline keys) {
-    Runnable giveKeyboardBack = device.claimKeyboard();
+    Runnable giveKeyboardBack = device.keys().claim();
     return new BackgroundAttachment(
         device,
         "pty",
         () -> {
-          device.restoreKeys(keys);
+          device.keys().restore(keys);
           giveKeyboardBack.run();
           device.emulator().endOfOutput();
         });

@@ -171,7 +171,7 @@ final class ConsoleRun implements Run {
       program.input().end();
       editor.awaitEnding();
       if (!device.isClosed()) {
-        device.markEndOfRun(exitStatus);
+        device.screen().markEndOfRun(exitStatus);
         printer.endOutput(device::isCursorInsideRow);
       }
       status = OptionalInt.of(exitStatus);

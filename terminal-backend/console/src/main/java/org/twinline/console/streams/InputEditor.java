@@ -67,7 +67,7 @@ public final class InputEditor implements BackgroundReader {
     this.device = device;
     this.readline = readline;
     this.printer = printer;
-    keyboard = device.keyboard();
+    keyboard = device.keys().keyboard();
     shared = new EditedInput(this, printer, () -> {});
   }
 
@@ -75,7 +75,7 @@ public final class InputEditor implements BackgroundReader {
   public static InputEditor of(
       ConsoleDevice device, Supplier<Readline> readline, StreamPrinter printer) {
     var editor = new InputEditor(device, readline, printer);
-    device.setBackgroundReader(editor);
+    device.keys().setBackgroundReader(editor);
     device.onClose(editor::update);
     return editor;
   }
@@ -336,7 +336,7 @@ public final class InputEditor implements BackgroundReader {
       current.endedEarly = true;
     } else if (input instanceof TerminalInput.Bytes && !current.typedIn) {
       current.typedIn = true;
-      device.markPrompt(); // Only now is it certain that the unfinished line was one.
+      device.screen().markPrompt(); // Only now is it certain that the unfinished line was one.
     }
     return input;
   }

@@ -5,11 +5,12 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 
 /**
  * Passes bytes on as text that never ends inside a character or an escape sequence, so that another
- * stream or a prompt may come between any two pieces. Line breaks inside a control string, such as
- * a picture, mean nothing to the terminal. They are left out, so that each one in the text is real.
+ * stream or a prompt may come between any two pieces. Line breaks inside a picture mean nothing to
+ * the terminal. They are left out, so that each one in the text is real.
  */
 public final class WholeTextOutput extends OutputStream {
   /** A control string, which may be a picture, is passed on unfinished beyond this length. */
@@ -18,6 +19,10 @@ public final class WholeTextOutput extends OutputStream {
   /** Any other sequence is passed on unfinished beyond this length. */
   private static final int MAX_SEQUENCE = 4096;
 
+  /** Sixel, or iTerm2's inline file. */
+  private static final Pattern PICTURE_START = Pattern.compile("\033(?:P[0-9;]*q|]1337;)");
+
+  private static final int LONGEST_PICTURE_START = 32;
   private static final int KEPT_CAPACITY = 1 << 14;
   private static final int BEL = 0x07;
   private static final int CAN = 0x18;
@@ -59,7 +64,7 @@ public final class WholeTextOutput extends OutputStream {
     for (int at = offset; at < offset + length; at++) {
       byte b = bytes[at];
       if (state != State.TEXT || b == ESC) {
-        if (state == State.STRING && (b == '\n' || b == '\r')) {
+        if (state == State.STRING && (b == '\n' || b == '\r') && isInPicture()) {
           continue;
         }
         follow(b);
@@ -71,6 +76,14 @@ public final class WholeTextOutput extends OutputStream {
       state = State.TEXT;
     }
     pass(state == State.TEXT ? unfinishedCharacter() : sequenceStart);
+  }
+
+  /** Any other string ends at a line feed, so that one stray byte cannot silence the stream. */
+  private boolean isInPicture() {
+    int length = Math.min(count - sequenceStart, LONGEST_PICTURE_START);
+    return PICTURE_START
+        .matcher(new String(held, sequenceStart, length, StandardCharsets.ISO_8859_1))
+        .lookingAt();
   }
 
   private void follow(byte b) {
@@ -96,7 +109,7 @@ public final class WholeTextOutput extends OutputStream {
             if (b == ESC) {
               yield State.ESCAPE_IN_STRING;
             }
-            yield b == BEL || b == CAN || b == SUB ? State.TEXT : state;
+            yield b == BEL || b == '\n' || b == CAN || b == SUB ? State.TEXT : state;
           }
         };
   }
