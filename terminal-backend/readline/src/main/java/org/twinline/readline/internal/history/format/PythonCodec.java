@@ -22,7 +22,7 @@ final class PythonCodec implements Codec {
     var entry = new StringBuilder();
     while (lines.hasNext()) {
       String line = lines.nextVerbatim();
-      lines.extend(entry, Lines.cleaned(line));
+      lines.extend(entry, Lines.cleaned(line.replace("\r", "")));
       if (line.endsWith("\r") && !lines.hasNext()) {
         lines.markUnfinished();
       } else if (line.endsWith("\r")) {
