@@ -34,15 +34,34 @@ final class ReplCommand implements Callable<Integer> {
   @Option(names = "--shell", description = "Add Bash's editing commands and completion.")
   boolean shell;
 
+  @Option(
+      names = "--keys",
+      paramLabel = "readline|desktop",
+      description = "Readline's keys (the default), or those of a desktop text field.")
+  Keys keys = Keys.READLINE;
+
   @Override
   public Integer call() throws InterruptedException {
-    var repl = new Repl(example, history, shell, spec.commandLine().getErr()::println);
+    var repl =
+        new Repl(
+            example, history, shell, keys == Keys.DESKTOP, spec.commandLine().getErr()::println);
     switch (ui) {
       case TTY -> repl.run(Tty.system());
-      case FX -> Windows.of(Windows.Toolkit.FX).repl(example.title(), repl::run);
-      case SWING -> Windows.of(Windows.Toolkit.SWING).repl(example.title(), repl::run);
+      case FX -> inWindow(Windows.Toolkit.FX, repl);
+      case SWING -> inWindow(Windows.Toolkit.SWING, repl);
     }
     return 0;
+  }
+
+  private void inWindow(Windows.Toolkit toolkit, Repl repl) throws InterruptedException {
+    Windows windows = Windows.of(toolkit);
+    windows.setCompletionPopup(example == Example.JAVA);
+    windows.repl(example.title(), repl::run);
+  }
+
+  enum Keys {
+    READLINE,
+    DESKTOP
   }
 
   enum Ui {

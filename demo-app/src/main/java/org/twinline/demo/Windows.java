@@ -18,6 +18,9 @@ public interface Windows {
   /** Runs a child in a window, and returns its exit status. */
   int run(Child child) throws IOException, InterruptedException;
 
+  /** Sets whether the windows that open from now on show completions in a pop-up. */
+  void setCompletionPopup(boolean on);
+
   /** Loads a toolkit. Until this is called, none is loaded. */
   static Windows of(Toolkit toolkit) {
     return switch (toolkit) {

@@ -6,7 +6,9 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.twinline.demo.Failure;
 import org.twinline.readline.Readline;
+import org.twinline.readline.ReadlineBuilder;
 import org.twinline.readline.history.History;
+import org.twinline.readline.settings.Setting;
 import org.twinline.readline.terminal.Terminal;
 
 /**
@@ -14,13 +16,18 @@ import org.twinline.readline.terminal.Terminal;
  *
  * @param historyFile null to keep the history in memory
  * @param shell whether to add Bash's editing commands and completion
+ * @param desktopKeys whether to start with desktop keys on
  * @param errors where problems go when the terminal is a pipe, whose output must stay clean
  */
 public record Repl(
-    Example example, @Nullable Path historyFile, boolean shell, Consumer<String> errors) {
+    Example example,
+    @Nullable Path historyFile,
+    boolean shell,
+    boolean desktopKeys,
+    Consumer<String> errors) {
   /** Describes an application without the shell module. */
   public Repl(Example example, @Nullable Path historyFile, Consumer<String> errors) {
-    this(example, historyFile, false, errors);
+    this(example, historyFile, false, false, errors);
   }
 
   /** Runs on this thread until the input ends, and closes the terminal. */
@@ -29,7 +36,7 @@ public record Repl(
     try (terminal;
         History history = openHistory(notices);
         Readline readline =
-            Readline.builder(terminal)
+            builder(terminal)
                 .application(example.title())
                 .history(history)
                 .onDiagnostic(diagnostic -> notices.post(diagnostic.toString()))
@@ -40,6 +47,11 @@ public record Repl(
       }
       example.run(readline);
     }
+  }
+
+  private ReadlineBuilder builder(Terminal terminal) {
+    ReadlineBuilder builder = Readline.builder(terminal);
+    return desktopKeys ? builder.set(Setting.DESKTOP_KEYS, true) : builder;
   }
 
   private History openHistory(Notices notices) {

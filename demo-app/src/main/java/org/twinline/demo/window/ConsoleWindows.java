@@ -8,13 +8,25 @@ import org.twinline.console.LinkOpener;
 import org.twinline.demo.Failure;
 import org.twinline.demo.Windows;
 import org.twinline.demo.child.Child;
+import org.twinline.emulator.Emulator;
 import org.twinline.emulator.TerminalType;
 import org.twinline.readline.terminal.Terminal;
 import org.twinline.tty.PtyProcess;
 
 /** What {@code repl} and {@code run} do in a window, in either toolkit. */
 public abstract class ConsoleWindows implements Windows {
+  private volatile boolean completionPopup;
+
   ConsoleWindows() {}
+
+  @Override
+  public final void setCompletionPopup(boolean on) {
+    completionPopup = on;
+  }
+
+  final boolean hasCompletionPopup() {
+    return completionPopup;
+  }
 
   /**
    * Shows a console in a new window. Closing the window closes the console.
@@ -50,8 +62,13 @@ public abstract class ConsoleWindows implements Windows {
       console.setOnLink(LinkOpener.browser());
       Runnable hide = show(console, child.command().get(0));
       try {
+        // Programs size their pictures from the pixels of the pty.
+        Emulator emulator = console.emulator();
         console
-            .attach(process.getInputStream(), process.getOutputStream(), process::resize)
+            .attach(
+                process.getInputStream(),
+                process.getOutputStream(),
+                size -> process.resize(size, emulator.cellWidth(), emulator.cellHeight()))
             .finished()
             .get();
         if (!console.isClosed()) {

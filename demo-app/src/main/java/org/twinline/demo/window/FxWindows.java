@@ -24,8 +24,9 @@ public final class FxWindows extends ConsoleWindows {
     return () -> FxThread.run(stage::close);
   }
 
-  private static Stage open(Console console, String name) {
+  private Stage open(Console console, String name) {
     var view = new ConsoleView(console);
+    view.setCompletionPopup(hasCompletionPopup());
     var stage = new Stage();
     stage.setScene(new Scene(view));
     stage.titleProperty().bind(view.titleProperty().map(title -> title(name, title)));

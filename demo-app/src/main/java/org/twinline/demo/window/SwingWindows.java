@@ -36,8 +36,9 @@ public final class SwingWindows extends ConsoleWindows {
     return () -> EventQueue.invokeLater(frame::dispose);
   }
 
-  private static JFrame open(Console console, String name) {
+  private JFrame open(Console console, String name) {
     var view = new JConsoleView(console);
+    view.setCompletionPopup(hasCompletionPopup());
     var frame = new JFrame(title(name, ""));
     frame.add(view);
     frame.setDefaultCloseOperation(WindowConstants.DISPOSE_ON_CLOSE);

@@ -69,6 +69,7 @@ public final class ConsoleView extends Control {
   private final ObjectProperty<CursorStyle> cursorStyle;
   private final BooleanProperty visualBell;
   private final BooleanProperty scrollLock;
+  private final BooleanProperty completionPopup;
   private final BooleanProperty reorderRightToLeft;
   private final BooleanProperty ligatures;
   private final DoubleProperty minimumContrast;
@@ -105,6 +106,7 @@ public final class ConsoleView extends Control {
     minimumContrast = options.number(ViewOption.MINIMUM_CONTRAST);
     ligatures = options.flag(ViewOption.LIGATURES);
     reorderRightToLeft = options.flag(ViewOption.REORDER_RIGHT_TO_LEFT);
+    completionPopup = options.flag(ViewOption.COMPLETION_POPUP);
     getStyleClass().add("console-view");
     setAccessibleRole(AccessibleRole.TEXT_AREA);
     publish(presenter.state());
@@ -443,6 +445,22 @@ public final class ConsoleView extends Control {
 
   public void setReorderRightToLeft(boolean value) {
     reorderRightToLeft.set(value);
+  }
+
+  /**
+   * Whether Tab offers its candidates in a pop-up at the caret, with their documentation. By
+   * default they are listed in the console.
+   */
+  public BooleanProperty completionPopupProperty() {
+    return completionPopup;
+  }
+
+  public boolean isCompletionPopup() {
+    return completionPopup.get();
+  }
+
+  public void setCompletionPopup(boolean value) {
+    completionPopup.set(value);
   }
 
   @Override

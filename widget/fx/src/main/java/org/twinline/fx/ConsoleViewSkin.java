@@ -24,6 +24,7 @@ import org.twinline.console.CellPosition;
 import org.twinline.console.paint.Geometry;
 import org.twinline.console.paint.Glyphs;
 import org.twinline.console.view.Box;
+import org.twinline.console.view.PopupContent;
 import org.twinline.console.view.Presenter;
 import org.twinline.console.view.ScreenText;
 import org.twinline.console.view.ViewLayout;
@@ -49,6 +50,7 @@ final class ConsoleViewSkin extends SkinBase<ConsoleView> {
   private @Nullable Geometry geometry;
   private @Nullable ViewLayout layout;
   private int marksVersion;
+  private @Nullable FxPopup popup;
   private boolean showingState;
   private boolean findBarBelow;
 
@@ -106,6 +108,7 @@ final class ConsoleViewSkin extends SkinBase<ConsoleView> {
   @Override
   public void dispose() {
     menu.dispose();
+    showPopup(null);
     getChildren().removeAll(picture, scrollBar, marks, findBar, linkTarget);
     super.dispose();
   }
@@ -124,6 +127,21 @@ final class ConsoleViewSkin extends SkinBase<ConsoleView> {
 
   void showChanges() {
     picture.showChanges();
+  }
+
+  void showPopup(@Nullable PopupContent content) {
+    if (content != null) {
+      popup = popup == null ? new FxPopup(view, CHROME) : popup;
+      Font font = view.styles.fontOrDefault();
+      popup.show(
+          content,
+          view.localToScreen(toView(content.word())),
+          new Font(font.getName(), font.getSize() * presenter.options().get(ViewOption.ZOOM)),
+          cellWidth());
+    } else if (popup != null) {
+      popup.hide();
+      popup = null;
+    }
   }
 
   private void scrollBarMoved(double value) {

@@ -15,6 +15,8 @@ import javafx.scene.input.DataFormat;
 import javafx.stage.FileChooser;
 import javafx.stage.Window;
 import javafx.util.Duration;
+import org.jspecify.annotations.Nullable;
+import org.twinline.console.view.PopupContent;
 import org.twinline.console.view.Presenter;
 import org.twinline.console.view.ViewState;
 import org.twinline.console.view.WidgetToolkit;
@@ -128,6 +130,13 @@ final class FxToolkitAdapter implements WidgetToolkit {
   @Override
   public void showError(String message) {
     new Alert(Alert.AlertType.ERROR, message).show();
+  }
+
+  @Override
+  public void showPopup(@Nullable PopupContent content) {
+    if (view.getSkin() instanceof ConsoleViewSkin skin) {
+      skin.showPopup(content);
+    }
   }
 
   @Override

@@ -337,6 +337,18 @@ public final class JConsoleView extends JComponent implements Accessible {
     options.set(ViewOption.REORDER_RIGHT_TO_LEFT, value);
   }
 
+  public boolean isCompletionPopup() {
+    return options.get(ViewOption.COMPLETION_POPUP);
+  }
+
+  /**
+   * Sets whether Tab offers its candidates in a pop-up at the caret, with their documentation. By
+   * default they are listed in the console.
+   */
+  public void setCompletionPopup(boolean value) {
+    options.set(ViewOption.COMPLETION_POPUP, value);
+  }
+
   /** Sets the font at a zoom of 1. Characters that it lacks come from the logical fonts. */
   @Override
   public void setFont(Font font) {

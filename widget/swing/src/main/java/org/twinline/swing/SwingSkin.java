@@ -9,6 +9,7 @@ import java.awt.Graphics2D;
 import java.awt.GraphicsConfiguration;
 import java.awt.Insets;
 import java.awt.Rectangle;
+import java.awt.Window;
 import java.awt.event.HierarchyEvent;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Rectangle2D;
@@ -25,6 +26,7 @@ import org.twinline.console.paint.Geometry;
 import org.twinline.console.paint.Glyphs;
 import org.twinline.console.paint.Surface;
 import org.twinline.console.view.Box;
+import org.twinline.console.view.PopupContent;
 import org.twinline.console.view.Presenter;
 import org.twinline.console.view.Scheme;
 import org.twinline.console.view.ScreenText;
@@ -49,6 +51,7 @@ final class SwingSkin {
   private @Nullable Geometry geometry;
   private @Nullable ViewLayout layout;
   private int marksVersion;
+  private @Nullable SwingPopup popup;
   private boolean blank = true;
   private boolean showingState;
   private boolean findBarBelow;
@@ -133,6 +136,24 @@ final class SwingSkin {
         };
     if (view.getCursor().getType() != pointer) {
       view.setCursor(Cursor.getPredefinedCursor(pointer));
+    }
+  }
+
+  void showPopup(@Nullable PopupContent content) {
+    Window owner = SwingUtilities.getWindowAncestor(view);
+    if (content != null && owner != null && view.isShowing()) {
+      popup = popup == null ? new SwingPopup(view, owner) : popup;
+      Rectangle word = toView(content.word());
+      word.translate(view.getLocationOnScreen().x, view.getLocationOnScreen().y);
+      Font scaled = scaledFont();
+      popup.show(
+          content,
+          word,
+          scaled.deriveFont((float) (scaled.getSize2D() / scale())),
+          (int) Math.ceil(glyphs().cell().width() / scale()));
+    } else if (popup != null) {
+      popup.dispose();
+      popup = null;
     }
   }
 

@@ -23,6 +23,7 @@ import javax.swing.SwingUtilities;
 import javax.swing.Timer;
 import javax.swing.UIManager;
 import org.jspecify.annotations.Nullable;
+import org.twinline.console.view.PopupContent;
 import org.twinline.console.view.Presenter;
 import org.twinline.console.view.ViewState;
 import org.twinline.console.view.WidgetToolkit;
@@ -172,6 +173,11 @@ final class SwingToolkitAdapter implements WidgetToolkit {
   @Override
   public void showError(String message) {
     JOptionPane.showMessageDialog(view, message, "Error", JOptionPane.ERROR_MESSAGE);
+  }
+
+  @Override
+  public void showPopup(@Nullable PopupContent content) {
+    view.skin.showPopup(content);
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.twinline.swing;
 
 import org.junit.jupiter.api.Nested;
 import org.twinline.console.contract.ApplicationContract;
+import org.twinline.console.contract.DesktopKeysContract;
 import org.twinline.console.contract.KeysContract;
 import org.twinline.console.contract.LifecycleContract;
 import org.twinline.console.contract.LooksContract;
@@ -61,6 +62,14 @@ class JConsoleViewContractTest {
 
   @Nested
   class Marking extends MarksContract {
+    @Override
+    protected Widget show(int columns, int rows) throws Exception {
+      return new SwingWidget(columns, rows);
+    }
+  }
+
+  @Nested
+  class DesktopKeys extends DesktopKeysContract {
     @Override
     protected Widget show(int columns, int rows) throws Exception {
       return new SwingWidget(columns, rows);

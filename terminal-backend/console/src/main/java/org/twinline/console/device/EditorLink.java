@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.twinline.readline.terminal.CompletionMenu;
 import org.twinline.readline.terminal.Desktop;
 import org.twinline.readline.terminal.PointMover;
 
@@ -15,6 +16,8 @@ public final class EditorLink implements Desktop {
   private final BooleanSupplier hasKeyboard;
   private volatile @Nullable Predicate<byte[]> bindings;
   private volatile @Nullable PointMover pointMover;
+  private volatile boolean menuWanted;
+  private volatile @Nullable CompletionMenu menu;
 
   /**
    * Creates a link that no editor has used yet.
@@ -53,6 +56,28 @@ public final class EditorLink implements Desktop {
   @Override
   public boolean requestPaste() {
     return tell(Display::paste);
+  }
+
+  /** Sets whether the widget shows the editor's completion menu as a pop-up. */
+  public void setMenuWanted(boolean wanted) {
+    menuWanted = wanted;
+  }
+
+  @Override
+  public boolean wantsMenu() {
+    return menuWanted && display.get() != null;
+  }
+
+  @Override
+  public boolean showMenu(@Nullable CompletionMenu shown) {
+    boolean taken = wantsMenu();
+    menu = taken ? shown : null;
+    return taken && tell(Display::changed);
+  }
+
+  /** Returns the menu that the widget has undertaken to show, if one is open. */
+  public @Nullable CompletionMenu menu() {
+    return menu;
   }
 
   private boolean tell(Consumer<Display> message) {

@@ -45,6 +45,7 @@ public final class Presenter {
   private final KeyRules keys;
   private final Mouse mouse;
   private final Fitter fitter;
+  private final CompletionPopup popup;
   private final MarkLayout markLayout;
 
   private Scheme scheme;
@@ -77,6 +78,7 @@ public final class Presenter {
             HostSystem.current());
     mouse = new Mouse(this, device, viewport, selection, actions);
     fitter = new Fitter(device);
+    popup = new CompletionPopup(device, cells, events::changed);
     markLayout = new MarkLayout(events.marks(), this::scrollToLine, device.callbacks());
     state = currentState(null);
     prefer(state.preferredSize());
@@ -86,10 +88,12 @@ public final class Presenter {
   public void start(boolean owner) {
     options.addListener((option, before, now) -> applyOptions());
     device.setDisplay(events, owner);
+    device.editor().setMenuWanted(options.get(ViewOption.COMPLETION_POPUP));
   }
 
   private void applyOptions() {
     keys.setOptionAsMeta(options.get(ViewOption.OPTION_AS_META));
+    device.editor().setMenuWanted(options.get(ViewOption.COMPLETION_POPUP));
     viewport.setLocked(options.get(ViewOption.SCROLL_LOCK));
     invalidate();
   }
@@ -113,6 +117,10 @@ public final class Presenter {
 
   public Finder finder() {
     return finder;
+  }
+
+  public CompletionPopup popup() {
+    return popup;
   }
 
   public CellLocator cells() {
@@ -286,6 +294,7 @@ public final class Presenter {
     if (inSight && painter != null) {
       wait = Math.min(wait, paint(painter, passages, hovered, now));
     }
+    toolkit.showPopup(inSight && focused ? popup.content(frame, scheme) : null);
     ViewState before = state;
     state = currentState(hovered);
     if (!state.preferredSize().equals(before.preferredSize())) {

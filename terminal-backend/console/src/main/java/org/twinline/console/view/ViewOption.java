@@ -33,6 +33,7 @@ public final class ViewOption<T> {
       flag("ligatures", TextOptions.DEFAULT.ligatures());
   public static final ViewOption<Boolean> REORDER_RIGHT_TO_LEFT =
       flag("reorderRightToLeft", TextOptions.DEFAULT.rightToLeft());
+  public static final ViewOption<Boolean> COMPLETION_POPUP = flag("completionPopup", false);
   public static final ViewOption<Shortcuts> SHORTCUTS =
       new ViewOption<>(
           "shortcuts", Shortcuts.class, Shortcuts.platformDefault(), Shortcuts.NONE, same -> same);

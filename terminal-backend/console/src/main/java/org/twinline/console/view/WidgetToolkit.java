@@ -2,6 +2,7 @@ package org.twinline.console.view;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a presenter needs from a toolkit. Calls come on the UI thread, unless they say otherwise.
@@ -33,6 +34,9 @@ public interface WidgetToolkit {
   void showMenuAtCursor();
 
   void moveFocus(boolean backwards);
+
+  /** Shows the completion pop-up, at each frame while it is open, or with null hides it. */
+  void showPopup(@Nullable PopupContent content);
 
   Optional<Path> askWhereToSave(String title, String suggestedName);
 

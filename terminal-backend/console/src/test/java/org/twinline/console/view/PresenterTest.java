@@ -150,5 +150,8 @@ class PresenterTest implements WidgetToolkit {
   public void showError(String message) {}
 
   @Override
+  public void showPopup(PopupContent content) {}
+
+  @Override
   public void stateChanged(ViewState before, ViewState now) {}
 }
