@@ -37,5 +37,7 @@ public enum ConsoleAction {
   /** Copies the selection, or with none the whole transcript, with its colours. */
   COPY_AS_HTML,
   /** Asks for a file, and saves the {@link Transcript} in it. */
-  SAVE_TRANSCRIPT
+  SAVE_TRANSCRIPT,
+  /** Does what {@link Console#clear} does. */
+  CLEAR
 }

@@ -55,6 +55,7 @@ final class Actions {
       case PAGE_DOWN -> viewport.scrollBy(Math.max(1, viewport.rows() - 1));
       case PREVIOUS_PROMPT -> viewport.jumpToPrompt(-1);
       case NEXT_PROMPT -> viewport.jumpToPrompt(1);
+      case CLEAR -> clear();
       case CLEAR_SCROLLBACK -> device.emulator().clearScrollback();
       case FOCUS_NEXT -> toolkit.moveFocus(false);
       case FOCUS_PREVIOUS -> toolkit.moveFocus(true);
@@ -70,6 +71,12 @@ final class Actions {
       bound.spelledOut(BoundChords.COPY).ifPresent(input::send);
     }
     copyTo(toolkit::setClipboard);
+  }
+
+  private void clear() {
+    selection.clear();
+    viewport.follow();
+    device.requestClear();
   }
 
   void pastePrimarySelection() {
@@ -97,6 +104,7 @@ final class Actions {
             entry("Find…", ConsoleAction.FIND),
             entry("Save As…", ConsoleAction.SAVE_TRANSCRIPT),
             entry("Scroll Lock", ConsoleAction.TOGGLE_SCROLL_LOCK),
+            entry("Clear", ConsoleAction.CLEAR),
             entry("Clear Scrollback", ConsoleAction.CLEAR_SCROLLBACK)),
         List.of(
             entry("Zoom In", ConsoleAction.ZOOM_IN),

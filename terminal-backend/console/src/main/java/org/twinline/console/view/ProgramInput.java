@@ -27,7 +27,7 @@ final class ProgramInput {
   }
 
   boolean isReadOnly() {
-    return !options.get(ViewOption.EDITABLE);
+    return !options.get(ViewOption.EDITABLE) || device.isReadOnly();
   }
 
   void send(byte[] bytes) {
@@ -80,7 +80,7 @@ final class ProgramInput {
     try {
       String text = clipboard.get();
       if (!text.isEmpty()) {
-        device.type(device.emulator().input().paste(text));
+        device.paste(text);
       }
     } finally {
       readingClipboard = false;

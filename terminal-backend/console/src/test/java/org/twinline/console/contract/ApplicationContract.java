@@ -16,6 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.twinline.console.CellPosition;
 import org.twinline.console.ConsoleAction;
 import org.twinline.console.Shortcuts;
+import org.twinline.console.Transcript;
 import org.twinline.console.keys.Chord;
 import org.twinline.console.keys.KeyCodes;
 import org.twinline.emulator.MouseInput;
@@ -88,6 +89,24 @@ public abstract class ApplicationContract extends WidgetFixture {
     strike("Ctrl+Shift+A", "\001");
     awaitSelection("text");
     assertThat(heard).containsExactly("Ctrl+S");
+  }
+
+  @Test
+  void aConsoleThatARunLeftReadOnlyGivesItsKeysBack() {
+    accelerate("Ctrl+S");
+    console.setReadOnly(true);
+    strike("Ctrl+S", "\023");
+    assertThat(heard).containsExactly("Ctrl+S");
+  }
+
+  @Test
+  void clearKeepsOnlyTheLineBeingEdited() {
+    printLines(0, 30);
+    Readline.builder(console.terminal()).withoutInputrc().open().onLine("> ", heard::add);
+    widget.type("typed");
+    eventually(() -> assertThat(widget.facts().text()).contains("> typed"));
+    widget.perform(ConsoleAction.CLEAR);
+    eventually(() -> assertThat(Transcript.of(console).text()).isEqualTo("> typed\n"));
   }
 
   @Test

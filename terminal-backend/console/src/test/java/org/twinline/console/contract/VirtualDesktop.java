@@ -58,9 +58,7 @@ public class VirtualDesktop implements AutoCloseable {
   public void startWindowManager(Path folder) throws IOException {
     assumeInstalled("openbox");
     Path ready = folder.resolve("openbox-ready");
-    var openbox =
-        new ProcessBuilder("openbox", "--startup", "touch openbox-ready")
-            .directory(folder.toFile());
+    var openbox = new ProcessBuilder("openbox", "--startup", "touch '" + ready + "'");
     start(openbox.redirectErrorStream(true).redirectOutput(ProcessBuilder.Redirect.DISCARD));
     Await.eventually(() -> assertThat(ready).exists());
   }
