@@ -11,8 +11,8 @@
   </parent>
 
   <artifactId>twinline-jline</artifactId>
-  <name>Twinline JLine adapter</name>
-  <description>The line editor on a JLine terminal, which is also the way on Windows.</description>
+  <name>Twinline for JLine programs</name>
+  <description>Twinline's editor and console for programs that are written on JLine.</description>
 
   <dependencies>
     <dependency>
@@ -29,6 +29,22 @@
       <scope>runtime</scope>
     </dependency>
     <dependency>
+      <groupId>org.jline</groupId>
+      <artifactId>jline-reader</artifactId>
+      <version>${jline.version}</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.twinline</groupId>
+      <artifactId>twinline-console</artifactId>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm</artifactId>
+      <version>9.11.1</version>
+    </dependency>
+    <dependency>
       <groupId>org.twinline</groupId>
       <artifactId>twinline-readline</artifactId>
       <type>test-jar</type>
@@ -38,5 +54,121 @@
       <artifactId>twinline-tty</artifactId>
       <scope>test</scope>
     </dependency>
+    <!-- Real programs for the tests. Each runs in its own JVM, on the JLine that it was released with. -->
+    <dependency>
+      <groupId>sqlline</groupId>
+      <artifactId>sqlline</artifactId>
+      <version>1.12.0</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>org.jline</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>com.h2database</groupId>
+      <artifactId>h2</artifactId>
+      <version>2.3.232</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.groovy</groupId>
+      <artifactId>groovy-groovysh</artifactId>
+      <version>5.0.2</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>org.jline</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.scala-lang</groupId>
+      <artifactId>scala3-compiler_3</artifactId>
+      <version>3.3.6</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>org.jline</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli-shell-jline3</artifactId>
+      <version>4.7.7</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>org.jline</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
   </dependencies>
+
+  <profiles>
+    <profile>
+      <id>jline-versions</id>
+      <activation>
+        <property>
+          <name>!launcher.lib</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>process-test-classes</phase>
+                <goals>
+                  <goal>copy</goal>
+                </goals>
+                <configuration>
+                  <outputDirectory>${project.build.directory}/jline</outputDirectory>
+                  <artifactItems>
+                    <artifactItem>
+                      <groupId>org.jline</groupId>
+                      <artifactId>jline</artifactId>
+                      <version>3.20.0</version>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.jline</groupId>
+                      <artifactId>jline</artifactId>
+                      <version>3.21.0</version>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.jline</groupId>
+                      <artifactId>jline</artifactId>
+                      <version>3.27.1</version>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.jline</groupId>
+                      <artifactId>jline</artifactId>
+                      <version>3.29.0</version>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.jline</groupId>
+                      <artifactId>jline</artifactId>
+                      <version>3.30.6</version>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.jline</groupId>
+                      <artifactId>jline</artifactId>
+                      <version>${jline.version}</version>
+                    </artifactItem>
+                  </artifactItems>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -1,15 +1,19 @@
 import org.jspecify.annotations.NullMarked;
 
-/** The line editor on a JLine terminal, which is also the way on Windows. */
+/** Twinline's editor and console for programs that are written on JLine. */
 @NullMarked
 module org.twinline.jline {
+  requires static transitive org.jline.reader;
   requires static transitive org.jspecify;
+  requires static transitive org.twinline.console;
   requires transitive org.jline.terminal;
   requires transitive org.twinline.readline;
+  // Only used where JLine is on the class path.
+  requires static org.objectweb.asm;
   requires org.twinline.text;
 
   exports org.twinline.jline;
 
   provides org.twinline.readline.terminal.Terminal with
-      org.twinline.jline.internal.SystemConsole;
+      org.twinline.jline.internal.adapter.SystemConsole;
 }

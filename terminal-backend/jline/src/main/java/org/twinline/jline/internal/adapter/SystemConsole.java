@@ -1,10 +1,13 @@
-package org.twinline.jline.internal;
+package org.twinline.jline.internal.adapter;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import org.jline.terminal.Terminal;
 import org.jline.terminal.TerminalBuilder;
+import org.jline.utils.OSUtils;
+import org.twinline.jline.internal.compat.JLineCalls;
+import org.twinline.jline.internal.compat.JLineVersion;
 
 /** The process's console. {@code Tty.system()} finds it as a service, where it has no driver. */
 public final class SystemConsole extends Adapter {
@@ -19,13 +22,15 @@ public final class SystemConsole extends Adapter {
   }
 
   private static Terminal open() {
+    JLineVersion.check();
+    TerminalBuilder builder = TerminalBuilder.builder();
+    JLineCalls.preferPlainSystemTerminal(builder);
     try {
-      return TerminalBuilder.builder()
+      return builder
           .system(true)
-          .systemOutput(TerminalBuilder.SystemOutput.SysOut)
           .encoding(StandardCharsets.UTF_8)
           .dumb(true)
-          .graphemeCluster(false)
+          .paused(OSUtils.IS_WINDOWS)
           .nativeSignals(false)
           .build();
     } catch (IOException problem) {

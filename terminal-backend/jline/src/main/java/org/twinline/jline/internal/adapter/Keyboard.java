@@ -1,4 +1,4 @@
-package org.twinline.jline.internal;
+package org.twinline.jline.internal.adapter;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

@@ -1,4 +1,4 @@
-package org.twinline.jline.internal;
+package org.twinline.jline.internal.adapter;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -16,9 +16,8 @@ import org.jline.terminal.Attributes.ControlChar;
 import org.jline.terminal.Attributes.InputFlag;
 import org.jline.terminal.Attributes.LocalFlag;
 import org.jline.terminal.Size;
-import org.jline.terminal.spi.SystemStream;
-import org.jline.terminal.spi.TerminalExt;
 import org.jspecify.annotations.Nullable;
+import org.twinline.jline.internal.compat.JLineCalls;
 import org.twinline.readline.terminal.SpecialKeys;
 import org.twinline.readline.terminal.Terminal;
 import org.twinline.readline.terminal.TerminalInput;
@@ -27,8 +26,8 @@ import org.twinline.readline.terminal.TerminalSize;
 import org.twinline.text.Utf8Decoder;
 
 /**
- * A terminal on one of JLine's. In raw mode the interrupt key arrives as a byte and becomes a
- * signal here, so that later keys cannot overtake it.
+ * A terminal on one of JLine's. In raw mode the interrupt and suspend keys arrive as bytes and
+ * become signals here, so that later keys cannot overtake them.
  */
 public class Adapter implements Terminal {
   /** JLine's reads cannot be woken, so this is how soon a read notices a signal. */
@@ -44,7 +43,10 @@ public class Adapter implements Terminal {
   private final Utf8Decoder decoder = new Utf8Decoder();
   private final Queue<Signal> signals = new ConcurrentLinkedQueue<>();
   private final AtomicBoolean woken = new AtomicBoolean();
-  private final Subscription resizes;
+  private final boolean borrowed;
+  private final boolean suspends;
+  private final WindowsKeys windowsKeys;
+  private @Nullable Subscription resizes;
   private volatile @Nullable Attributes cooked;
   private volatile @Nullable Runnable interruptHandler;
   private volatile boolean signalKeysEnabled;
@@ -55,10 +57,33 @@ public class Adapter implements Terminal {
 
   /** Takes the terminal over. */
   public Adapter(org.jline.terminal.Terminal jline) {
+    this(jline, false);
+  }
+
+  private Adapter(org.jline.terminal.Terminal jline, boolean borrowed) {
     this.jline = jline;
-    this.keyboard = new Keyboard(jline.reader());
-    Queue<Signal> queue = signals;
-    this.resizes = new Subscription(jline, WINCH, () -> post(queue, Signal.RESIZE));
+    this.borrowed = borrowed;
+    keyboard = new Keyboard(jline.reader());
+    suspends = JobControl.isAvailable(jline);
+    windowsKeys = new WindowsKeys(jline, !borrowed);
+    resizes = borrowed ? null : subscribeToResizes(jline, signals);
+  }
+
+  /** Uses a terminal during each read, and leaves it wholly to the application between them. */
+  public static Terminal borrowing(org.jline.terminal.Terminal jline) {
+    return new Adapter(jline, true);
+  }
+
+  private static Subscription subscribeToResizes(
+      org.jline.terminal.Terminal jline, Queue<Signal> queue) {
+    return new Subscription(jline, WINCH, () -> post(queue, Signal.RESIZE));
+  }
+
+  private void stopHearingResizes() {
+    if (resizes != null) {
+      resizes.cancel();
+      resizes = null;
+    }
   }
 
   private static void post(Queue<Signal> queue, Signal signal) {
@@ -107,9 +132,10 @@ public class Adapter implements Terminal {
         }
         long slice = woken.get() ? 0 : Math.min(left, SLICE_MILLIS);
         if (keyboard.await(slice)) {
-          if (isInterrupt(keyboard.peek())) {
+          Signal raised = signalOf(keyboard.peek());
+          if (raised != null) {
             keyboard.take();
-            return Signal.INTERRUPT;
+            return raised;
           }
           if (limit > 0) {
             return take(limit);
@@ -134,18 +160,33 @@ public class Adapter implements Terminal {
     try {
       do {
         bytes.write(keyboard.take());
-      } while (bytes.size() < limit && keyboard.await(0) && !isInterrupt(keyboard.peek()));
+      } while (bytes.size() < limit && keyboard.await(0) && signalOf(keyboard.peek()) == null);
     } catch (InterruptedException afterTheseBytes) {
       Thread.currentThread().interrupt();
     }
     return new TerminalInput.Bytes(bytes.toByteArray());
   }
 
-  private boolean isInterrupt(byte key) {
+  private @Nullable Signal signalOf(byte typed) {
     Attributes modes = cooked;
-    return modes != null
-        && signalKeysEnabled
-        && Byte.toUnsignedInt(key) == key(modes, ControlChar.VINTR, 0x03);
+    int key = Byte.toUnsignedInt(typed);
+    if (modes == null || !signalKeysEnabled) {
+      return null;
+    } else if (key == key(modes, ControlChar.VINTR, SpecialKeys.DEFAULT.interrupt())) {
+      return Signal.INTERRUPT;
+    }
+    return key == suspendKey(modes) ? Signal.SUSPEND : null;
+  }
+
+  private int suspendKey(Attributes modes) {
+    return suspends ? key(modes, ControlChar.VSUSP, SpecialKeys.NONE) : SpecialKeys.NONE;
+  }
+
+  @Override
+  public void suspend() {
+    if (suspends) {
+      JobControl.suspend(jline);
+    }
   }
 
   @Override
@@ -199,14 +240,19 @@ public class Adapter implements Terminal {
     signalKeysEnabled = true;
     cooked = before;
     trapInterrupt();
+    if (borrowed) {
+      resizes = subscribeToResizes(jline, signals);
+    }
     jline.setAttributes(raw);
+    windowsKeys.startReading();
   }
 
   private void exit(String farewell) {
     byte[] bytes = farewell.getBytes(UTF_8);
-    if (jline instanceof TerminalExt ext && ext.getSystemStream() != null) {
+    String systemStream = JLineCalls.systemStream(jline);
+    if (systemStream != null) {
       // JLine's own exit hook may have closed its writer by now.
-      PrintStream stream = ext.getSystemStream() == SystemStream.Error ? System.err : System.out;
+      PrintStream stream = systemStream.equals("Error") ? System.err : System.out;
       stream.write(bytes, 0, bytes.length);
       stream.flush();
     } else {
@@ -223,8 +269,12 @@ public class Adapter implements Terminal {
     }
     cooked = null;
     try {
-      jline.setAttributes(before);
+      windowsKeys.stopReading();
       trapInterrupt();
+      if (borrowed) {
+        stopHearingResizes();
+      }
+      jline.setAttributes(before);
       if (exitHook != null) {
         Runtime.getRuntime().removeShutdownHook(exitHook);
       }
@@ -260,8 +310,14 @@ public class Adapter implements Terminal {
     Runnable handler = interruptHandler;
     if (cooked != null || handler == null) {
       post(signals, Signal.INTERRUPT);
-    } else {
+      return;
+    }
+    try {
       handler.run();
+    } catch (Throwable failure) {
+      // This may be the thread on which JLine reads keys, which must go on.
+      Thread thread = Thread.currentThread();
+      thread.getUncaughtExceptionHandler().uncaughtException(thread, failure);
     }
   }
 
@@ -279,7 +335,7 @@ public class Adapter implements Terminal {
             key(modes, ControlChar.VKILL, usual.eraseLine()),
             key(modes, ControlChar.VLNEXT, usual.literalNext()),
             key(modes, ControlChar.VINTR, usual.interrupt()),
-            SpecialKeys.NONE);
+            suspendKey(modes));
   }
 
   /** A Windows console defines only some of the keys. */
@@ -297,7 +353,7 @@ public class Adapter implements Terminal {
       interruptHandler = null;
       leaveRawMode();
       trapInterrupt();
-      resizes.cancel();
+      stopHearingResizes();
       closed = true;
       try {
         jline.close();
