@@ -14,6 +14,10 @@
   <name>Twinline for JLine programs</name>
   <description>Twinline's editor and console for programs that are written on JLine.</description>
 
+  <properties>
+    <test.flags>-XX:TieredStopAtLevel=1 -Djline.version=${jline.version}</test.flags>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.twinline</groupId>
@@ -40,9 +44,10 @@
       <optional>true</optional>
     </dependency>
     <dependency>
-      <groupId>org.ow2.asm</groupId>
-      <artifactId>asm</artifactId>
-      <version>9.11.1</version>
+      <groupId>org.jline</groupId>
+      <artifactId>jline-console</artifactId>
+      <version>${jline.version}</version>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.twinline</groupId>

@@ -8,8 +8,6 @@ module org.twinline.jline {
   requires static transitive org.twinline.console;
   requires transitive org.jline.terminal;
   requires transitive org.twinline.readline;
-  // Only used where JLine is on the class path.
-  requires static org.objectweb.asm;
   requires org.twinline.text;
 
   exports org.twinline.jline;
