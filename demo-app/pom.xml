@@ -43,6 +43,18 @@
       <groupId>org.twinline</groupId>
       <artifactId>twinline-tty</artifactId>
     </dependency>
+    <!-- The host command loads this module against the hosted program's own JLine. -->
+    <dependency>
+      <groupId>org.twinline</groupId>
+      <artifactId>twinline-jline</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.jline</groupId>
+      <artifactId>jline-reader</artifactId>
+      <version>${jline.version}</version>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>org.twinline</groupId>
       <artifactId>twinline-fx</artifactId>

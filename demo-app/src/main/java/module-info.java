@@ -20,6 +20,8 @@ module org.twinline.demo {
 
   opens org.twinline.demo to
       info.picocli;
+  opens org.twinline.demo.host to
+      info.picocli;
   opens org.twinline.demo.replay to
       info.picocli;
   opens org.twinline.demo.studio to

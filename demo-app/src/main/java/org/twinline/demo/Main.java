@@ -7,7 +7,9 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
+import java.util.List;
 import java.util.Objects;
+import org.twinline.demo.host.HostCommand;
 import org.twinline.demo.replay.ReplayCommand;
 import org.twinline.demo.studio.StudioCommand;
 import picocli.CommandLine;
@@ -27,6 +29,7 @@ import picocli.CommandLine.ParseResult;
       StudioCommand.class,
       ReplCommand.class,
       RunCommand.class,
+      HostCommand.class,
       RenderCommand.class,
       ReplayCommand.class,
       CheckInputrc.class,
@@ -50,7 +53,10 @@ public final class Main {
   public static int run(PrintWriter out, PrintWriter err, String... arguments) {
     try {
       var commandLine = new CommandLine(new Main());
-      Objects.requireNonNull(commandLine.getSubcommands().get("run")).setStopAtPositional(true);
+      for (String runsAProgram : List.of("run", "host")) {
+        Objects.requireNonNull(commandLine.getSubcommands().get(runsAProgram))
+            .setStopAtPositional(true);
+      }
       return commandLine
           .setOut(out)
           .setErr(err)

@@ -2,6 +2,7 @@ package org.twinline.demo;
 
 import java.io.IOException;
 import java.util.function.Consumer;
+import org.twinline.console.Console;
 import org.twinline.demo.child.Child;
 import org.twinline.demo.window.FxWindows;
 import org.twinline.demo.window.SwingWindows;
@@ -13,7 +14,12 @@ public interface Windows {
    * Runs an application in a window, and returns when it has. Closing the window ends the
    * application's input.
    */
-  void repl(String name, Consumer<Terminal> application) throws InterruptedException;
+  default void repl(String name, Consumer<Terminal> application) throws InterruptedException {
+    console(name, console -> application.accept(console.terminal()));
+  }
+
+  /** Like {@link #repl}, for an application that needs the whole console. */
+  void console(String name, Consumer<Console> application) throws InterruptedException;
 
   /** Runs a child in a window, and returns its exit status. */
   int run(Child child) throws IOException, InterruptedException;

@@ -10,7 +10,6 @@ import org.twinline.demo.Windows;
 import org.twinline.demo.child.Child;
 import org.twinline.emulator.Emulator;
 import org.twinline.emulator.TerminalType;
-import org.twinline.readline.terminal.Terminal;
 import org.twinline.tty.PtyProcess;
 
 /** What {@code repl} and {@code run} do in a window, in either toolkit. */
@@ -41,12 +40,12 @@ public abstract class ConsoleWindows implements Windows {
   }
 
   @Override
-  public final void repl(String name, Consumer<Terminal> application) {
+  public final void console(String name, Consumer<Console> application) {
     try (var console = new Console()) {
       console.setOnLink(LinkOpener.browser());
       Runnable hide = show(console, name);
       try {
-        application.accept(console.terminal());
+        application.accept(console);
       } finally {
         hide.run();
       }

@@ -42,6 +42,7 @@ final class Program extends User implements AutoCloseable {
     Path inputrc = Files.writeString(home.resolve(".inputrc"), "\"\\C-x!\": \"from inputrc\"\n");
     builder.environment().put("INPUTRC", inputrc.toString());
     builder.environment().put("TERM", "xterm-256color");
+    builder.environment().remove("JAVA_TOOL_OPTIONS"); // The JVM would announce it on the screen.
     Process process = builder.start();
     var screen = new Console(InConsole.TYPE, InConsole.SIZE);
     var copier = new Thread(() -> copy(process, screen));

@@ -44,8 +44,8 @@ class RealProgramsTest {
     String prompt = "groovy> ";
     try (var user = Program.start(home, "3.30.6", editing, "org.apache.groovy.groovysh.Main")) {
       user.isAt(prompt).types("answer = 6000 * 7\r").isAt(prompt).types("answer\r").sees("42000");
-      user.isAt(prompt).types("'abc'.toUpperC\t").isAt(prompt + "'abc'.toUpperCase(");
-      user.types(")\r").sees("ABC").isAt(prompt);
+      user.isAt(prompt).types("Integer.toHexS\t").isAt(prompt + "Integer.toHexString(");
+      user.types("answer)\r").sees("a410").isAt(prompt);
       user.types("[1, 2].sum {\r").isAt("add: } >   ").types("it * 1111 }\r").sees("3333");
       dropsALine(user, editing, prompt);
 
@@ -66,8 +66,9 @@ class RealProgramsTest {
       user.types("\t").sees("def toHexString: String").isAt(prompt + "answer.toHexString");
       user.types("\r").sees("a410").isAt(prompt);
       user.types("List(1111,\r").isAt("     | ").types("2222).sum\r").sees("3333");
-      dropsALine(user, editing, prompt);
-      user.types("\4");
+      // This Scala answers JLine's exception for Ctrl-C by quitting.
+      startsALine(user, editing, prompt);
+      user.types("\3");
       user.exitsWith(0);
     }
   }
@@ -91,12 +92,16 @@ class RealProgramsTest {
   }
 
   private static void dropsALine(User user, Editing editing, String prompt) {
+    startsALine(user, editing, prompt);
+    user.types("\3").isAt(prompt);
+  }
+
+  private static void startsALine(User user, Editing editing, String prompt) {
     user.isAt(prompt);
     if (editing == Editing.TWINLINE) {
       user.types(Program.INPUTRC_KEY).isAt(prompt + "from inputrc");
     } else {
       user.types("typed").isAt(prompt + "typed");
     }
-    user.types("\3").isAt(prompt);
   }
 }

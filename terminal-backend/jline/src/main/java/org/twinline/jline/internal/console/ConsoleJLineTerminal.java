@@ -81,6 +81,9 @@ public final class ConsoleJLineTerminal extends LineDisciplineTerminal {
         input.lend(
             () -> {
               Attributes before = enterRawMode();
+              Attributes raw = getAttributes();
+              raw.setLocalFlag(LocalFlag.ISIG, true); // The raw mode of JLine 4 turns it off.
+              setAttributes(raw);
               Readline streamsEditor = console.streams().readline();
               console.streams().setReadline(editor);
               editing = editor;

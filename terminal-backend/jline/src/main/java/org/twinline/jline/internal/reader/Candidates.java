@@ -41,8 +41,7 @@ final class Candidates {
         reader.candidates(line, ignoreCase).stream().sorted().toList();
     // Some parsers give no raw positions for an empty word.
     int start = Math.max(0, point - Math.max(0, line.rawWordCursor()));
-    completion.setRange(
-        start, Math.max(point, Math.min(text.length(), start + line.rawWordLength())));
+    int end = Math.max(point, Math.min(text.length(), start + line.rawWordLength()));
     completion.setSorted(false);
     String word = line.word();
     completion.setInsertsCommonPrefix(
@@ -50,8 +49,11 @@ final class Candidates {
             .allMatch(m -> m.value().regionMatches(ignoreCase, 0, word, 0, word.length())));
     boolean lone = matches.stream().map(org.jline.reader.Candidate::value).distinct().count() == 1;
     boolean finishesWord = lone && matches.get(0).complete();
-    completion.setSuffix(finishesWord ? " " : "");
-    completion.setQuoting(new ParserQuoting(line, finishesWord));
+    // JLine puts the cursor after a space even within the line, where our editor adds no suffix.
+    boolean needsSpace = finishesWord && end < text.length();
+    completion.setRange(start, needsSpace && text.charAt(end) == ' ' ? end + 1 : end);
+    completion.setSuffix(finishesWord && !needsSpace ? " " : "");
+    completion.setQuoting(new ParserQuoting(line, finishesWord, needsSpace ? " " : ""));
     matches.forEach(match -> completion.add(convert(match)));
   }
 
@@ -68,10 +70,11 @@ final class Candidates {
   }
 
   /** Quotes as the parser does. The range includes the word's opening quote. */
-  private record ParserQuoting(CompletingParsedLine line, boolean finishesWord) implements Quoting {
+  private record ParserQuoting(CompletingParsedLine line, boolean finishesWord, String space)
+      implements Quoting {
     @Override
     public String quote(String text, String openQuote) {
-      return line.escape(text, finishesWord).toString();
+      return line.escape(text, finishesWord) + space;
     }
 
     @Override
