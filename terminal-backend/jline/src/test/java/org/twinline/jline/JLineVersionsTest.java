@@ -53,7 +53,7 @@ class JLineVersionsTest {
   @Test
   void anOlderJLineIsRefusedByName() throws Exception {
     try (var user = Program.start(home, "3.20.0", Editing.JLINE, Echo.class.getName())) {
-      user.sees("JLine 3.21 or later, and this program has JLine 3.20.0");
+      user.sees("needs JLine 3.21 or later").sees("has JLine 3.20.0");
       user.exitsWith(1);
     }
   }

@@ -46,7 +46,7 @@ class RealProgramsTest {
       user.isAt(prompt).types("answer = 6000 * 7\r").isAt(prompt).types("answer\r").sees("42000");
       user.isAt(prompt).types("Integer.toHexS\t").isAt(prompt + "Integer.toHexString(");
       user.types("answer)\r").sees("a410").isAt(prompt);
-      user.types("[1, 2].sum {\r").isAt("add: } >   ").types("it * 1111 }\r").sees("3333");
+      user.types("[1, 2].sum {\r").isAt("add: }>   ").types("it * 1111 }\r").sees("3333");
       dropsALine(user, editing, prompt);
 
       user.types("println 'WAITING'.toLowerCase(); Thread.sleep(600000)\r").sees("waiting");
@@ -79,7 +79,8 @@ class RealProgramsTest {
     String prompt = "shell> ";
     try (var user = Program.start(home, "3.29.0", editing, PicocliShell.class.getName())) {
       user.isAt(prompt).types("gre\t").isAt(prompt + "greet ");
-      user.types("--na\t").isAt(prompt + "greet --name ").types("Ada\r").sees("Hello, Ada.");
+      user.types("--na\t").isAt(prompt + "greet --name=").sees("Whom to greet.");
+      user.types("Ada\r").sees("Hello, Ada.");
       user.isAt(prompt)
           .types("greet --name 'A\r")
           .isAt("quote> ")

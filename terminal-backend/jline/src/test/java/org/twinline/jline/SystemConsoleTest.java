@@ -10,6 +10,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
+import org.twinline.console.Console;
+import org.twinline.readline.Readline;
 import org.twinline.readline.terminal.Terminal;
 import org.twinline.readline.terminal.TerminalInput;
 import org.twinline.readline.terminal.TerminalSize;
@@ -40,6 +42,36 @@ class SystemConsoleTest {
       assertThat(screen.readLine()).isEqualTo("RESIZE");
       ProcessHandle.of(Long.parseLong(line.substring(4))).orElseThrow().destroy();
       assertThat(screen.lines().toList()).contains("farewell").endsWith(modes);
+    }
+  }
+
+  @Test
+  void betweenReadsCtrlCRunsTheShutdownHooksAndAChildGetsTheKeys() throws Exception {
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    var builder =
+        PtyProcess.builder(java, BetweenReads.class.getName())
+            .variable("CLASSPATH", System.getProperty("java.class.path"));
+    try (var console = new Console();
+        PtyProcess child = builder.start()) {
+      console.attach(child.getInputStream(), child.getOutputStream(), child::resize);
+      var user = new User(console);
+      user.isAt("> ").types("\r").isAt("child: ").types("keys\r").sees("child got keys");
+      user.sees("working").types("\3").sees("hook ran");
+      assertThat(child.waitFor()).isEqualTo(130);
+    }
+  }
+
+  /** Reads a line, runs a child, and then works for ever. */
+  static final class BetweenReads {
+    public static void main(String[] arguments) throws Exception {
+      Runtime.getRuntime().addShutdownHook(new Thread(() -> System.out.println("hook ran")));
+      Readline.builder(JLineTerminal.system()).withoutInputrc().open().readLine("> ");
+      new ProcessBuilder("sh", "-c", "printf 'child: '; read x; echo child got $x")
+          .inheritIO()
+          .start()
+          .waitFor();
+      System.out.println("working");
+      Thread.currentThread().join();
     }
   }
 

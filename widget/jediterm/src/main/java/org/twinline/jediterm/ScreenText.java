@@ -12,6 +12,7 @@ final class ScreenText extends OutputStream {
   private final Utf8Decoder decoder = new Utf8Decoder();
   private final StringBuilder text = new StringBuilder();
   private boolean closed;
+  private boolean ended;
 
   @Override
   public void write(int octet) {
@@ -39,7 +40,7 @@ final class ScreenText extends OutputStream {
   /** Blocks until there is text, and returns -1 once it has all been read. */
   synchronized int read(char[] into, int offset, int length) throws InterruptedIOException {
     try {
-      while (text.isEmpty() && !closed) {
+      while (text.isEmpty() && !ended) {
         wait();
       }
     } catch (InterruptedException stopped) {
@@ -64,14 +65,29 @@ final class ScreenText extends OutputStream {
   }
 
   synchronized boolean isOver() {
-    return closed && text.isEmpty();
+    return ended && text.isEmpty();
   }
 
   synchronized void discard() {
     text.setLength(0);
+    end();
+  }
+
+  /** Adds the bridge's own text, which may follow {@link #close}. */
+  synchronized void append(String report) {
+    if (!ended) {
+      text.append(report);
+      notifyAll();
+    }
+  }
+
+  /** Lets the widget read to the end. */
+  synchronized void end() {
+    ended = true;
     close();
   }
 
+  /** Takes no more of the application's output. */
   @Override
   public synchronized void close() {
     closed = true;

@@ -2,6 +2,7 @@ package org.twinline.jediterm;
 
 import java.util.concurrent.CountDownLatch;
 import java.util.function.Consumer;
+import org.twinline.readline.TextStyle;
 import org.twinline.readline.terminal.StreamTerminal;
 import org.twinline.readline.terminal.Terminal;
 import org.twinline.readline.terminal.TerminalSize;
@@ -11,7 +12,7 @@ final class Session {
   private final KeyStream keys = new KeyStream();
   private final ScreenText screen = new ScreenText();
   private final StreamTerminal terminal =
-      StreamTerminal.open(keys, screen, "xterm-256color", TerminalSize.DEFAULT);
+      StreamTerminal.openLocal(keys, screen, "xterm-256color", TerminalSize.DEFAULT);
   private final CountDownLatch finished = new CountDownLatch(1);
   private volatile int status = 1;
 
@@ -25,7 +26,13 @@ final class Session {
     try (terminal) {
       application.accept(terminal);
       status = 0;
+    } catch (Throwable failure) {
+      String report = TextStyle.PLAIN.apply("\nThe application failed: " + failure + "\n");
+      screen.append(report.replace("\n", "\r\n"));
+      Thread thread = Thread.currentThread();
+      thread.getUncaughtExceptionHandler().uncaughtException(thread, failure);
     } finally {
+      screen.end();
       finished.countDown();
     }
   }

@@ -43,6 +43,14 @@ class ConnectorTest {
   }
 
   @Test
+  void filesOfThisMachineComplete() throws Exception {
+    TtyConnector connector =
+        JediTerm.prompt(TtyConnector.class, "> ", (out, line) -> out.println("read: " + line));
+    connector.write("pom.x\t\r\4");
+    assertThat(readAll(connector)).contains("read: pom.xml");
+  }
+
+  @Test
   void allOutputIsReadBeforeTheEnd() throws Exception {
     String text = "😀".repeat(100_000);
     TtyConnector connector = JediTerm.connector(TtyConnector.class, tty -> print(tty, text));
@@ -91,15 +99,16 @@ class ConnectorTest {
   }
 
   @Test
-  void anApplicationThatThrowsEndsTheSessionWithStatusOne() throws Exception {
+  void anApplicationThatThrowsIsReportedAndEndsTheSessionWithStatusOne() throws Exception {
     TtyConnector connector =
         JediTerm.connector(
             TtyConnector.class,
             terminal -> {
               Thread.currentThread().setUncaughtExceptionHandler((thread, problem) -> {});
-              throw new IllegalStateException("broken");
+              terminal.close();
+              throw new AssertionError("broken\033[2J");
             });
-    assertThat(readAll(connector)).isEmpty();
+    assertThat(readAll(connector)).contains("failed: java.lang.AssertionError: broken^[[2J");
     assertThat(connector.waitFor()).isOne();
   }
 

@@ -118,6 +118,11 @@ public class Adapter implements Terminal {
   }
 
   @Override
+  public boolean isInheritedByChildren() {
+    return JLineCalls.systemStream(jline) != null;
+  }
+
+  @Override
   public TerminalInput read(int limit, long timeoutMillis) throws InterruptedException {
     long start = System.nanoTime();
     long left = timeoutMillis;
@@ -269,12 +274,12 @@ public class Adapter implements Terminal {
     }
     cooked = null;
     try {
-      windowsKeys.stopReading();
       trapInterrupt();
       if (borrowed) {
         stopHearingResizes();
       }
       jline.setAttributes(before);
+      windowsKeys.stopReading();
       if (exitHook != null) {
         Runtime.getRuntime().removeShutdownHook(exitHook);
       }

@@ -19,6 +19,9 @@ final class WindowsKeys {
           Capability.key_ppage, tilde(5),
           Capability.key_npage, tilde(6));
 
+  /** The console mode in which Windows makes a signal of Ctrl-C. */
+  private static final int ENABLE_PROCESSED_INPUT = 1;
+
   private final Terminal jline;
   private final boolean windows;
   private final boolean pauses;
@@ -29,13 +32,18 @@ final class WindowsKeys {
     this.jline = jline;
     windows = AbstractWindowsTerminal.class.isInstance(jline);
     this.pauses = windows && pauses;
-    if (this.pauses) {
-      jline.pause();
-    }
+    stopReading();
   }
 
+  /**
+   * Each number has its own condition, because JLine runs a {@code %d} even in a skipped branch.
+   */
   private static String tilde(int key) {
-    return "\\E[" + key + "%?%p1%{1}%>%t;%p1%d%;~";
+    var sequence = new StringBuilder("\\E[").append(key);
+    for (int modifiers = 2; modifiers <= 8; modifiers++) {
+      sequence.append("%?%p1%{" + modifiers + "}%=%t;" + modifiers + "%;");
+    }
+    return sequence.append('~').toString();
   }
 
   void startReading() {
@@ -47,10 +55,13 @@ final class WindowsKeys {
     }
   }
 
+  /** Call this after JLine's attributes are restored, because that sets the console's mode. */
   void stopReading() {
     if (pauses) {
       // Waiting for the thread would interrupt it, and JLine then may close the terminal.
       jline.pause();
+      // JLine counts on that thread to see Ctrl-C.
+      JLineCalls.addInputMode(jline, ENABLE_PROCESSED_INPUT);
     }
     if (windows) {
       JLineCalls.replaceCapabilities(jline, displaced);

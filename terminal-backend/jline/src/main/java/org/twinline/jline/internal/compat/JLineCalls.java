@@ -6,6 +6,7 @@ import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jline.terminal.Size;
 import org.jline.terminal.Terminal;
 import org.jline.terminal.TerminalBuilder;
@@ -116,6 +117,37 @@ public final class JLineCalls {
       return earlier;
     } catch (ReflectiveOperationException problem) {
       throw unsupported("AbstractTerminal.strings", problem);
+    }
+  }
+
+  /** Turns on flags of a Windows console's input mode, if JLine's module allows that. */
+  public static void addInputMode(Terminal windowsConsole, int flags) {
+    try {
+      Class<?> type = AbstractWindowsTerminal.class;
+      // Only the later versions name the handle.
+      boolean byHandle =
+          Stream.of(type.getDeclaredFields()).anyMatch(f -> f.getName().equals("inConsole"));
+      Method get =
+          byHandle
+              ? type.getDeclaredMethod("getConsoleMode", Object.class)
+              : type.getDeclaredMethod("getConsoleMode");
+      Method set =
+          byHandle
+              ? type.getDeclaredMethod("setConsoleMode", Object.class, int.class)
+              : type.getDeclaredMethod("setConsoleMode", int.class);
+      if (!get.trySetAccessible() || !set.trySetAccessible()) {
+        return;
+      }
+      if (byHandle) {
+        Field field = type.getDeclaredField("inConsole");
+        field.setAccessible(true);
+        Object handle = field.get(windowsConsole);
+        set.invoke(windowsConsole, handle, (int) get.invoke(windowsConsole, handle) | flags);
+      } else {
+        set.invoke(windowsConsole, (int) get.invoke(windowsConsole) | flags);
+      }
+    } catch (ReflectiveOperationException problem) {
+      throw unsupported("AbstractWindowsTerminal.setConsoleMode", problem);
     }
   }
 

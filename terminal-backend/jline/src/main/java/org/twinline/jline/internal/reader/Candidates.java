@@ -52,9 +52,11 @@ final class Candidates {
     // JLine puts the cursor after a space even within the line, where our editor adds no suffix.
     boolean needsSpace = finishesWord && end < text.length();
     completion.setRange(start, needsSpace && text.charAt(end) == ' ' ? end + 1 : end);
-    completion.setSuffix(finishesWord && !needsSpace ? " " : "");
+
     completion.setQuoting(new ParserQuoting(line, finishesWord, needsSpace ? " " : ""));
-    matches.forEach(match -> completion.add(convert(match)));
+    matches.forEach(
+        match ->
+            completion.add(convert(match).withSuffix(match.complete() && !needsSpace ? " " : "")));
   }
 
   private static boolean isBlankRow(String text, int point) {
@@ -62,7 +64,10 @@ final class Candidates {
   }
 
   private static Candidate convert(org.jline.reader.Candidate candidate) {
-    return Candidate.of(candidate.value()).withDescription(plain(candidate.descr()));
+    return Candidate.of(candidate.value())
+        .withLabel(plain(candidate.displ()))
+        .withGroup(plain(candidate.group()))
+        .withDescription(plain(candidate.descr()));
   }
 
   private static String plain(@Nullable String styled) {

@@ -1,6 +1,7 @@
 package org.twinline.jline.internal.reader;
 
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jline.reader.EndOfFileException;
 import org.jline.reader.LineReader;
@@ -21,6 +22,9 @@ import org.twinline.readline.keymap.KeySequence;
 
 /** One {@code readLine}: it runs the application's JLine callbacks as our editor asks for them. */
 final class EngineRead {
+  /** Ctrl+Enter in both of its encodings, and Ctrl-X Enter. */
+  private static final Set<String> FORCED_ACCEPT = Set.of("\033[13;5u", "\033[27;5;13~", "\030\r");
+
   private final EngineLineReader reader;
   private final SharedEditor shared;
   private final BufferMirror buffer;
@@ -72,8 +76,9 @@ final class EngineRead {
     ReadRequest full =
         request
             .validator(text -> true)
-            .continuationPrompt(secondaryPrompt("\n", 1))
-            .highlighter(line -> highlight(line, shared.editor().point()))
+            .continuationPrompts(this::secondaryPrompt)
+            .cursorHighlighter(this::highlight)
+            .onChange(this::changed)
             .onPreInput(this::start);
     return reader.getAutosuggestion() == LineReader.SuggestionType.HISTORY
         ? full.suggestions()
@@ -85,6 +90,15 @@ final class EngineRead {
     type(editor, reader.takeKeysForRead());
   }
 
+  /** JLine's tail tips replace this widget, and keep their status rows up to date in it. */
+  private void changed(Editor editor) {
+    Widget redisplay = reader.getWidgets().get(LineReader.REDISPLAY);
+    if (redisplay != null
+        && !redisplay.equals(reader.getBuiltinWidgets().get(LineReader.REDISPLAY))) {
+      callBack(editor, e -> redisplay.apply());
+    }
+  }
+
   private String prompt(AttributedString prompt) {
     return StyledText.prompt(prompt, reader.getTerminal());
   }
@@ -92,7 +106,7 @@ final class EngineRead {
   private String secondaryPrompt(String text, int row) {
     if (!text.equals(promptedText)) {
       promptedText = text;
-      buffer.show(text, text.length());
+      buffer.show(text, shared.editor().point());
       secondaryPrompts = reader.secondaryPrompts();
     }
     return row <= secondaryPrompts.size() ? prompt(secondaryPrompts.get(row - 1)) : "";
@@ -118,9 +132,9 @@ final class EngineRead {
     callBack(completion.editor(), editor -> Candidates.offer(reader, completion));
   }
 
-  /** Decides on Enter. With a numeric argument, an unfinished text is accepted too. */
+  /** Decides on Enter. The user can insist on an unfinished text. */
   boolean mayAccept(Editor editor) {
-    if (editor.hasArgument()) {
+    if (editor.hasArgument() || FORCED_ACCEPT.contains(editor.keys().toText())) {
       return true;
     }
     Widget widget = reader.getWidgets().get(LineReader.ACCEPT_LINE);

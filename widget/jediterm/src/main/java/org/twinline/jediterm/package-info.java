@@ -1,0 +1,2 @@
+/** The editor behind JediTerm's {@code TtyConnector}. */
+package org.twinline.jediterm;
