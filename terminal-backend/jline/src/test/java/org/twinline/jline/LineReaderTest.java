@@ -116,9 +116,16 @@ class LineReaderTest {
             .variable(LineReader.INDENTATION, 2)
             .build();
     var read = inBackground(() -> reader.readLine("> "));
-    user.types("a {\r").isAt("1 add: }>   ").types("(\r").isAt("2 add: )>     ").types(")}\r");
+    user.types("a {\r").isAt("1 add: }>   ").types("(\r").isAt("2 add: )}>     ").types(")}\r");
     assertThat(read.get()).isEqualTo("a {\n  (\n    )}");
     assertThat(reader.getParsedLine().words()).containsExactly("a", "{", "(", ")}");
+  }
+
+  @Test
+  void theUserCanInsistOnAnUnfinishedLine() {
+    LineReader reader = builder.parser(new DefaultParser().eofOnUnclosedQuote(true)).build();
+    assertThat(read(reader, "'open\30\r")).isEqualTo("'open");
+    assertThat(read(reader, "'a\rb'\r")).isEqualTo("'a\nb'");
   }
 
   @Test

@@ -9,6 +9,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.twinline.jline.Program.Editing;
 import org.twinline.jline.programs.PicocliShell;
+import org.twinline.jline.programs.SqlFunctions;
 
 /** Released programs, unchanged, in a console: with JLine's editor, and with ours. */
 class RealProgramsTest {
@@ -25,13 +26,10 @@ class RealProgramsTest {
       user.types("select 5000\r").isAfter("semicolon> ").types("+ 5;\r").sees("'5005'");
       dropsALine(user, editing, prompt);
 
-      user.types(
-          "select sum(a.x * b.x) from system_range(1, 999999) a, system_range(1, 999999) b;");
-      // Until the query is running, there is nothing for Ctrl-C to cancel.
-      user.types("\r").isAt("");
-      user.until(
-          "a cancelled query",
-          () -> user.types("\3").rows().stream().anyMatch(row -> row.contains("was canceled")));
+      user.types("create alias f for '" + SqlFunctions.class.getName() + ".announce';\r");
+      user.sees("No rows affected").isAt(prompt);
+      user.types("select max(f(x)) from system_range(1, 999999999999);\r");
+      user.sees("the query is running").types("\3").sees("Statement was canceled");
       user.isAt(prompt).types("!quit\r");
       user.exitsWith(0);
     }

@@ -1,7 +1,6 @@
 package org.twinline.jline.internal.reader;
 
 import java.util.List;
-import java.util.Set;
 import java.util.function.Consumer;
 import org.jline.reader.EndOfFileException;
 import org.jline.reader.LineReader;
@@ -22,9 +21,6 @@ import org.twinline.readline.keymap.KeySequence;
 
 /** One {@code readLine}: it runs the application's JLine callbacks as our editor asks for them. */
 final class EngineRead {
-  /** Ctrl+Enter in both of its encodings, and Ctrl-X Enter. */
-  private static final Set<String> FORCED_ACCEPT = Set.of("\033[13;5u", "\033[27;5;13~", "\030\r");
-
   private final EngineLineReader reader;
   private final SharedEditor shared;
   private final BufferMirror buffer;
@@ -132,9 +128,9 @@ final class EngineRead {
     callBack(completion.editor(), editor -> Candidates.offer(reader, completion));
   }
 
-  /** Decides on Enter. The user can insist on an unfinished text. */
+  /** Decides on Enter. A numeric argument insists on an unfinished text. */
   boolean mayAccept(Editor editor) {
-    if (editor.hasArgument() || FORCED_ACCEPT.contains(editor.keys().toText())) {
+    if (editor.hasArgument()) {
       return true;
     }
     Widget widget = reader.getWidgets().get(LineReader.ACCEPT_LINE);
@@ -196,6 +192,7 @@ final class EngineRead {
       shared.cancel();
     } finally {
       inCallback = outer;
+      reader.getTerminal().flush(); // The editor writes to the same screen by another way.
       buffer.reconcile(editor);
       if (!reader.expandedPrompt().equals(shownPrompt)) {
         shownPrompt = reader.expandedPrompt();

@@ -33,6 +33,8 @@ final class SharedEditor {
   private final KeyBindings keys;
   private final AtomicReference<@Nullable EngineRead> current = new AtomicReference<>();
 
+  private boolean insisting;
+
   private SharedEditor(Terminal terminal, String application) {
     this.terminal = terminal;
     readline =
@@ -46,6 +48,8 @@ final class SharedEditor {
             .open();
     Editor editor = readline.editor();
     editor.addAcceptCheck(this::mayAccept);
+    editor.define(
+        "accept-as-is", "Accepts the text without asking the parser.", (e, count) -> insist(e));
     settings = new SettingsMirror(editor.settings());
     history = new HistoryMirror(editor.history());
     keys = new KeyBindings(editor, current::get);
@@ -89,7 +93,16 @@ final class SharedEditor {
 
   private boolean mayAccept(Editor editor) {
     EngineRead read = current.get();
-    return read == null || read.mayAccept(editor);
+    return read == null || insisting || read.mayAccept(editor);
+  }
+
+  private void insist(Editor editor) {
+    insisting = true;
+    try {
+      editor.accept();
+    } finally {
+      insisting = false;
+    }
   }
 
   Editor editor() {
