@@ -174,4 +174,12 @@ class MultiLineTest {
             "cannot edit the text: the application has no text editor for this terminal",
             "> a");
   }
+
+  @Test
+  void aBreakWithinAnyEmptyPairOpensARow() {
+    new Typist()
+        .request(SQL.indenter(Indenter.brackets("  ")))
+        .typing("t ()<Left><RET>")
+        .leaves("t (\n  ‸\n)");
+  }
 }

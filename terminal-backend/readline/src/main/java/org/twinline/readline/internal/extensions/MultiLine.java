@@ -77,7 +77,7 @@ final class MultiLine implements Extension {
           if (line.length() == length + 1
               && line.point() > 0
               && line.charAt(line.point() - 1) == '\n') {
-            reindent();
+            indentAfterBreak();
           }
         });
   }
@@ -98,15 +98,23 @@ final class MultiLine implements Extension {
   private void breakLine(Editor editor, int count) {
     line.group(
         () -> {
-          if (session.indenter() != null && isBetweenBraces()) {
-            int inside = line.point();
-            line.insert("\n");
-            reindent();
-            line.setPoint(inside);
-          }
           line.insert("\n");
-          reindent();
+          indentAfterBreak();
         });
+  }
+
+  /** A break between a pair of brackets opens an empty row between theirs. */
+  private void indentAfterBreak() {
+    int at = line.point();
+    int kind = at < 2 || at == line.length() ? -1 : Brackets.OPENERS.indexOf(line.charAt(at - 2));
+    if (session.indenter() != null
+        && kind >= 0
+        && line.charAt(at) == Brackets.CLOSERS.charAt(kind)) {
+      line.insert("\n");
+      reindent();
+      line.setPoint(at);
+    }
+    reindent();
   }
 
   private void insertAndDedent(Editor editor, int count, Command insert) {
