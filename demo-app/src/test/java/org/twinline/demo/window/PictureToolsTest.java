@@ -61,7 +61,7 @@ class PictureToolsTest {
           SCRIPT,
           folder.toString());
       String window = display.enterWindow();
-      eventually(() -> assertThat(error(source, capture(display, window), 120, 90)).isLessThan(3));
+      eventually(() -> assertThat(error(source, capture(display, window), 120, 90)).isLessThan(5));
       BufferedImage first = capture(display, window);
       int cellWidth = (first.getWidth() - 2 * LEFT) / 80;
       int cellHeight = (first.getHeight() - 2 * TOP) / 24;

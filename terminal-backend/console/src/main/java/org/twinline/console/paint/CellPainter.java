@@ -28,10 +28,17 @@ final class CellPainter {
     stroke = cell.stroke();
   }
 
-  /** Asks for a row's glyphs ahead of drawing it, so that the new ones are made together. */
+  /**
+   * Asks for a row's glyphs ahead of drawing it, so that the new ones are made together. Plain
+   * ASCII is always ready.
+   */
   void orderGlyphs(Row row) {
     @Nullable Run[] runs = row.runs();
+    boolean ascii = row.isAscii();
     for (int column = 0; column < row.columns(); column++) {
+      if (ascii && row.ink[column].face() == Face.PLAIN) {
+        continue;
+      }
       Run run = column < runs.length ? runs[column] : null;
       if (run == null) {
         glyphs.of(row, column, row.ink[column].face());

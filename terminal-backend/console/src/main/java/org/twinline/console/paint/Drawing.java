@@ -40,6 +40,12 @@ public record Drawing(List<Row> rows, int background, @Nullable Cursor cursor) {
     @Nullable PictureTile[] tiles = NO_TILES;
 
     boolean ligatures;
+
+    /**
+     * The bits of every character that has been set. A longer or an empty text sets all of them.
+     */
+    private int textBits;
+
     private @Nullable Run @Nullable [] runs;
     int scaleX = 1;
     int scaleY = 1;
@@ -66,6 +72,7 @@ public record Drawing(List<Row> rows, int background, @Nullable Cursor cursor) {
 
     public void set(int column, String newText, Ink newInk) {
       text[column] = newText;
+      textBits |= newText.length() == 1 ? newText.charAt(0) : Character.MAX_VALUE;
       ink[column] = newInk;
     }
 
@@ -82,10 +89,15 @@ public record Drawing(List<Row> rows, int background, @Nullable Cursor cursor) {
       ligatures = true;
     }
 
+    /** Returns true only if each cell is an ASCII character that is drawn by itself. */
+    boolean isAscii() {
+      return textBits < 0x80 && !ligatures;
+    }
+
     /** Returns what {@link TextRuns} finds. The row must not change afterwards. */
     @Nullable Run[] runs() {
       if (runs == null) {
-        runs = TextRuns.of(this);
+        runs = isAscii() ? TextRuns.NONE : TextRuns.of(this);
       }
       return runs;
     }
