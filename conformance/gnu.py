@@ -3,6 +3,7 @@ import os
 import re
 import subprocess
 import tempfile
+import unicodedata
 from pathlib import Path
 
 import native
@@ -55,13 +56,36 @@ def add_screens(s, steps, outputs, redraws):
         fresh_frames = render(*size, [b"\x1b[m\x1b[H\x1b[2J" + (r or b"") for r in redraws[start:end]])
         garbled = False
         for step, frame, redraw, fresh in zip(steps[start:end], frames, redraws[start:end], fresh_frames):
-            garbled = garbled or (redraw is not None and not shows(frame, fresh))
+            garbled = garbled or (redraw is not None and not shows(frame, fresh)) or misplaces_marks(frame, step)
+            garbled = garbled or (scrolls_sideways(s) and shows_other_text(frame, s["prompt"], step))
             if start > 0:
                 step |= {} if redraw is None else {"redraw": {name: fresh[name] for name in ("screen", "cursor")}}
             elif garbled:
                 step["garbled"] = True
             else:
                 step |= {name: value for name, value in frame.items() if value or name == "screen"}
+
+
+def misplaces_marks(frame, step):
+    """After a letter in the last column, GNU sends its combining marks to the next row or leaves them out."""
+    def marks(text):
+        return sum(unicodedata.category(c) == "Mn" for c in text)
+
+    return (any(marks(row[:1]) for row in frame["screen"])
+            or marks("".join(frame["screen"])) < marks(step.get("buffer", "")))
+
+
+def shows_other_text(frame, prompt, step):
+    """Whether a window that has scrolled sideways holds anything but the text on both sides of point."""
+    def visible(text):
+        return "".join(re.sub(r"[\0-\b\n-\x1f]", lambda c: "^" + chr(ord(c[0]) + 0x40), text).split())
+
+    row = frame["screen"][-1] if frame["screen"] else ""
+    if "buffer" not in step or not row.startswith("<"):
+        return False
+    line, point, column = step["buffer"], step["point"], frame["cursor"][1]
+    return not (visible(prompt + line[:point]).endswith(visible(row[1:column]))
+                and visible(line[point:]).startswith(visible(row[column:].removesuffix(">"))))
 
 
 def probe(s, steps, redraws):

@@ -1,5 +1,7 @@
 package org.twinline.shell;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
@@ -17,6 +19,41 @@ class ShellTest extends ShellFixture {
         .typing("<M-C-d><M-C-f><C-y>")
         .leaves("a; d\\ e\"b c\"‸");
     typist().typing("a 'b c'<M-C-t>").leaves("'b c' a‸");
+  }
+
+  @Test
+  void aWordMotionRingsOnlyIfItPassesSeparatorsAndFindsNoWord() {
+    typist().typing("ab <C-b><M-C-f>").leaves("ab ‸").rings();
+    assertThat(typist().typing("ab<M-C-f><M-C-d><C-a><M-C-b>").output()).doesNotContain("\007");
+  }
+
+  @Test
+  void aWordAtTheSecondCharacterStartsAtTheFirst() {
+    typist().typing(";b<M-C-b>").leaves("‸;b");
+  }
+
+  @Test
+  void anExpansionThatChangesNothingStillMovesToTheEndOfTheWord() {
+    typist().typing("ab cd<C-a><M-^>").leaves("ab‸ cd");
+  }
+
+  @Test
+  void withAnArgumentExpandingTheLineKeepsItsQuotes() {
+    typist(Shell.builder().variables(Map.of("V", "a  b")))
+        .typing("\"$V\" '$V' $V \\$V \\\" c\\ d<M-2><M-C-e>")
+        .leaves("\"a  b\" 'a  b' a  b $V \\\" c\\ d‸");
+  }
+
+  @Test
+  void aTildeBeforeABlankIsNotExpandedWithTheLine() {
+    typist().typing("~ 'a'<M-C-e>").leaves("~ a‸");
+  }
+
+  @Test
+  void onlyTabFinishesAFoldersVariableWithASlash() {
+    ShellBuilder shell = Shell.builder().variables(Map.of("ZDIR", "."));
+    typist(shell).typing("x $ZD<TAB>").leaves("x $ZDIR/‸");
+    typist(shell).typing("x $ZD<M-$>").leaves("x $ZDIR ‸");
   }
 
   @Test

@@ -32,8 +32,9 @@ public final class WordCommands {
   }
 
   private static int target(Editor editor, int count) {
-    int target = new WordMotion(editor.line()).move(editor.point(), count);
-    if (target == editor.point() && count != 0) {
+    var motion = new WordMotion(editor.line());
+    int target = motion.move(editor.point(), count);
+    if (count > 0 && target > editor.point() && motion.endsInSeparator(target)) {
       editor.ring();
     }
     return target;
@@ -42,7 +43,7 @@ public final class WordCommands {
   private static void transpose(Editor editor, int count) {
     String line = editor.line().toString();
     var motion = new WordMotion(line);
-    int secondEnd = motion.move(editor.point(), count);
+    int secondEnd = target(editor, count);
     int second = motion.move(secondEnd, -1);
     int first = motion.move(second, -count);
     int firstEnd = motion.move(first, 1);

@@ -58,7 +58,7 @@ public final class Completers {
     List<Candidate> found = completion.candidates();
     String text = completion.text();
     if (text.startsWith("$")) {
-      variables(completion);
+      variables(completion, true);
     } else if (text.startsWith("~") && !text.contains("/")) {
       action(Action.USER, completion);
     } else if (text.startsWith("@")) {
@@ -143,14 +143,15 @@ public final class Completers {
     return file == null ? candidate : candidate.withFile(file);
   }
 
-  void variables(Completion completion) {
+  /** With {@code marksFolders}, a variable that names a folder is finished with a slash. */
+  void variables(Completion completion, boolean marksFolders) {
     String text = completion.text();
     String lead = text.startsWith("${") ? "${" : text.startsWith("$") ? "$" : "";
     for (String name : names.of(Action.VARIABLE)) {
       if ((lead + name).startsWith(text)) {
         Candidate candidate = Candidate.of(lead + name + (lead.equals("${") ? "}" : ""));
         String value = state.variable(name, "");
-        Path folder = lead.isEmpty() || value.isEmpty() ? null : state.file(value);
+        Path folder = !marksFolders || value.isEmpty() ? null : state.file(value);
         completion.add(
             folder != null && Files.isDirectory(folder) ? candidate.withFile(folder) : candidate);
         completion.setQuoting(Quoting.NONE);

@@ -24,7 +24,7 @@ public final class ShellCompletionCommands {
   public void addTo(Editor editor) {
     definePair(editor, "filename", "a file's name", completers::files);
     definePair(editor, "username", "a user's name", each -> completers.action(Action.USER, each));
-    definePair(editor, "variable", "a variable's name", completers::variables);
+    definePair(editor, "variable", "a variable's name", each -> completers.variables(each, false));
     definePair(editor, "hostname", "a host's name", completers::hosts);
     definePair(editor, "command", "a command's name", completers::commands);
 

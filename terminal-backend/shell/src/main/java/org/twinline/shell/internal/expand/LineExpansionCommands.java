@@ -38,10 +38,7 @@ public final class LineExpansionCommands {
     editor.define(
         "shell-expand-line",
         "Expands history references, aliases, variables and arithmetic, and removes quotes.",
-        (current, count) ->
-            replaceLine(
-                current,
-                expand(current, line -> new WordExpander(state).expandLine(aliases(line)))));
+        (current, count) -> replaceLine(current, expand(current, line -> words(current, line))));
     editor.define(
         "magic-space",
         "Expands the line's history references, and inserts a space.",
@@ -51,8 +48,17 @@ public final class LineExpansionCommands {
   /** Returns whether the line may be accepted. */
   public boolean expandAcceptedLine(Editor editor) {
     String expanded = expand(editor, line -> line);
-    replaceLine(editor, expanded);
+    if (expanded != null && !expanded.contentEquals(editor.line())) {
+      replaceLine(editor, expanded);
+    }
     return expanded != null;
+  }
+
+  private String words(Editor editor, String line) throws ExpansionException {
+    var expander = new WordExpander(state);
+    return editor.hasArgument()
+        ? expander.expandKeepingQuotes(aliases(line))
+        : expander.expandLine(aliases(line));
   }
 
   private String aliases(String line) {
@@ -86,12 +92,14 @@ public final class LineExpansionCommands {
 
   /** Point stays at the end, or else at its index, moving on to the end of a word that is there. */
   private static void replaceLine(Editor editor, @Nullable String text) {
-    if (text == null || text.contentEquals(editor.line())) {
+    if (text == null) {
       return;
     }
     int point = editor.point();
     boolean atEnd = point == editor.line().length();
-    editor.replace(0, editor.line().length(), text);
+    if (!text.contentEquals(editor.line())) {
+      editor.replace(0, editor.line().length(), text);
+    }
     if (!atEnd && point < text.length()) {
       editor.setPoint(point);
       if (!Character.isWhitespace(text.charAt(point))) {

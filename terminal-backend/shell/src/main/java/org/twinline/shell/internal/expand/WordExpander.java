@@ -15,6 +15,12 @@ import org.twinline.shell.internal.syntax.ShellSyntax;
 public final class WordExpander {
   private static final String BLANKS = " \t\n";
 
+  private enum Context {
+    PLAIN,
+    IN_QUOTES,
+    KEEPING_QUOTES
+  }
+
   private final ShellState state;
 
   public WordExpander(ShellState state) {
@@ -40,6 +46,13 @@ public final class WordExpander {
     return String.join(" ", fields(line, separators()));
   }
 
+  /** Expands a line as if it stood in double quotes, so that its own quotes stay. */
+  String expandKeepingQuotes(String line) throws ExpansionException {
+    var fields = new Fields("");
+    scan(line, Context.KEEPING_QUOTES, fields);
+    return String.join("", fields.finish());
+  }
+
   /** Expands a word without splitting it. */
   public String expand(String word) throws ExpansionException {
     return String.join("", fields(word, ""));
@@ -51,31 +64,33 @@ public final class WordExpander {
 
   private List<String> fields(String word, String separators) throws ExpansionException {
     var fields = new Fields(separators);
-    int tildeEnd = word.startsWith("~") ? ShellSyntax.find("/" + BLANKS, word, 0) : 0;
+    int tildeEnd = word.startsWith("~") ? ShellSyntax.find("/", word, 0) : 0;
     String home = state.environment().expandTilde(word.substring(0, tildeEnd));
     boolean expanded = !home.equals(word.substring(0, tildeEnd));
     if (expanded) {
       fields.append(home);
     }
-    scan(word.substring(expanded ? tildeEnd : 0), false, fields);
+    scan(word.substring(expanded ? tildeEnd : 0), Context.PLAIN, fields);
     return fields.finish();
   }
 
-  private void scan(String text, boolean inQuotes, Fields fields) throws ExpansionException {
+  private void scan(String text, Context context, Fields fields) throws ExpansionException {
+    boolean inQuotes = context != Context.PLAIN;
     for (int at = 0; at < text.length(); ) {
       char c = text.charAt(at);
-      int end = c == '\'' && inQuotes ? at + 1 : ShellSyntax.skip(text, at);
+      boolean keepsQuotes = context == Context.KEEPING_QUOTES;
+      int end = (c == '\'' && inQuotes) || (c == '"' && keepsQuotes) ? at + 1 : ShellSyntax.skip(text, at);
       if (end > text.length()) {
         throw new ExpansionException(text.substring(at), "not closed");
       } else if (c == '$' && end == at + 1) {
         end = Parameters.endOfName(text, at + 1, false);
       }
       String part = text.substring(at, end);
-      if (part.length() == 1) {
+      if (part.length() == 1 || (keepsQuotes && part.equals("\\\""))) {
         fields.append(part);
       } else if (c == '"') {
         fields.append("");
-        scan(inside(part, 1, 1), true, fields);
+        scan(inside(part, 1, 1), Context.IN_QUOTES, fields);
       } else if (c == '\'' || c == '\\') {
         fields.append(Quoting.SHELL.dequote(part, inQuotes ? "\"" : ""));
       } else {

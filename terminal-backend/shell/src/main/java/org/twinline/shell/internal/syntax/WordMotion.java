@@ -25,6 +25,11 @@ public final class WordMotion {
     separators.set(length);
   }
 
+  /** Returns whether a move forward to a position found no word to end there. */
+  public boolean endsInSeparator(int position) {
+    return separators.get(position - 1);
+  }
+
   /** Returns the end of the {@code count}th word on, or if negative the start of one back. */
   public int move(int from, int count) {
     int at = from;
@@ -37,6 +42,8 @@ public final class WordMotion {
     }
     for (int left = count; left < 0 && at > 0; left++) {
       at = separators.previousSetBit(separators.previousClearBit(at - 1)) + 1;
+      // Bash takes a word that starts at the second character to start at the first.
+      at = at == 1 ? 0 : at;
     }
     return at;
   }
