@@ -13,6 +13,7 @@ from screens import render, shows
 # While readline searches, awaits a vi motion or reads a command name, its buffer is scratch space.
 SCRATCH_STATES = 0x80 | 0x100 | 0x100000 | 0x10000000
 COMPLETING_STATE = 0x4000
+SIDEWAYS = "horizontal-scroll-mode on"
 # What record() raises when GNU crashes, hangs or splits a character.
 NO_ANSWER = (subprocess.SubprocessError, UnicodeDecodeError)
 
@@ -44,7 +45,7 @@ def record(scenario, screens=True):
 
 def scrolls_sideways(s):
     """Such a line shows a window that depends on its past, so a redraw may differ."""
-    return "horizontal-scroll-mode on" in s["inputrc"] or s["term"] == "dumb"
+    return SIDEWAYS in s["inputrc"] or s["term"] == "dumb"
 
 
 def add_screens(s, steps, outputs, redraws):
@@ -57,9 +58,11 @@ def add_screens(s, steps, outputs, redraws):
         garbled = False
         for step, frame, redraw, fresh in zip(steps[start:end], frames, redraws[start:end], fresh_frames):
             garbled = garbled or (redraw is not None and not shows(frame, fresh)) or misplaces_marks(frame, step)
-            garbled = garbled or (scrolls_sideways(s) and shows_other_text(frame, s["prompt"], step))
+            garbled = garbled or (SIDEWAYS in s["inputrc"] and shows_other_text(frame, s["prompt"], step))
             if start > 0:
-                step |= {} if redraw is None else {"redraw": {name: fresh[name] for name in ("screen", "cursor")}}
+                # A resize makes GNU forget the prompt of a search.
+                if redraw is not None and "buffer" in step:
+                    step["redraw"] = {name: fresh[name] for name in ("screen", "cursor")}
             elif garbled:
                 step["garbled"] = True
             else:

@@ -59,6 +59,18 @@ class TtyBackendTest {
   }
 
   @Test
+  void aResizeReachesTheEngine() {
+    JsonObject scenario = scenario("", "one two three", "", "\1");
+    JsonObject resize = scenario.getAsJsonArray("steps").get(2).getAsJsonObject();
+    resize.add("resize", new Gson().toJsonTree(List.of(8, 6)));
+    for (Backend.Factory backend :
+        List.<Backend.Factory>of(HeadlessBackend::new, TtyBackend::new)) {
+      assertThat(Player.play(scenario, backend).getAsJsonArray("steps").get(3).toString())
+          .contains("\"screen\":[\"> one tw\",\"o three\"],\"cursor\":[0,2]");
+    }
+  }
+
+  @Test
   void theCommandLineOffersIt(@TempDir Path folder) throws Exception {
     Path file = Files.writeString(folder.resolve("s.jsonl"), scenario("", "hi\r").toString());
     Invocation result = Invocation.of("replay", "--backend", "tty", file.toString());

@@ -56,6 +56,9 @@ class WidgetBackendTest {
                 .toList());
       }
     }
+    scenarios.add(
+        """
+        {"id":"test/resize","steps":[{"keys":""},{"keys":"one two three"},{"resize":[8,6]},{"keys":"\\u0001"}]}""");
     file = Files.write(folder.resolve("scenarios.jsonl"), scenarios);
     expected = Invocation.of("replay", file.toString()).out().lines().toList();
     assertThat(expected).hasSameSizeAs(scenarios).allMatch(result -> result.contains("\"steps\""));

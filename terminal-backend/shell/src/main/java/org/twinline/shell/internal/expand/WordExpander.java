@@ -79,7 +79,10 @@ public final class WordExpander {
     for (int at = 0; at < text.length(); ) {
       char c = text.charAt(at);
       boolean keepsQuotes = context == Context.KEEPING_QUOTES;
-      int end = (c == '\'' && inQuotes) || (c == '"' && keepsQuotes) ? at + 1 : ShellSyntax.skip(text, at);
+      int end =
+          (c == '\'' && inQuotes) || (c == '"' && keepsQuotes)
+              ? at + 1
+              : ShellSyntax.skip(text, at);
       if (end > text.length()) {
         throw new ExpansionException(text.substring(at), "not closed");
       } else if (c == '$' && end == at + 1) {
