@@ -118,6 +118,71 @@
       <build>
         <plugins>
           <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>javafx-linux</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>copy-dependencies</goal>
+                </goals>
+                <configuration>
+                  <classifier>linux</classifier>
+                  <includeArtifactIds>javafx-base,javafx-graphics,javafx-controls</includeArtifactIds>
+                  <outputDirectory>${project.build.directory}/javafx/linux</outputDirectory>
+                </configuration>
+              </execution>
+              <execution>
+                <id>javafx-linux-aarch64</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>copy-dependencies</goal>
+                </goals>
+                <configuration>
+                  <classifier>linux-aarch64</classifier>
+                  <includeArtifactIds>javafx-base,javafx-graphics,javafx-controls</includeArtifactIds>
+                  <outputDirectory>${project.build.directory}/javafx/linux-aarch64</outputDirectory>
+                </configuration>
+              </execution>
+              <execution>
+                <id>javafx-mac</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>copy-dependencies</goal>
+                </goals>
+                <configuration>
+                  <classifier>mac</classifier>
+                  <includeArtifactIds>javafx-base,javafx-graphics,javafx-controls</includeArtifactIds>
+                  <outputDirectory>${project.build.directory}/javafx/mac</outputDirectory>
+                </configuration>
+              </execution>
+              <execution>
+                <id>javafx-mac-aarch64</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>copy-dependencies</goal>
+                </goals>
+                <configuration>
+                  <classifier>mac-aarch64</classifier>
+                  <includeArtifactIds>javafx-base,javafx-graphics,javafx-controls</includeArtifactIds>
+                  <outputDirectory>${project.build.directory}/javafx/mac-aarch64</outputDirectory>
+                </configuration>
+              </execution>
+              <execution>
+                <id>javafx-win</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>copy-dependencies</goal>
+                </goals>
+                <configuration>
+                  <classifier>win</classifier>
+                  <includeArtifactIds>javafx-base,javafx-graphics,javafx-controls</includeArtifactIds>
+                  <outputDirectory>${project.build.directory}/javafx/win</outputDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
             <artifactId>maven-assembly-plugin</artifactId>
             <version>3.8.0</version>
             <configuration>

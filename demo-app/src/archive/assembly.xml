@@ -10,12 +10,25 @@
       <fileMode>0755</fileMode>
     </file>
     <file>
+      <source>src/archive/twinline.cmd</source>
+    </file>
+    <file>
       <source>../LICENSE</source>
     </file>
   </files>
+  <!-- JavaFX is built for each system. A launcher picks its folder. -->
+  <fileSets>
+    <fileSet>
+      <directory>${project.build.directory}/javafx</directory>
+      <outputDirectory>javafx</outputDirectory>
+    </fileSet>
+  </fileSets>
   <dependencySets>
     <dependencySet>
       <outputDirectory>lib</outputDirectory>
+      <excludes>
+        <exclude>org.openjfx:*</exclude>
+      </excludes>
     </dependencySet>
   </dependencySets>
 </assembly>

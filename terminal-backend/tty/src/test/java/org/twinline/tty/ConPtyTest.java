@@ -20,7 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.twinline.readline.terminal.TerminalSize;
 
 /** {@link PtyProcess} on Windows. */
-@Timeout(120)
+@Timeout(60)
 @EnabledOnOs(OS.WINDOWS)
 class ConPtyTest {
   @TempDir Path folder;

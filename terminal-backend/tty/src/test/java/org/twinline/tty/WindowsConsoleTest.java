@@ -16,7 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** {@link Tty#system} on Windows, in a JVM that has a console of its own. */
-@Timeout(120)
+@Timeout(60)
 @EnabledOnOs(OS.WINDOWS)
 class WindowsConsoleTest {
   private static final String ECHO = Echo.class.getName();

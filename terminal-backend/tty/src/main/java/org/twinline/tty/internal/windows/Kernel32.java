@@ -6,10 +6,14 @@ import com.sun.jna.Native;
 import com.sun.jna.NativeLibrary;
 import com.sun.jna.Pointer;
 import java.io.IOException;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** kernel32.dll, through JNA. JNA is slow to load, so only child processes use this class. */
 final class Kernel32 {
+  private static final int STD_INPUT_HANDLE = -10;
+  private static final int STD_OUTPUT_HANDLE = -11;
+  private static final int STD_ERROR_HANDLE = -12;
   private static final int FORMAT_MESSAGE_IGNORE_INSERTS = 0x200;
   private static final int FORMAT_MESSAGE_FROM_SYSTEM = 0x1000;
   private static final int MESSAGE_CHARS = 512;
@@ -36,6 +40,12 @@ final class Kernel32 {
     if (call(name, arguments) == 0) {
       throw new IOException(describe(Native.getLastError()));
     }
+  }
+
+  static boolean standardStreamsAreConsoles() {
+    return IntStream.of(STD_INPUT_HANDLE, STD_OUTPUT_HANDLE, STD_ERROR_HANDLE)
+        .mapToObj(which -> function("GetStdHandle").invokePointer(new Object[] {which}))
+        .allMatch(handle -> call("GetConsoleMode", handle, new int[1]) != 0);
   }
 
   static void close(@Nullable Pointer handle) {

@@ -23,7 +23,7 @@ final class ProcessStarter {
 
   // STARTUPINFOEXW: its size, 3 pointers, 7 numbers, the flags, 2 shorts, 4 pointers, the list.
   private static final long FLAGS_OFFSET = 4 * POINTER + 7 * Integer.BYTES;
-  private static final long LIST_OFFSET = 9 * POINTER + 8 * Integer.BYTES + POINTER;
+  private static final long LIST_OFFSET = 9 * POINTER + 8 * Integer.BYTES;
   private static final long STARTUP_INFO_BYTES = LIST_OFFSET + POINTER;
 
   private final Launch launch;
@@ -90,8 +90,10 @@ final class ProcessStarter {
         var process = new Memory(2 * POINTER + 2 * Integer.BYTES)) {
       startup.clear();
       startup.setInt(0, (int) STARTUP_INFO_BYTES);
-      // With null handles the child takes its console's, and not our redirected streams.
-      startup.setInt(FLAGS_OFFSET, STARTF_USESTDHANDLES);
+      // A child takes over streams of ours that are redirected, unless it is given null ones.
+      // Wine leaves those null, so they are given only when needed.
+      startup.setInt(
+          FLAGS_OFFSET, Kernel32.standardStreamsAreConsoles() ? 0 : STARTF_USESTDHANDLES);
       startup.setPointer(LIST_OFFSET, attributes);
       Kernel32.require(
           "CreateProcessW",
