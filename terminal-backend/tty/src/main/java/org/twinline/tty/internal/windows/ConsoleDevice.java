@@ -169,6 +169,8 @@ final class ConsoleDevice implements TtyDevice {
         console.setInputMode(raw);
       }
       screen.applyMode();
+      // Until the first wait, Wine leaves its own tty echoing what is typed at the prompt.
+      console.awaitEvent(0);
     }
 
     @Override
