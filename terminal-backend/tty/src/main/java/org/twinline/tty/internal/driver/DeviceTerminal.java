@@ -42,11 +42,16 @@ public class DeviceTerminal implements Terminal {
     this.device = device;
     this.type = type;
     this.assumedSize = assumedSize;
-    this.events = new InputEvents(device, this::giveSignalKeysToSystem);
+    this.events =
+        new InputEvents(device) {
+          @Override
+          void readerIsAway() {
+            giveSignalKeysToSystem();
+          }
+        };
     this.earlyEndOfFile = new EarlyEndOfFile(device);
     this.keys = new KeyBuffer(device, earlyEndOfFile);
     this.screen = new ScreenWriter(device);
-    device.onResize(this::resized);
   }
 
   @Override

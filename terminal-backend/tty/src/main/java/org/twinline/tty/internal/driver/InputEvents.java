@@ -13,7 +13,7 @@ import org.twinline.readline.terminal.TerminalInput.Signal;
  * Nothing can end a {@code poll} early, so a watcher thread polls while the reader waits on a
  * condition, where a virtual thread also frees its carrier. The watcher reads nothing.
  */
-final class InputEvents {
+abstract class InputEvents implements Runnable {
   /** The longest poll. The JVM's exit waits for a thread that is in native code. */
   private static final int SLICE_MILLIS = 100;
 
@@ -21,7 +21,6 @@ final class InputEvents {
   private static final int BRIEF_POLL_MILLIS = 1;
 
   private final TtyDevice device;
-  private final Runnable whenUnattended;
   private final ReentrantLock lock = new ReentrantLock();
   private final Condition changed = lock.newCondition();
   private final Queue<Signal> signals = new ArrayDeque<>();
@@ -32,11 +31,12 @@ final class InputEvents {
   private boolean expectingReads;
   private boolean readLately;
 
-  /** Takes what to do when a reader that was expected has stayed away for a moment. */
-  InputEvents(TtyDevice device, Runnable whenUnattended) {
+  InputEvents(TtyDevice device) {
     this.device = device;
-    this.whenUnattended = whenUnattended;
   }
+
+  /** Is called, on the watcher, when a reader that was expected has stayed away for a moment. */
+  abstract void readerIsAway();
 
   void post(Signal signal) {
     lock.lock();
@@ -98,10 +98,13 @@ final class InputEvents {
     lock.lock();
     try {
       while (true) {
-        // The device may post a resize while it looks for input.
-        boolean readable = !closed && signals.isEmpty() && forBytes && device.isReadable();
         if (closed || !signals.isEmpty()) {
           return closed ? Signal.END : signals.remove();
+        }
+        // Looking for input may drop the event that announced a resize, so the size is asked after.
+        boolean readable = forBytes && device.isReadable();
+        if (device.takeResize()) {
+          return Signal.RESIZE;
         }
         if (readable) {
           return null;
@@ -138,15 +141,17 @@ final class InputEvents {
   private void alertWatcher() {
     if (!started) {
       started = true;
-      Threads.startDaemon("twinline-tty", this::watch);
+      Threads.startDaemon("twinline-tty", this);
     }
     changed.signalAll();
   }
 
-  private void watch() {
+  /** The watcher's loop. */
+  @Override
+  public final void run() {
     for (Task task = nextTask(false); task != Task.END; ) {
       if (task == Task.REPORT_ABSENCE) {
-        whenUnattended.run();
+        readerIsAway();
       }
       task = nextTask(task == Task.POLL && device.awaitInput(SLICE_MILLIS));
     }

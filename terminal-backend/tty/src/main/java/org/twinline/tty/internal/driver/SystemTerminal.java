@@ -10,11 +10,11 @@ import org.twinline.readline.terminal.TerminalSize;
 /** The driver on standard input and output, with the process's signals and its exit. */
 public final class SystemTerminal extends DeviceTerminal {
   private final TtyDevice device;
-  private final SignalTrap interrupt = new SignalTrap("INT", this::interrupted);
-  private final SignalTrap stop = new SignalTrap("TSTP", () -> post(Signal.SUSPEND));
-  private final SignalTrap resume = new SignalTrap("CONT", this::continued);
-  private final SignalTrap resize = new SignalTrap("WINCH", this::windowChanged);
-  private final Thread exitHook = new Thread(this::exit, "twinline-tty-exit");
+  private final SignalTrap interrupt = new SignalTrap("INT", new Reaction("INT"));
+  private final SignalTrap stop = new SignalTrap("TSTP", new Reaction("TSTP"));
+  private final SignalTrap resume = new SignalTrap("CONT", new Reaction("CONT"));
+  private final SignalTrap resize = new SignalTrap("WINCH", new Reaction("WINCH"));
+  private final Thread exitHook = new Thread(new Reaction("EXIT"), "twinline-tty-exit");
   private volatile @Nullable Runnable interruptHandler;
   private volatile @Nullable CompletableFuture<Boolean> stopped;
   private String resetSequence = "";
@@ -227,6 +227,26 @@ public final class SystemTerminal extends DeviceTerminal {
       }
     } catch (IllegalStateException ending) {
       hooked = false;
+    }
+  }
+
+  /** What a signal or the JVM's exit sets off. Five lambdas would delay the first prompt more. */
+  private final class Reaction implements Runnable {
+    private final String event;
+
+    Reaction(String event) {
+      this.event = event;
+    }
+
+    @Override
+    public void run() {
+      switch (event) {
+        case "INT" -> interrupted();
+        case "TSTP" -> post(Signal.SUSPEND);
+        case "CONT" -> continued();
+        case "WINCH" -> windowChanged();
+        default -> exit();
+      }
     }
   }
 }

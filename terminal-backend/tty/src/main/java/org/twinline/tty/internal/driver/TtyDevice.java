@@ -57,8 +57,12 @@ public interface TtyDevice {
   /** Is told that the system has signalled a new size. */
   default void sizeChanged() {}
 
-  /** Takes what to run when a new size arrives among the input, and not as a signal. */
-  default void onResize(Runnable listener) {}
+  /**
+   * Returns whether the size has changed since the last call, on a system with no signal for it.
+   */
+  default boolean takeResize() {
+    return false;
+  }
 
   /** Returns the cursor's column, where the system knows it. */
   default OptionalInt cursorColumn() {

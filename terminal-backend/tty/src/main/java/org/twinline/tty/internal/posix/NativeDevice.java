@@ -2,8 +2,6 @@ package org.twinline.tty.internal.posix;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
-import java.util.function.BooleanSupplier;
-import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.twinline.readline.terminal.SpecialKeys;
 import org.twinline.readline.terminal.TerminalSize;
@@ -11,36 +9,37 @@ import org.twinline.tty.internal.driver.TtyModes;
 import org.twinline.tty.internal.posix.Dialect.Slot;
 
 /** Two descriptors, controlled through the C library. */
-final class NativeDevice extends PosixDevice {
+class NativeDevice extends PosixDevice {
   /** Too short a time for a child to start and take the bytes. */
   private static final long KNOWN_FOR_NANOS = 100_000;
 
   private final Descriptor in;
   private final Descriptor out;
-  private final IntPredicate poll;
-  private final BooleanSupplier readable = this::wouldNotBlock;
   private long known;
   private long knownAt;
 
   NativeDevice(Descriptor in, Descriptor out, Charset charset) {
-    this(in, out, charset, in::awaitInput);
-  }
-
-  /** Takes the system's {@code poll} of the input, as a function of the time to wait. */
-  NativeDevice(Descriptor in, Descriptor out, Charset charset, IntPredicate poll) {
     super(in.isTty(), out.isTty(), charset);
     this.in = in;
     this.out = out;
-    this.poll = poll;
+  }
+
+  /**
+   * A tty's yes is not to be believed. On macOS, {@code poll} answers at once with {@code POLLNVAL}
+   * for {@code /dev/tty}, and the native library does not tell that apart from input.
+   */
+  boolean poll(int millis) {
+    return in.awaitInput(millis);
   }
 
   @Override
   public boolean awaitInput(int millis) {
-    return in.isTty() ? InputWait.poll(poll, readable, millis) : poll.test(millis);
+    return poll(millis) && (!in.isTty() || awaitWithoutPoll(millis));
   }
 
   /** With no byte to count, a read returns only for a hang-up, or for Ctrl-D in canonical mode. */
-  private boolean wouldNotBlock() {
+  @Override
+  boolean wouldNotBlock() {
     if (in.available() > 0) {
       return true;
     }
@@ -57,7 +56,7 @@ final class NativeDevice extends PosixDevice {
     long now = System.nanoTime();
     if (known <= 0 || now - knownAt > KNOWN_FOR_NANOS) {
       known = 0;
-      if (!poll.test(0)) {
+      if (!poll(0)) {
         return false;
       }
       known = in.available();

@@ -4,11 +4,14 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.concurrent.TimeUnit;
 import org.twinline.tty.internal.driver.LocaleCharset;
+import org.twinline.tty.internal.driver.Threads;
 import org.twinline.tty.internal.driver.TtyDevice;
 
 /** Input and output on a Unix system, with native code or without. */
-public abstract sealed class PosixDevice implements TtyDevice permits NativeDevice, SttyDevice {
+public abstract class PosixDevice implements TtyDevice {
+  private static final int STEP_MILLIS = 5;
   private static final int S_IFMT = 0170000;
   private static final int S_IFIFO = 0010000;
   private static final int S_IFSOCK = 0140000;
@@ -44,6 +47,22 @@ public abstract sealed class PosixDevice implements TtyDevice permits NativeDevi
     } catch (IOException | UnsupportedOperationException unknown) {
       return false;
     }
+  }
+
+  /** Returns whether a read of the tty would return at once, judged without {@code poll}. */
+  abstract boolean wouldNotBlock();
+
+  /** Looks again and again, until the tty has input or the time has passed. */
+  final boolean awaitWithoutPoll(int millis) {
+    long deadline = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(millis);
+    while (!wouldNotBlock()) {
+      long left = TimeUnit.NANOSECONDS.toMillis(deadline - System.nanoTime());
+      if (left <= 0) {
+        return false;
+      }
+      Threads.pause(Math.min(left, STEP_MILLIS));
+    }
+    return true;
   }
 
   @Override

@@ -46,12 +46,17 @@ final class SttyDevice extends PosixDevice {
 
   @Override
   public boolean awaitInput(int millis) {
-    return lines == null ? InputWait.repeat(this::isReadable, millis) : lines.awaitInput(millis);
+    return lines == null ? awaitWithoutPoll(millis) : lines.awaitInput(millis);
   }
 
   @Override
   public boolean isReadable() {
-    return lines == null ? waiting() != 0 : lines.isReadable();
+    return lines == null ? wouldNotBlock() : lines.isReadable();
+  }
+
+  @Override
+  boolean wouldNotBlock() {
+    return waiting() != 0;
   }
 
   @Override

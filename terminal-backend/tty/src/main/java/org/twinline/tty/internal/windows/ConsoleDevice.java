@@ -30,7 +30,6 @@ final class ConsoleDevice implements TtyDevice {
   private final ConsoleScreen screen;
   private final KeyTranslator translator = new KeyTranslator();
   private volatile ByteBuffer translated = ByteBuffer.allocate(0);
-  private Runnable resized = () -> {};
   private @Nullable TerminalSize lastSize;
   private boolean gone;
 
@@ -52,17 +51,6 @@ final class ConsoleDevice implements TtyDevice {
 
   @Override
   public boolean isReadable() {
-    boolean readable = takeEventsUpToKey();
-    // A resize comes before the keys that wait. A change of the height alone may have no event.
-    TerminalSize size = screen.size();
-    if (size != null && !size.equals(lastSize)) {
-      lastSize = size;
-      resized.run();
-    }
-    return readable;
-  }
-
-  private boolean takeEventsUpToKey() {
     try {
       while (!gone && !translated.hasRemaining()) {
         ConsoleEvent event = console.nextEvent();
@@ -81,7 +69,7 @@ final class ConsoleDevice implements TtyDevice {
   @Override
   public int read(byte[] bytes) {
     int count = 0;
-    while (count < bytes.length && takeEventsUpToKey() && !gone) {
+    while (count < bytes.length && isReadable() && !gone) {
       bytes[count++] = translated.get();
     }
     return count == 0 && gone ? -1 : count;
@@ -103,9 +91,12 @@ final class ConsoleDevice implements TtyDevice {
     return screen.size();
   }
 
+  /** Sizes are compared, because a change of the height alone may come with no event. */
   @Override
-  public void onResize(Runnable listener) {
-    resized = listener;
+  public boolean takeResize() {
+    TerminalSize before = lastSize;
+    lastSize = screen.size();
+    return lastSize != null && !lastSize.equals(before);
   }
 
   @Override

@@ -83,7 +83,13 @@ class MacOsTest {
   @Test
   void aPollThatAlwaysAnswersAtOnceDoesNotMakeAReadBlock() throws Exception {
     PtyPair pty = PtyPair.open(WindowSize.of(TerminalSize.DEFAULT));
-    var device = new NativeDevice(pty.slave(), pty.slave(), UTF_8, millis -> true);
+    var device =
+        new NativeDevice(pty.slave(), pty.slave(), UTF_8) {
+          @Override
+          boolean poll(int millis) {
+            return true;
+          }
+        };
     try (var terminal = new DeviceTerminal(device, "xterm", TerminalSize.DEFAULT)) {
       terminal.enterRawMode("");
       assertThat(terminal.read(1, 0)).isEqualTo(Signal.NOTHING);
