@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.twinline.bench.emulator.EmulatorParts;
+import org.twinline.bench.tty.HistoryParts;
 import org.twinline.bench.tty.LargeInputParts;
 import org.twinline.bench.tty.PeerParts;
 import org.twinline.bench.widget.WidgetParts;
@@ -29,6 +30,7 @@ public final class Main {
     parts.put("line", LargeInputParts::line);
     parts.put("search", LargeInputParts::search);
     parts.put("tab", LargeInputParts::tab);
+    parts.put("history", HistoryParts::load);
     return parts;
   }
 

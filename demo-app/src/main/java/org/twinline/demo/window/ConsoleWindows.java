@@ -54,20 +54,20 @@ public abstract class ConsoleWindows implements Windows {
 
   @Override
   public final int run(Child child) throws IOException, InterruptedException {
-    PtyProcess process = child.start();
-    try (process;
-        var console = new Console(TerminalType.XTERM_256COLOR, child.size())) {
+    PtyProcess process;
+    try (var console = new Console(TerminalType.XTERM_256COLOR, child.size())) {
       console.emulator().setPermissions(child.permissions());
       console.setOnLink(LinkOpener.browser());
       Runnable hide = show(console, child.command().get(0));
-      try {
-        // Programs size their pictures from the pixels of the pty.
-        Emulator emulator = console.emulator();
+      // Programs size their pictures from the pixels of the pty, which the window has now measured.
+      Emulator emulator = console.emulator();
+      try (PtyProcess started = child.start(emulator.cellWidth(), emulator.cellHeight())) {
+        process = started;
         console
             .attach(
                 process.getInputStream(),
                 process.getOutputStream(),
-                size -> process.resize(size, emulator.cellWidth(), emulator.cellHeight()))
+                size -> started.resize(size, emulator.cellWidth(), emulator.cellHeight()))
             .finished()
             .get();
         if (!console.isClosed()) {

@@ -74,10 +74,16 @@ final class CellPainter {
   }
 
   void foregrounds(Row row, int index) {
-    boolean hasRuns = row.runs().length > 0;
+    int y = geometry.y(index);
     for (int column = 0; column < row.columns(); column++) {
       Ink ink = row.ink[column];
-      if (hasRuns || !Row.BLANK.equals(row.text[column]) || ink.hasLines()) {
+      if (row.isAscii() && row.scaleX == 1 && !ink.hasLines()) {
+        char character = row.text[column].charAt(0);
+        if (character != ' ') {
+          Stencil stencil = glyphs.stencil(glyphs.ascii(character, ink.face()));
+          surface.stamp(stencil, geometry.x(column), y, ink.foreground(), 0, Integer.MAX_VALUE);
+        }
+      } else {
         foreground(row, index, column, ink);
       }
     }

@@ -156,7 +156,7 @@ public final class Glyphs {
     return glyph;
   }
 
-  private Glyph ascii(char character, Face face) {
+  Glyph ascii(char character, Face face) {
     int index = character + (face.isBold() ? ASCII : 0) + (face.isItalic() ? 2 * ASCII : 0);
     Glyph glyph = ascii[index];
     if (glyph == null) {

@@ -135,9 +135,7 @@ public final class Surface {
   private void blend(byte[] ink, int from, int to, int count, int rgb) {
     for (int i = 0; i < count; i++) {
       int share = ink[from + i] & 0xff;
-      if (share == 255) {
-        pixels[to + i] = Colors.OPAQUE | rgb;
-      } else if (share != 0) {
+      if (share != 0) {
         pixels[to + i] = Colors.mix(pixels[to + i], rgb, share);
       }
     }
