@@ -81,9 +81,9 @@ public final class KeyRules {
 
   /** Notes a press on its way. Unless {@link #pressed} follows, something else has taken it. */
   public void approaching(int code) {
+    offered = null;
     if (!KeyCodes.isModifier(code)) {
       sendWaiting();
-      offered = null;
       press =
           KeyCodes.isSpecial(KeyCodes.withoutKeypad(code)) ? Press.HANDLED : Press.TAKEN_ELSEWHERE;
       pressedCode = code;

@@ -173,6 +173,8 @@ class KeyRulesTest implements Keystrokes {
   void anOfferedKeyIsSentOnlyIfNobodyClaimsIt() {
     owners.put("Ctrl+,", KeyOwner.APPLICATION_FIRST);
     strike("Ctrl+,", ",");
+    press(KeyCodes.CONTROL, CTRL);
+    assertThat(rules.unclaimed()).isFalse();
     assertThat(sent).isEmpty();
     assertThat(rules.pressed(Chord.parse("Ctrl+,"))).isFalse();
     assertThat(rules.unclaimed()).isTrue();
