@@ -82,6 +82,16 @@ class RunTest extends ConsoleFixture {
   }
 
   @Test
+  void aTaskCanUseStreamsThatWereRedirectedBeforeIt() throws Exception {
+    streams.redirectSystemStreams();
+    Run run = console.run(self -> System.in.read());
+    awaitState(run, WAITING_FOR_INPUT);
+    console.type("yes\r");
+    assertThat(run.finished().get()).isEqualTo('y');
+    assertThat(System.in.available()).isZero();
+  }
+
+  @Test
   void ctrlCStopsARun() throws Exception {
     Run run = console.run(RunTest::greet);
     awaitEditing();

@@ -110,7 +110,8 @@ public final class Readline implements AutoCloseable {
 
   /**
    * Shows the prompt and returns. A later {@link #processInput} calls {@code then} when the read
-   * ends, with the terminal back in its normal mode; {@code then} may start the next read.
+   * ends, with the terminal back in its normal mode; {@code then} may start the next read. What it
+   * throws reaches the caller of {@link #processInput}.
    *
    * @throws IllegalStateException if a read is in progress
    */

@@ -48,6 +48,10 @@ public final class EditedInput extends InputStream {
   @Override
   public int read(byte[] bytes, int offset, int length) throws IOException {
     Objects.checkFromIndexSize(offset, length, bytes.length);
+    EditedInput source = editor.sourceFor(this);
+    if (!source.equals(this)) {
+      return source.read(bytes, offset, length);
+    }
     try {
       reading.lockInterruptibly();
       try {
@@ -80,6 +84,10 @@ public final class EditedInput extends InputStream {
         awaitLineAfterPrompt(printer);
       }
     }
+  }
+
+  boolean isForProcess() {
+    return printer == null;
   }
 
   private boolean isOver() {
@@ -131,6 +139,10 @@ public final class EditedInput extends InputStream {
   @Override
   public int available() {
     synchronized (editor) {
+      EditedInput source = editor.sourceFor(this);
+      if (!source.equals(this)) {
+        return source.available();
+      }
       pollsSinceRead++;
       editor.polled(this, pollsSinceRead);
       return lines.available();

@@ -102,6 +102,14 @@ public final class InputEditor implements BackgroundReader {
     update();
   }
 
+  /**
+   * Returns the input that a read is served from: during a task, the console's own is the task's.
+   */
+  synchronized EditedInput sourceFor(EditedInput input) {
+    EditedInput newest = programs.peek();
+    return input.equals(shared) && newest != null && !newest.isForProcess() ? newest : input;
+  }
+
   /** A program that polls for lines can get them only if they are edited ahead. */
   synchronized void polled(EditedInput input, int timesInARow) {
     boolean polling = !hadOtherReader || timesInARow >= FEWEST_POLLS;

@@ -2,7 +2,6 @@ package org.twinline.console.streams;
 
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.twinline.readline.Editor;
 import org.twinline.readline.ReadRequest;
 import org.twinline.readline.ReadResult;
@@ -19,7 +18,7 @@ final class LineReading {
   private static final ReadRequest REQUEST =
       ReadRequest.prompt("").afterOutput().highlighter(TypedInput::highlight);
 
-  private final Map<Keymap, Binding> tabBindings = new IdentityHashMap<>();
+  private final IdentityHashMap<Keymap, Binding> tabBindings = new IdentityHashMap<>();
 
   private LineReading() {}
 

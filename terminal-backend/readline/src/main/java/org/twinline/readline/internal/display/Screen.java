@@ -23,6 +23,11 @@ public final class Screen {
   /** Whether the prompt of a hidden line has yet to be written. */
   private boolean promptOwed;
 
+  private boolean yieldsToOutput;
+
+  /** Whether output has taken the line off the screen, and it is not to be drawn again yet. */
+  private boolean yielded;
+
   private @Nullable String echoed;
 
   public Screen(
@@ -40,6 +45,7 @@ public final class Screen {
   public void begin(String prompt, Decorations decorations, boolean drawing) {
     composer.begin(prompt, decorations);
     this.drawing = drawing && !hidesLine;
+    yielded = false;
     promptOwed = drawing && hidesLine;
     viewport.reset();
   }
@@ -47,6 +53,17 @@ public final class Screen {
   /** Chooses whether later reads write their prompt and nothing of the line. */
   public void setHidesLine(boolean hides) {
     hidesLine = hides;
+  }
+
+  /** Chooses whether output leaves the line off the screen, until {@link #stopYielding}. */
+  public void setYieldsToOutput(boolean yields) {
+    yieldsToOutput = yields;
+    yielded &= yields;
+  }
+
+  /** Has the next refresh draw a line that has yielded to output. */
+  public void stopYielding() {
+    yielded = false;
   }
 
   public boolean hidesLine() {
@@ -210,7 +227,7 @@ public final class Screen {
     if (echoed != null) {
       echoOrStop(echoed);
     }
-    if (drawing && !lent) {
+    if (drawing && !lent && !yielded) {
       viewport.show(frame());
     } else if (promptOwed && !lent) {
       promptOwed = false;
@@ -329,6 +346,7 @@ public final class Screen {
     if (lent) {
       printer.hold(text);
     } else if (drawing
+        && !yieldsToOutput
         && viewport.showsTop()
         && printer.takesAsItIs(text)
         && !composer.isSideways()) {
@@ -337,6 +355,7 @@ public final class Screen {
     } else if (drawing) {
       viewport.erase();
       printer.printAbove(text);
+      yielded = yieldsToOutput;
     } else {
       printer.print(text);
     }

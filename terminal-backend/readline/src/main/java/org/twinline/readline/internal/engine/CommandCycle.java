@@ -91,6 +91,7 @@ final class CommandCycle implements Dispatcher.Context, InputQueue.Observer {
 
   /** Queues typed bytes, for the dispatcher's next run. */
   void type(byte[] bytes) {
+    screen.stopYielding();
     input.type(bytes);
   }
 
@@ -154,9 +155,9 @@ final class CommandCycle implements Dispatcher.Context, InputQueue.Observer {
     changed();
   }
 
-  void resize(TerminalSize size, boolean reflows) {
-    screen.resize(size, reflows);
-    changed();
+  /** Sets the size while no line is on the screen. */
+  void setSize(TerminalSize size) {
+    screen.setSize(size);
   }
 
   void print(String text) {

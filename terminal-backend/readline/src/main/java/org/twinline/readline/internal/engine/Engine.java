@@ -97,7 +97,9 @@ public final class Engine {
             : Completer.none());
     configuration = new Configuration(options, terminalType, keymaps, settings);
     var outputTap = new OutputTap(output);
-    link = new TerminalLink(terminal, output, outputTap, settings, capabilities, screen, current);
+    link =
+        new TerminalLink(
+            terminal, output, outputTap, settings, capabilities, screen, timers, current);
     session =
         new EngineSession(current, line, link, blink, options.offersHost(), terminal.desktop());
     builtIns =

@@ -4,7 +4,6 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.LongSupplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -12,20 +11,10 @@ import org.twinline.readline.Editor;
 import org.twinline.readline.ReadResult;
 import org.twinline.readline.terminal.PointMover;
 import org.twinline.readline.terminal.Terminal;
-import org.twinline.readline.terminal.TerminalInput;
 import org.twinline.readline.trace.TraceListener;
 
-/** Carries bytes, signals and output between a terminal and an engine, under one lock. */
+/** Lets threads into the engine, under one lock: to read, to print, to edit and to close. */
 public final class ReadLoop {
-  /** Inside a paste all the bytes are ours, so they can be read in blocks. */
-  private static final int PASTE_BLOCK = 1 << 16;
-
-  /** The longest single wait, which keeps milliseconds well inside a long. */
-  private static final Duration LONGEST_WAIT = Duration.ofDays(1);
-
-  /** A burst of keys ends after this many, so that the terminal can be resized in between. */
-  private static final int LONGEST_BURST = 4096;
-
   /** What a rewrite of the open line is taken to keep in memory, in characters. */
   private static final int REWRITE_SIZE = 1024;
 
@@ -39,8 +28,7 @@ public final class ReadLoop {
   private final LongSupplier clock;
   private final EngineLock lock;
   private final TerminalClaim claim;
-
-  private @Nullable PlainLine plain;
+  private final InputPump pump;
 
   /** The outermost read, from its start until its result is handed over. */
   private @Nullable Outcome current;
@@ -54,6 +42,10 @@ public final class ReadLoop {
     Outcome(@Nullable Consumer<ReadResult> callback, Runnable giveKeyboardBack) {
       this.callback = callback;
       this.giveKeyboardBack = giveKeyboardBack;
+    }
+
+    boolean hasResult() {
+      return result != null;
     }
   }
 
@@ -83,6 +75,7 @@ public final class ReadLoop {
               }
             });
     lock = engineLock;
+    pump = new InputPump(terminal, link, reads, cycle, lock);
     claim = new TerminalClaim(terminal, () -> engineLock.isHeld() || link.isLent());
   }
 
@@ -129,7 +122,7 @@ public final class ReadLoop {
   private ReadResult pumpToEnd(Outcome outcome) {
     ReadResult result = outcome.result;
     for (; result == null; result = outcome.result) {
-      pump(outcome, true);
+      pump.step(outcome::hasResult, true);
     }
     return result;
   }
@@ -166,7 +159,7 @@ public final class ReadLoop {
       if (result != null) {
         lock.run(this::release);
         outcome.callback.accept(result);
-      } else if (!pump(outcome, false)) {
+      } else if (!pump.step(outcome::hasResult, false)) {
         return;
       }
     }
@@ -177,7 +170,7 @@ public final class ReadLoop {
         () ->
             current != null && current.result != null
                 ? Optional.of(Duration.ZERO)
-                : plain != null ? plain.timeLeft() : reads.nextDeadline());
+                : pump.nextDeadline());
   }
 
   private void begin(ReadOptions options, Outcome outcome) {
@@ -192,7 +185,7 @@ public final class ReadLoop {
     claim.take();
     current = outcome;
     if (!terminal.isInteractive()) {
-      plain = new PlainLine(options, clock);
+      pump.beginPlain(new PlainLine(options, clock), result -> complete(outcome, result));
     } else {
       reads.prepare(terminal.size(), terminal.specialKeys());
       link.take(new Pointer());
@@ -204,7 +197,6 @@ public final class ReadLoop {
   }
 
   private void complete(Outcome outcome, ReadResult result) {
-    plain = null;
     try {
       link.giveBack();
     } finally {
@@ -217,7 +209,7 @@ public final class ReadLoop {
   private void release() {
     Outcome ended = current;
     try {
-      endAll(ReadResult.Cancelled::new);
+      pump.endAll(ReadResult.Cancelled::new);
       link.giveBack();
     } finally {
       current = null;
@@ -226,13 +218,6 @@ public final class ReadLoop {
         ended.giveKeyboardBack.run();
       }
     }
-  }
-
-  private void endAll(Function<String, ReadResult> ending) {
-    if (plain != null && current != null) {
-      complete(current, ending.apply(plain.unfinished()));
-    }
-    reads.endAll(ending);
   }
 
   /** Takes clicks and drags from the UI thread, which must not wait for the lock. */
@@ -250,123 +235,6 @@ public final class ReadLoop {
     }
   }
 
-  /** Takes one step of a read, and returns false if there was nothing to do. */
-  private boolean pump(Outcome outcome, boolean mayWait) {
-    try {
-      if (Thread.interrupted()) {
-        throw new InterruptedException();
-      }
-      int limit = lock.call(this::catchUp);
-      if (limit == 0 || outcome.result != null) {
-        return true;
-      }
-      TerminalInput input = link.takeDeferredSignal();
-      input = input != null ? input : terminal.read(limit, 0);
-      if (input == TerminalInput.Signal.NOTHING) {
-        long millis = lock.call(this::idle);
-        if (millis == 0 || !mayWait || outcome.result != null) {
-          return millis == 0 || outcome.result != null;
-        }
-        input = terminal.read(limit, millis);
-      }
-      TerminalInput arrived = input;
-      if (!lock.call(() -> acceptBurst(arrived, outcome))) {
-        throw new InterruptedException();
-      }
-    } catch (InterruptedException e) {
-      lock.run(() -> endAll(ReadResult.Cancelled::new));
-      Thread.currentThread().interrupt();
-    }
-    return true;
-  }
-
-  /**
-   * Accepts input, and then the keys that are there already for as long as nothing else is waiting.
-   * Returns false if the thread was interrupted.
-   */
-  private boolean acceptBurst(TerminalInput first, Outcome outcome) {
-    try {
-      int count = 0;
-      for (TerminalInput input = first; input != TerminalInput.Signal.NOTHING; ) {
-        accept(input);
-        if (outcome.result != null
-            || ++count == LONGEST_BURST
-            || reads.hasWork()
-            || lock.isWanted()
-            || link.hasDeferredSignal()) {
-          break;
-        }
-        input = terminal.read(readLimit(), 0);
-      }
-      return true;
-    } catch (InterruptedException e) {
-      return false;
-    }
-  }
-
-  /** Does the work that needs no input and returns 0, or returns how many bytes may be read. */
-  private int catchUp() {
-    if (reads.hasWork()) {
-      reads.run();
-      return 0;
-    }
-    return readLimit();
-  }
-
-  private int readLimit() {
-    return reads.isPasting() ? PASTE_BLOCK : 1;
-  }
-
-  /** Runs what is due and returns 0, or returns how long to wait for input. */
-  private long idle() {
-    boolean ran = plain == null && cycle.idle();
-    Optional<Duration> deadline = plain != null ? plain.timeLeft() : reads.nextDeadline();
-    if (plain != null && deadline.isPresent() && deadline.get().isZero()) {
-      endAll(ReadResult.TimedOut::new);
-    }
-    if (ran || deadline.isEmpty()) {
-      return ran ? 0 : Terminal.FOREVER;
-    }
-    return deadline.get().compareTo(LONGEST_WAIT) > 0
-        ? LONGEST_WAIT.toMillis()
-        : deadline.get().plusNanos(999_999).toMillis();
-  }
-
-  private void accept(TerminalInput input) {
-    if (plain != null && current != null) {
-      acceptPlain(input, plain, current);
-    } else if (input instanceof TerminalInput.Bytes typed) {
-      cycle.type(typed.bytes());
-      reads.run();
-      link.flushIfLong();
-    } else if (input == TerminalInput.Signal.END) {
-      reads.endAll(ReadResult.EndOfInput::new);
-    } else if (input == TerminalInput.Signal.RESIZE) {
-      cycle.resize(terminal.size(), terminal.reflowsOnResize());
-    } else if (input == TerminalInput.Signal.INTERRUPT) {
-      reads.interrupt();
-    } else if (input == TerminalInput.Signal.SUSPEND) {
-      reads.suspend(terminal::suspend);
-    }
-  }
-
-  private void acceptPlain(TerminalInput input, PlainLine line, Outcome outcome) {
-    ReadResult result = null;
-    if (input instanceof TerminalInput.Bytes typed) {
-      result = line.accept(typed.bytes()[0] & 0xff);
-    } else if (input == TerminalInput.Signal.END) {
-      result = line.end();
-    } else if (input == TerminalInput.Signal.INTERRUPT) {
-      result = new ReadResult.Interrupted(line.unfinished());
-    }
-    if (result instanceof ReadResult.Line accepted) {
-      reads.remember(line.options(), accepted.text());
-    }
-    if (result != null) {
-      complete(outcome, result);
-    }
-  }
-
   public void print(String text) {
     lock.submit(() -> cycle.print(text), text.length());
   }
@@ -375,7 +243,7 @@ public final class ReadLoop {
     lock.submit(
         () -> {
           if (!reads.isReading()) {
-            cycle.resize(terminal.size(), terminal.reflowsOnResize());
+            cycle.setSize(terminal.size());
           }
           cycle.rewriteOpenLine(rewrite);
         },
@@ -420,14 +288,14 @@ public final class ReadLoop {
   }
 
   public void cancel() {
-    submitAndWake(() -> endAll(ReadResult.Cancelled::new));
+    submitAndWake(() -> pump.endAll(ReadResult.Cancelled::new));
   }
 
   public void close() {
     link.markClosed();
     terminal.desktop().ifPresent(desktop -> desktop.setKeyBindings(null));
     var closing =
-        new Closing(terminal, link, () -> lock.run(() -> endAll(ReadResult.Cancelled::new)));
+        new Closing(terminal, link, () -> lock.run(() -> pump.endAll(ReadResult.Cancelled::new)));
     if (lock.isHeld()) {
       closing.fromCommand();
     } else {

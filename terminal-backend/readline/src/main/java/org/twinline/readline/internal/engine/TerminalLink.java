@@ -6,6 +6,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 import org.twinline.readline.internal.display.Capabilities;
 import org.twinline.readline.internal.display.Screen;
+import org.twinline.readline.internal.input.Timers;
 import org.twinline.readline.internal.line.Utf8;
 import org.twinline.readline.settings.Settings;
 import org.twinline.readline.terminal.PointMover;
@@ -29,6 +30,7 @@ final class TerminalLink implements TerminalControl {
   private final Settings settings;
   private final Capabilities capabilities;
   private final Screen screen;
+  private final ResizeSettling settling;
   private final CurrentRead current;
 
   /** Signals that a command met while it looked for an interrupt. */
@@ -51,6 +53,7 @@ final class TerminalLink implements TerminalControl {
       Settings settings,
       Capabilities capabilities,
       Screen screen,
+      Timers timers,
       CurrentRead current) {
     this.terminal = terminal;
     sharing = terminal.sharing();
@@ -60,6 +63,8 @@ final class TerminalLink implements TerminalControl {
     this.settings = settings;
     this.capabilities = capabilities;
     this.screen = screen;
+    settling =
+        new ResizeSettling(screen, timers, terminal.isInheritedByChildren() || terminal.isRemote());
     this.current = current;
   }
 
@@ -120,6 +125,7 @@ final class TerminalLink implements TerminalControl {
     boolean resized =
         size.columns() != screen.size().columns() || size.rows() != screen.size().rows();
     if (resized) {
+      settling.resized();
       screen.resize(size, terminal.reflowsOnResize());
     }
     return cleared || resized;
