@@ -1,5 +1,6 @@
 package org.twinline.examples.ssh;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
@@ -16,7 +17,7 @@ final class Repl {
 
   /** Reads commands until the user leaves. The caller closes the terminal. */
   static void run(Terminal terminal, Path historyFile) {
-    try (History history = History.open(historyFile, System.err::println)) {
+    try (History history = History.open(historyFile, Repl::report)) {
       Readline readline =
           Readline.builder(terminal)
               .withoutInputrc() // The server's is not the user's.
@@ -41,6 +42,10 @@ final class Repl {
     } catch (InterruptedException hungUp) {
       Thread.currentThread().interrupt();
     }
+  }
+
+  private static void report(IOException problem) {
+    System.err.println("Cannot keep a history: " + problem);
   }
 
   /** Stands for slow work, which Ctrl-C stops. */
