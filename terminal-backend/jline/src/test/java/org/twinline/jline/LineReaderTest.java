@@ -10,8 +10,10 @@ import java.lang.reflect.Modifier;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.Callable;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.LinkedBlockingQueue;
 import org.jline.keymap.KeyMap;
 import org.jline.reader.Binding;
 import org.jline.reader.Candidate;
@@ -39,6 +41,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.twinline.console.Console;
+import org.twinline.readline.terminal.TerminalSize;
 
 /** JLine's {@code LineReader} on our editor. */
 @Timeout(60)
@@ -246,6 +249,24 @@ class LineReaderTest {
     assertThat(user.rows()).startsWith("news", "more", "> abc");
     reader.callWidget(LineReader.ACCEPT_LINE);
     assertThat(read.get()).isEqualTo("abc");
+  }
+
+  @Test
+  void aResizeDuringAReadIsNotRaisedAfterIt() throws Exception {
+    BlockingQueue<Terminal.Signal> signals = new LinkedBlockingQueue<>();
+    LineReader reader = builder.build();
+    terminal.handle(Terminal.Signal.WINCH, signals::add);
+    terminal.handle(Terminal.Signal.QUIT, signals::add);
+    var read = inBackground(() -> reader.readLine("> "));
+    user.isAt("> ");
+    console.resize(new TerminalSize(50, 9));
+    user.types("\r");
+    read.get();
+    // This read would raise a pending resize when its first wait runs out.
+    terminal.reader().read(20);
+    user.types("\34\r");
+    terminal.reader().read();
+    assertThat(signals).containsExactly(Terminal.Signal.QUIT);
   }
 
   @Test

@@ -110,9 +110,14 @@ final class ConsoleInput extends NonBlockingInputStream {
     }
   }
 
-  private void deliver(TerminalInput input) {
+  /** Returns whether the size has changed since the last call. */
+  boolean noticeResize() {
     TerminalSize now = console.size();
-    if (!now.equals(size.getAndSet(now))) {
+    return !now.equals(size.getAndSet(now));
+  }
+
+  private void deliver(TerminalInput input) {
+    if (noticeResize()) {
       signals.accept(Signal.WINCH);
     }
     if (input == TerminalInput.Signal.INTERRUPT && hearsInterrupts) {

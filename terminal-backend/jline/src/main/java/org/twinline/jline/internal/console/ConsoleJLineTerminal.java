@@ -101,6 +101,10 @@ public final class ConsoleJLineTerminal extends LineDisciplineTerminal {
                 handle(Signal.INT, displaced);
                 console.streams().setReadline(streamsEditor);
                 setAttributes(before);
+                // As in JLine's own read, the application's handler does not hear of these resizes.
+                if (input.noticeResize() && status != null) {
+                  status.resize();
+                }
               }
             });
     return interrupted.get() && result instanceof ReadResult.Cancelled cancelled
