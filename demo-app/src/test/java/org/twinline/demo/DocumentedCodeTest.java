@@ -112,7 +112,10 @@ class DocumentedCodeTest {
     try (Stream<Path> modules =
         Files.find(
             ROOT, 6, (file, attributes) -> file.endsWith("src/main/java/module-info.java"))) {
-      for (Path module : modules.filter(file -> !file.toString().contains("/jline/")).toList()) {
+      for (Path module :
+          modules
+              .filter(file -> !file.startsWith(ROOT.resolve("terminal-backend/jline")))
+              .toList()) {
         EXPORT
             .matcher(Files.readString(module))
             .results()
