@@ -138,10 +138,11 @@ final class FxKeys implements InputMethodRequests {
     return !traversing && view.equals(event.getTarget());
   }
 
-  /** Returns whether the event is the console's. */
+  /** Returns whether the event is to go no further. */
   private boolean handle(KeyEvent event) {
     if (view.getSkin() instanceof ConsoleViewSkin skin && skin.menu().isShowing()) {
-      return false;
+      // A key that the open menu has no use for must neither be sent nor move the focus.
+      return true;
     } else if (isPress(event)) {
       // A pop-up that closed on this key has used it, even if it did not consume it.
       return popups() < popupsBeforePress || rules.pressed(chord(event));

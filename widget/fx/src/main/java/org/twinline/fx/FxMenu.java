@@ -1,10 +1,12 @@
 package org.twinline.fx;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import javafx.event.EventHandler;
 import javafx.geometry.Point2D;
+import javafx.scene.Node;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.MenuItem;
@@ -94,6 +96,13 @@ final class FxMenu {
       group.forEach(entry -> menu.getItems().add(item(entry)));
     }
     menu.show(view.getScene().getWindow(), event.getScreenX(), event.getScreenY());
+    // JavaFX focuses the first item only at the next pulse, and a quick key would miss the menu.
+    menu.getSkin().getNode().lookupAll(".menu-item").stream()
+        .filter(item -> !item.isDisabled())
+        .min(
+            Comparator.comparingInt(
+                item -> item.getParent().getChildrenUnmodifiable().indexOf(item)))
+        .ifPresent(Node::requestFocus);
     shown = menu;
     event.consume();
   }
