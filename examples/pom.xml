@@ -18,6 +18,7 @@
   <modules>
     <module>ide-fx</module>
     <module>ide-swing</module>
+    <module>ide-tests</module>
     <module>ssh-server</module>
     <module>sql-shell</module>
     <module>live-window</module>
@@ -26,4 +27,30 @@
   <properties>
     <unpublished>true</unpublished>
   </properties>
+
+  <profiles>
+    <!-- examples/run builds with this profile, and starts the example on the libraries that it collects. -->
+    <profile>
+      <id>launcher</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>copy-dependencies</goal>
+                </goals>
+                <configuration>
+                  <includeScope>runtime</includeScope>
+                  <outputDirectory>${project.basedir}/target/run/lib</outputDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -35,6 +35,8 @@ public final class FxWindows extends ConsoleWindows {
     view.prefColumnCountProperty().subscribe((before, now) -> follow.run());
     view.prefRowCountProperty().subscribe((before, now) -> follow.run());
     stage.show();
+    // Under openbox, JavaFX opens its first window at 200 by 200 pixels whatever the scene's size.
+    follow.run();
     view.requestFocus();
     return stage;
   }

@@ -1,0 +1,35 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.twinline</groupId>
+    <artifactId>twinline-examples</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>twinline-example-ide-tests</artifactId>
+  <name>Real keys for both IDEs</name>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.twinline</groupId>
+      <artifactId>twinline-example-ide-fx</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.twinline</groupId>
+      <artifactId>twinline-example-ide-swing</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.twinline</groupId>
+      <artifactId>twinline-console</artifactId>
+      <type>test-jar</type>
+    </dependency>
+  </dependencies>
+</project>
