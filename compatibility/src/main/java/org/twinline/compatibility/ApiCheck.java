@@ -15,8 +15,14 @@ public final class ApiCheck {
   private static final Set<String> CLOSED_TYPES =
       Set.of(
           "org.twinline.console.Attachment",
+          "org.twinline.console.Mark",
+          "org.twinline.console.Marks",
+          "org.twinline.console.Run",
+          "org.twinline.emulator.LineAnchor",
+          "org.twinline.emulator.Picture",
           "org.twinline.readline.Editor",
-          "org.twinline.readline.completion.Completion");
+          "org.twinline.readline.completion.Completion",
+          "org.twinline.readline.terminal.CompletionMenu");
 
   private ApiCheck() {}
 

@@ -31,28 +31,28 @@ final class KeyLab {
       """;
 
   final InputrcEditor inputrc;
-  private final InspectedConsole bench;
+  private final InspectedConsole inspected;
   private final KeyboardMap keyboard;
 
   KeyLab(ToolbarChoices choices, Environment environment) {
-    bench = new InspectedConsole(choices);
+    inspected = new InspectedConsole(choices);
     var history = new History();
     HISTORY.forEach(history::add);
     Readline readline =
-        Readline.builder(bench.console().terminal())
+        Readline.builder(inspected.console().terminal())
             .application("studio")
             .environment(environment)
             .withoutInputrc()
             .history(history)
             .open();
-    readline.addTraceListener(bench.log);
+    readline.addTraceListener(inspected.log);
     choices.shareMode(readline);
     keyboard = choices.themed(new KeyboardMap(readline));
     inputrc = choices.themed(new InputrcEditor(readline, INPUTRC));
     inputrc.zoomProperty().bind(choices.zoom);
     readline.printAnsi("\033[2mEdit freely: nothing here is run.\033[m\n");
     var text = new AtomicReference<>(FIRST_LINE);
-    bench.keepRunning(
+    inspected.keepRunning(
         "twinline-key-lab",
         () ->
             readline.read(
@@ -62,12 +62,12 @@ final class KeyLab {
   }
 
   TabContent withKeyboard() {
-    bench.setTool(keyboard);
-    return bench;
+    inspected.setTool(keyboard);
+    return inspected;
   }
 
   TabContent withInputrc() {
-    bench.setTool(inputrc);
-    return bench;
+    inspected.setTool(inputrc);
+    return inspected;
   }
 }

@@ -2,6 +2,7 @@ package org.twinline.demo.studio;
 
 import java.io.IOException;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -39,14 +40,24 @@ final class ShellPage implements TabContent {
     start();
   }
 
+  /** On Windows, SHELL may be a path of Git Bash's that Windows itself cannot run. */
+  private String userShell() {
+    boolean windows = System.getProperty("os.name", "").startsWith("Windows");
+    return (windows ? Stream.of("ComSpec", "COMSPEC") : Stream.of("SHELL"))
+        .flatMap(name -> Stream.ofNullable(environment.variable(name)))
+        .filter(value -> !value.isEmpty())
+        .findFirst()
+        .orElse(windows ? "cmd.exe" : "/bin/sh");
+  }
+
   private void start() {
-    String named = environment.variable("SHELL");
-    String program = named == null || named.isEmpty() ? "/bin/sh" : named;
+    String program = userShell();
     Console console = view.console();
     try {
       PtyProcess process =
           PtyProcess.builder(program)
               .size(console.size())
+              .cellSize(console.emulator().cellWidth(), console.emulator().cellHeight())
               .directory(environment.workingDirectory())
               .start();
       shell = process;
@@ -57,7 +68,12 @@ final class ShellPage implements TabContent {
           false);
       CompletableFuture<Void> output =
           console
-              .attach(process.getInputStream(), process.getOutputStream(), process::resize)
+              .attach(
+                  process.getInputStream(),
+                  process.getOutputStream(),
+                  size ->
+                      process.resize(
+                          size, console.emulator().cellWidth(), console.emulator().cellHeight()))
               .finished();
       var waiter = new Thread(() -> awaitEnd(process, output, program), "twinline-shell");
       waiter.setDaemon(true);

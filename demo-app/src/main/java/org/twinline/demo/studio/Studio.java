@@ -6,16 +6,22 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.collections.MapChangeListener;
 import javafx.scene.Node;
 import javafx.scene.Parent;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import org.jspecify.annotations.Nullable;
 import org.twinline.css.Theme;
@@ -34,15 +40,21 @@ final class Studio {
   private final StackPane stage = new StackPane();
   private final ThemedPanel root;
   private final KeyLab lab;
+  private final StudioMemory memory;
   private @Nullable LessonView lessons;
 
-  Studio(Theme theme, Environment environment) {
+  Studio(Optional<Theme> theme, Environment environment) {
     this.environment = environment;
-    choices.theme.set(theme);
+    var layout = new BorderPane(stage);
+    memory =
+        new StudioMemory(
+            StudioMemory.locate(System.getProperty("os.name"), environment),
+            problem -> Platform.runLater(() -> showProblem(layout, problem)));
+    choices.remember(memory, theme);
     lab = new KeyLab(choices, environment);
     stage.getStyleClass().add("page");
     stage.setMinSize(0, 0);
-    var layout = new BorderPane(stage, new Toolbar(choices, tab), null, null, null);
+    layout.setTop(new Toolbar(choices, tab));
     layout
         .getStylesheets()
         .add(Objects.requireNonNull(Studio.class.getResource("studio.css")).toExternalForm());
@@ -50,6 +62,21 @@ final class Studio {
     root.addEventFilter(MouseEvent.MOUSE_CLICKED, click -> Platform.runLater(this::returnKeys));
     root.addEventFilter(MenuButton.ON_HIDDEN, hidden -> Platform.runLater(this::returnKeys));
     tab.subscribe(this::show);
+  }
+
+  private static void showProblem(BorderPane layout, String problem) {
+    var text = new Label(problem);
+    text.setWrapText(true);
+    var close = new Button("Close");
+    close.setMinWidth(Region.USE_PREF_SIZE);
+    close.setOnAction(event -> layout.setBottom(null));
+    var bar = new HBox(text, close);
+    bar.getStyleClass().addAll("row", "problem-bar");
+    layout.setBottom(bar);
+  }
+
+  StudioMemory memory() {
+    return memory;
   }
 
   Parent root() {
@@ -106,29 +133,34 @@ final class Studio {
   }
 
   private TabContent lessonsPage() {
-    var bench = new InspectedConsole(choices);
+    var inspected = new InspectedConsole(choices);
     lessons =
-        bench.wrapIn(area -> choices.themed(new LessonView(bench.console(), bench.log, area)));
+        inspected.wrapIn(
+            area -> choices.themed(new LessonView(inspected.console(), inspected.log, area)));
     lessons.modeProperty().bindBidirectional(choices.mode);
+    lessons.getBestScores().putAll(memory.bestScores());
+    MapChangeListener<String, Integer> saver =
+        change -> memory.saveScore(change.getKey(), change.getValueAdded());
+    lessons.getBestScores().addListener(saver);
 
-    return bench;
+    return inspected;
   }
 
   private TabContent javaPage() {
-    var bench = new InspectedConsole(choices);
+    var inspected = new InspectedConsole(choices);
     Example example = Example.JAVA;
     var opened = new AtomicReference<Readline>();
     Readline readline =
-        Readline.builder(bench.console().terminal())
+        Readline.builder(inspected.console().terminal())
             .application(example.title())
             .environment(environment)
             .onDiagnostic(
                 problem -> Objects.requireNonNull(opened.get()).println(problem.toString()))
             .open();
     opened.set(readline);
-    readline.addTraceListener(bench.log);
+    readline.addTraceListener(inspected.log);
     choices.shareMode(readline);
-    bench.keepRunning("twinline-java", () -> example.run(readline));
-    return bench;
+    inspected.keepRunning("twinline-java", () -> example.run(readline));
+    return inspected;
   }
 }

@@ -3,7 +3,9 @@ package org.twinline.demo.studio;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import org.twinline.css.Theme;
 import org.twinline.demo.Failure;
 import org.twinline.demo.Main;
@@ -23,8 +25,9 @@ public final class StudioCommand implements Callable<Integer> {
   @Option(
       names = "--theme",
       paramLabel = "NAME",
-      description = "dark (the default), light, solarized-dark, solarized-light or high-contrast.")
-  String theme = "dark";
+      description =
+          "dark, light, solarized-dark, solarized-light or high-contrast (default: the last one chosen).")
+  @Nullable String theme;
 
   @Option(
       names = "--lessons",
@@ -34,14 +37,7 @@ public final class StudioCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Theme chosen =
-        Theme.builtIn().stream()
-            .filter(known -> known.name().equalsIgnoreCase(theme))
-            .findFirst()
-            .orElseThrow(
-                () ->
-                    new Failure(
-                        "there is no theme '" + theme + "'; choose from " + Theme.builtIn()));
+    Optional<Theme> chosen = Optional.ofNullable(theme).map(StudioCommand::theme);
     try {
       FxThread.start();
     } catch (Failure noWindow) {
@@ -52,5 +48,11 @@ public final class StudioCommand implements Callable<Integer> {
     }
     StudioWindow.showAndWait(chosen, lessons);
     return 0;
+  }
+
+  private static Theme theme(String name) {
+    return ToolbarChoices.builtInTheme(name)
+        .orElseThrow(
+            () -> new Failure("there is no theme '" + name + "'; choose from " + Theme.builtIn()));
   }
 }

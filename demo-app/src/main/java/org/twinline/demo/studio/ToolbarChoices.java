@@ -1,5 +1,7 @@
 package org.twinline.demo.studio;
 
+import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import javafx.application.Platform;
 import javafx.beans.property.DoubleProperty;
@@ -20,6 +22,27 @@ final class ToolbarChoices {
   final ObjectProperty<Theme> theme = new SimpleObjectProperty<>(Theme.DARK);
   final DoubleProperty zoom = new SimpleDoubleProperty(1);
   final ObjectProperty<EditingMode> mode = new SimpleObjectProperty<>(EditingMode.EMACS);
+
+  static Optional<Theme> builtInTheme(String name) {
+    return Theme.builtIn().stream()
+        .filter(known -> known.name().equalsIgnoreCase(name))
+        .findFirst();
+  }
+
+  /** Takes the theme and the zoom of the last run, and saves them when they change. */
+  void remember(StudioMemory memory, Optional<Theme> themeForThisRun) {
+    themeForThisRun
+        .or(() -> memory.get("theme").flatMap(ToolbarChoices::builtInTheme))
+        .ifPresent(theme::set);
+    memory
+        .getNumber("zoom")
+        .filter(percent -> percent >= 40 && percent <= 600)
+        .ifPresent(percent -> zoom.set(percent / 100.0));
+    theme.subscribe((before, now) -> memory.save(Map.of("theme", now.name())));
+    zoom.subscribe(
+        (before, now) ->
+            memory.save(Map.of("zoom", String.valueOf(Math.round(now.doubleValue() * 100)))));
+  }
 
   /** Returns a view of a new console, in the theme and at the zoom. */
   ConsoleView newConsole() {

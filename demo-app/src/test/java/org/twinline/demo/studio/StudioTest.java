@@ -66,7 +66,7 @@ class StudioTest {
         stage -> {
           studio =
               new Studio(
-                  Theme.DARK,
+                  Optional.empty(),
                   new Environment(Map.of("SHELL", "/bin/sh", "INPUTRC", "none"), home, home));
           window = new Pane(studio.root());
           studio.root().setManaged(false);
@@ -80,6 +80,7 @@ class StudioTest {
   @AfterEach
   void close() throws Throwable {
     call(Executors.callable(studio::close));
+    studio.memory().flush();
     WaitForAsyncUtils.checkException();
   }
 
@@ -117,6 +118,32 @@ class StudioTest {
     await(
         () ->
             ((Color) ((Label) window.lookup(".lesson-title")).getTextFill()).getBrightness() < 0.3);
+  }
+
+  @Test
+  void theThemeAndTheScoresAreThereNextTime() throws Throwable {
+    MenuButton themes = (MenuButton) find(".menu-button", "Theme");
+    call(Executors.callable(themes.getItems().get(1)::fire));
+    press("Lessons");
+    awaitScreen("apt install");
+    console().type("\001sudo ");
+    awaitText(".badge:solved", "✓");
+    close();
+    open();
+    press("Lessons");
+    awaitText(".badge:solved", "✓");
+    assertThat(view().getTheme()).isEqualTo(Theme.LIGHT);
+  }
+
+  @Test
+  void theConsoleKeepsItsRowsAndTheCaptionsComeBack() throws Exception {
+    BooleanSupplier captions = () -> window.lookup(".board-key .caption").isVisible();
+    await(captions);
+    call(Executors.callable(() -> studio.root().resize(780, 510)));
+    await(() -> !captions.getAsBoolean() && view().console().size().columns() < 70);
+    assertThat(console().size().rows()).isGreaterThanOrEqualTo(5);
+    call(Executors.callable(() -> studio.root().resize(1280, 800)));
+    await(captions);
   }
 
   @Test

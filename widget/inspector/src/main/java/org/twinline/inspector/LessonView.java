@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.collections.ObservableMap;
 import javafx.scene.Node;
 import org.twinline.fx.ConsoleView;
 import org.twinline.inspector.lesson.Attempts;
@@ -40,6 +41,20 @@ public final class LessonView extends ThemedPanel {
    */
   public void addLessons(Path file) throws IOException {
     pane.add(file);
+  }
+
+  /**
+   * Returns the fewest keystrokes for each solved lesson, as a live map. To keep them between runs,
+   * listen to it, and put the entries back later. A key identifies a lesson in every release, for
+   * as long as its mode, title, start and goal stay the same.
+   */
+  public ObservableMap<String, Integer> getBestScores() {
+    return pane.bestScores();
+  }
+
+  /** Writes a row of CSV for each lesson: its mode, title and par, and the best score if any. */
+  public void exportResults(Path file) throws IOException {
+    pane.exportResults(file);
   }
 
   /** The mode whose lessons are listed. */

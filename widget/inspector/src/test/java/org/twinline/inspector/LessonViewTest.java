@@ -1,8 +1,14 @@
 package org.twinline.inspector;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -44,6 +50,63 @@ class LessonViewTest {
     fixture.type("\\r");
     fixture.shows(".lesson-title", "Jump to the end");
     lineIs("ls -l /var/log");
+  }
+
+  @Test
+  void aSolvedLessonShowsBothSolutionsAndCanBeExported() throws IOException {
+    fixture.press("4 Cut the rest");
+    lineIs("grep -r TODO src | sort | uniq -c");
+    fixture.type("\\C-f\\C-b\\C-k");
+    fixture.shows(".typed .key-cap", "Ctrl", "F", "Ctrl", "B", "Ctrl", "K");
+    fixture.shows(".shortest .key-cap", "Ctrl", "K");
+    // Stored scores are found by this key, so it must stay the same.
+    fixture.expect(
+        () -> Map.copyOf(lessons.getBestScores()), Map.of("emacs/Cut the rest/a0941b92", 3));
+    Path file = home.resolve("results.csv");
+    InspectorFixture.call(
+        () -> {
+          lessons.exportResults(file);
+          return file;
+        });
+    assertThat(Files.readAllLines(file))
+        .startsWith("\uFEFFmode,lesson,par,best", "emacs,\"Jump to the start\",6,")
+        .contains("emacs,\"Cut the rest\",1,3");
+  }
+
+  @Test
+  void aTeacherRecordsALessonThatCanThenBeSolved() throws IOException {
+    var more = (MenuButton) fixture.node(".menu-button", "More");
+    InspectorFixture.run(more.getItems().get(1)::fire);
+    fixture.expect(() -> fixture.console.emulator().rowText(0), "$");
+    fixture.type("cat é.txt\\r");
+    fixture.showsPart(".recording-step", "has 1 line");
+    fixture.expect(() -> fixture.console.emulator().rowText(0), "$");
+    fixture.type(" rm -i\\eb\\C-b");
+    fixture.expect(() -> fixture.console.emulator().frame().cursorColumn(), 6);
+    lineIs(" rm -i");
+    fixture.press("Start recording");
+    fixture.showsPart(".recording-step", "2 of 3");
+    fixture.expect(() -> fixture.console.emulator().frame().cursorColumn(), 6);
+    fixture.type("\\C-k\\e.\\r");
+    fixture.showsPart(".recording-step", "Par is 2 keys");
+
+    Path file = Files.writeString(home.resolve("notes.txt"), "mine");
+    fill(".new-title", "Reuse [it]");
+    fill(".new-file", file.toString());
+    fixture.press("Save");
+    fixture.showsPart(".notice-text", "a lesson file starts with");
+    assertThat(file).hasContent("mine");
+    fill(".new-file", home.resolve("class.lessons").toString());
+    fixture.press("Save");
+    fixture.shows(".lesson-title", "Reuse [it]");
+    assertThat(home.resolve("class.lessons")).content(UTF_8).startsWith("twinline-lessons 1\n");
+    lineIs(" rm -i");
+    fixture.type("\\C-k\\e.");
+    fixture.showsPart(".lesson-status", "Solved, on par");
+  }
+
+  private void fill(String selector, String text) {
+    InspectorFixture.run(() -> ((TextField) fixture.nodes(selector).get(0)).setText(text));
   }
 
   @Test

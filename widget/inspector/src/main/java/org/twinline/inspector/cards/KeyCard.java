@@ -116,7 +116,11 @@ public final class KeyCard extends VBox {
           event.command().isEmpty()
               ? "An empty macro: the key does nothing, silently."
               : "Types these keys for you: " + LabelText.visible(event.command(), 120);
-      case UNBOUND -> "No command has these keys in this keymap.";
+      case UNBOUND ->
+          "No command has these keys in this keymap."
+              + (event.keys().length() > event.keymapPath().size()
+                  ? " The editor gave up part of the way, and took the other bytes as typed."
+                  : "");
       case INPUT -> "The running command read this key. " + event.description();
       case SPECIAL_KEY -> "The terminal's own key. It ends the read before any keymap sees it.";
       default -> event.description();

@@ -14,6 +14,7 @@ import java.util.function.Supplier;
 import javafx.stage.FileChooser;
 import org.fxmisc.richtext.CodeArea;
 import org.jspecify.annotations.Nullable;
+import org.twinline.inspector.files.SafeFile;
 import org.twinline.inspector.look.LabelText;
 import org.twinline.inspector.look.Notice;
 import org.twinline.readline.Environment;

@@ -21,6 +21,11 @@ public final class KeystrokeReader {
     int known = prefixBytes.length;
     boolean continues =
         bytes.length >= known && Arrays.equals(prefixBytes, 0, known, bytes, 0, known);
+    // Nobody types the start of a function key's bytes by hand, but it can arrive alone.
+    continues &=
+        known < 2
+            || prefixBytes[0] != '\033'
+            || (prefixBytes[1] != '[' && prefixBytes[1] != '\033');
     List<Keystroke> keys = new ArrayList<>(continues ? prefix : List.of());
     keys.addAll(
         Keystrokes.of(

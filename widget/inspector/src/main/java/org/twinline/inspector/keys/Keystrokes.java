@@ -5,8 +5,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.twinline.readline.keymap.KeySequence;
 
 /** Works out which keys made an xterm send some bytes. */
@@ -15,6 +17,10 @@ public final class Keystrokes {
   private static final String PASTE_END = "\033[201~";
   private static final Pattern FUNCTION_KEY =
       Pattern.compile("\033[\\[O](\\d{0,3})(?:;(\\d{1,2}))?([A-DFHP-SZ~])");
+
+  /** A character with modifiers, as xterm's modifyOtherKeys sends it, or else as CSI u. */
+  private static final Pattern MODIFIED_KEY =
+      Pattern.compile("\033\\[(?:27;(\\d{1,2});(\\d{1,3})~|(\\d{1,3});(\\d{1,2})u)");
 
   private Keystrokes() {}
 
@@ -58,6 +64,16 @@ public final class Keystrokes {
           List.of("Paste"),
           bytes.substring(at, end < 0 ? bytes.length() : end + PASTE_END.length()));
     }
+    Matcher modified = MODIFIED_KEY.matcher(bytes).region(at, bytes.length());
+    if (modified.lookingAt()) {
+      boolean xterm = modified.group(1) != null;
+      List<String> caps = modifiers(modified.group(xterm ? 1 : 4), false);
+      char code = (char) Integer.parseInt(modified.group(xterm ? 2 : 3));
+      String cap =
+          code < 0x80 ? character(String.valueOf(code), 0).toString() : String.valueOf(code);
+      caps.add(cap.length() == 1 ? cap.toUpperCase(Locale.ROOT) : cap);
+      return key(caps, modified.group());
+    }
     Matcher function = FUNCTION_KEY.matcher(bytes).region(at, bytes.length());
     if (function.lookingAt()) {
       return key(functionKey(function), function.group());
@@ -100,9 +116,8 @@ public final class Keystrokes {
     return key(caps, sent);
   }
 
-  private static List<String> functionKey(Matcher sequence) {
-    char last = sequence.group(3).charAt(0);
-    int held = sequence.group(2) == null ? 0 : Math.max(0, Integer.parseInt(sequence.group(2)) - 1);
+  private static List<String> modifiers(@Nullable String parameter, boolean shift) {
+    int held = parameter == null ? 0 : Math.max(0, Integer.parseInt(parameter) - 1);
     List<String> caps = new ArrayList<>();
     if ((held & 4) != 0) {
       caps.add("Ctrl");
@@ -110,9 +125,15 @@ public final class Keystrokes {
     if ((held & 2) != 0) {
       caps.add("Alt");
     }
-    if ((held & 1) != 0 || last == 'Z') {
+    if ((held & 1) != 0 || shift) {
       caps.add("Shift");
     }
+    return caps;
+  }
+
+  private static List<String> functionKey(Matcher sequence) {
+    char last = sequence.group(3).charAt(0);
+    List<String> caps = modifiers(sequence.group(2), last == 'Z');
     caps.add(
         switch (last) {
           case 'A' -> "↑";

@@ -1,20 +1,21 @@
 package org.twinline.inspector.lesson;
 
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Future;
 import java.util.function.Consumer;
 import org.twinline.console.Console;
-import org.twinline.inspector.keys.KeystrokeReader;
+import org.twinline.inspector.keys.Keystroke;
 import org.twinline.inspector.look.BackgroundExecutor;
 import org.twinline.readline.Editor;
 import org.twinline.readline.ReadRequest;
 import org.twinline.readline.ReadResult;
 import org.twinline.readline.Readline;
+import org.twinline.readline.completion.Completer;
 import org.twinline.readline.history.History;
 import org.twinline.readline.settings.EditingMode;
 import org.twinline.readline.settings.Setting;
-import org.twinline.readline.trace.TraceEvent;
 import org.twinline.readline.trace.TraceListener;
 
 /** Runs attempts at lessons in a console, one at a time, each with an editor of its own. */
@@ -22,10 +23,10 @@ public final class Attempts {
   /**
    * How an attempt stands.
    *
-   * @param keystrokes the keys so far, or those that it took to reach the goal
-   * @param ended whether the read is over, as after Enter
+   * @param keys the keys so far, or those that it took to reach the goal
+   * @param ended whether the read is over, as after Enter; that key is not among the others
    */
-  record Progress(int keystrokes, boolean solved, boolean ended) {}
+  record Progress(List<Keystroke> keys, String line, int point, boolean solved, boolean ended) {}
 
   private final Console console;
   private final TraceListener log;
@@ -45,38 +46,59 @@ public final class Attempts {
    * on, and so does anything that ends it by being thrown.
    */
   void start(Lesson lesson, Consumer<Progress> listener, Consumer<Throwable> onFailure) {
+    submit(lesson, new Referee(lesson.goal(), listener), onFailure);
+  }
+
+  /** Like {@link #start}, for a lesson whose goal is yet to be found. */
+  void record(Lesson draft, Consumer<Progress> listener, Consumer<Throwable> onFailure) {
+    submit(draft, new Referee(null, listener), onFailure);
+  }
+
+  private void submit(Lesson lesson, Referee referee, Consumer<Throwable> onFailure) {
     running.cancel(true);
     running =
         worker.submit(
             () -> {
               try {
-                run(lesson, listener);
+                run(lesson, referee);
               } catch (Throwable failure) {
                 onFailure.accept(failure);
               }
             });
   }
 
-  private void run(Lesson lesson, Consumer<Progress> listener) {
+  private void run(Lesson lesson, Referee referee) {
     clearLog.run();
     var history = new History();
     lesson.history().forEach(history::add);
     // Not closed, since that would close the console.
     Readline readline =
         Readline.builder(console.terminal()).withoutInputrc().history(history).open();
-    readline.editor().settings().set(Setting.EDITING_MODE, lesson.mode());
-    var referee = new Referee(lesson.goal(), listener);
+    configure(readline.editor(), lesson);
     readline.addTraceListener(log);
     readline.addTraceListener(referee);
     // Through the reader, so that the log's copy of the screen is cleared too.
     readline.printAnsi("\033[H\033[2J\033[3J");
+    ReadRequest request =
+        ReadRequest.prompt("$ ")
+            .initialText(lesson.extras().undoTo().orElse(lesson.start()))
+            .onStartup(editor -> prepare(editor, lesson));
     ReadResult result =
         readline.read(
-            ReadRequest.prompt("$ ")
-                .initialText(lesson.start())
-                .onStartup(editor -> prepare(editor, lesson)));
+            lesson.isMultiLine()
+                ? request.validator(text -> true).continuationPrompt("  ")
+                : request);
     if (!(result instanceof ReadResult.Cancelled) && !console.isClosed()) {
-      listener.accept(new Progress(referee.keystrokes, referee.solved, true));
+      referee.end();
+    }
+  }
+
+  private static void configure(Editor editor, Lesson lesson) {
+    editor.settings().set(Setting.EDITING_MODE, lesson.mode());
+    editor.settings().set(Setting.DESKTOP_KEYS, lesson.extras().desktopKeys());
+    editor.settings().set(Setting.EDIT_BY_ROW, lesson.isMultiLine());
+    if (!lesson.extras().words().isEmpty()) {
+      editor.setCompleter(Completer.words(lesson.extras().words()));
     }
   }
 
@@ -84,33 +106,10 @@ public final class Attempts {
     if (lesson.mode() == EditingMode.VI) {
       editor.run("vi-movement-mode", 1);
     }
-    editor.setPoint(lesson.cursor());
     editor.clearUndo();
-  }
-
-  /** Counts keystrokes until the line is the goal. */
-  private static final class Referee implements TraceListener {
-    private final String goal;
-    private final Consumer<Progress> listener;
-    private final KeystrokeReader reader = new KeystrokeReader();
-    private int keystrokes;
-    private boolean solved;
-
-    Referee(String goal, Consumer<Progress> listener) {
-      this.goal = goal;
-      this.listener = listener;
+    if (lesson.extras().undoTo().isPresent()) {
+      editor.replace(0, editor.line().length(), lesson.start());
     }
-
-    @Override
-    public void onEvent(TraceEvent event) {
-      int keys = reader.read(event).size();
-      if (solved || event.kind() == TraceEvent.Kind.OUTPUT) {
-        return;
-      }
-      boolean pending = event.kind() == TraceEvent.Kind.PREFIX;
-      keystrokes += pending ? 0 : keys;
-      solved = event.state().line().equals(goal);
-      listener.accept(new Progress(keystrokes + (pending ? keys : 0), solved, false));
-    }
+    editor.setPoint(lesson.cursor());
   }
 }

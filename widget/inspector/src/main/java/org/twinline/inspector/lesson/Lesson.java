@@ -1,6 +1,10 @@
 package org.twinline.inspector.lesson;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.List;
+import java.util.Optional;
+import java.util.zip.CRC32;
 import org.twinline.inspector.keys.Keystroke;
 import org.twinline.readline.settings.EditingMode;
 
@@ -22,4 +26,32 @@ public record Lesson(
     List<String> history,
     String hint,
     List<Keystroke> solution,
-    int par) {}
+    int par,
+    Extras extras) {
+  /**
+   * What only version 2 of the format can say.
+   *
+   * @param words what Tab completes, in place of file names
+   * @param undoTo the line that one undo brings back
+   */
+  public record Extras(boolean desktopKeys, List<String> words, Optional<String> undoTo) {
+    static final Extras NONE = new Extras(false, List.of(), Optional.empty());
+  }
+
+  boolean isMultiLine() {
+    return start.contains("\n") || goal.contains("\n");
+  }
+
+  /**
+   * Returns the name under which a score is kept. It changes with the task, and not with a file.
+   */
+  String id() {
+    var checksum = new CRC32();
+    checksum.update((start + "\0" + goal).getBytes(UTF_8));
+    return "%s/%s/%08x".formatted(modeName(), title, checksum.getValue());
+  }
+
+  String modeName() {
+    return mode == EditingMode.VI ? "vi" : "emacs";
+  }
+}

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -22,11 +23,13 @@ import org.twinline.text.Graphemes;
 
 /** Reads lesson files, whose format {@code docs/studio.md} describes. */
 public final class LessonFile {
-  private static final int VERSION = 1;
+  private static final int NEWEST_VERSION = 2;
   private static final Pattern HEADER = Pattern.compile("twinline-lessons\\s+(\\d{1,9})");
   private static final Pattern FIELD = Pattern.compile("([\\w-]+)\\s*:\\s*(.*)", Pattern.DOTALL);
   private static final List<String> FIELDS =
       List.of("mode", "start", "cursor", "goal", "history", "hint", "solution", "par");
+
+  private static final List<String> FIELDS_SINCE_2 = List.of("keys", "words", "undo");
 
   private record Field(String value, int line) {}
 
@@ -35,6 +38,7 @@ public final class LessonFile {
   private final Map<String, Field> fields = new HashMap<>();
   private final List<String> history = new ArrayList<>();
   private @Nullable Field title;
+  private int version;
 
   private LessonFile(String name) {
     this.name = name;
@@ -82,10 +86,13 @@ public final class LessonFile {
   private void header(String line) throws IOException {
     Matcher header = HEADER.matcher(line);
     if (!header.matches()) {
-      throw mistake(1, "a lesson file starts with the line \"twinline-lessons " + VERSION + "\"");
-    } else if (Integer.parseInt(header.group(1)) != VERSION) {
+      throw mistake(1, "a lesson file starts with the line \"twinline-lessons 1\"");
+    }
+    version = Integer.parseInt(header.group(1));
+    if (version < 1 || version > NEWEST_VERSION) {
       throw mistake(
-          1, "this Twinline reads version " + VERSION + " of the format, not " + header.group(1));
+          1,
+          "this Twinline reads versions 1 to " + NEWEST_VERSION + " of the format, not " + version);
     }
   }
 
@@ -106,11 +113,24 @@ public final class LessonFile {
     String value = unquoted(field.group(2));
     if (title == null) {
       throw mistake(number, "a [Title] line must come before \"" + key + "\"");
-    } else if (!FIELDS.contains(key)) {
+    } else if (FIELDS_SINCE_2.contains(key) && version < 2) {
+      throw mistake(number, "\"" + key + "\" needs the first line \"twinline-lessons 2\"");
+    } else if (!FIELDS.contains(key) && !FIELDS_SINCE_2.contains(key)) {
       throw mistake(
-          number, "unknown field \"" + key + "\"; the fields are " + String.join(", ", FIELDS));
+          number,
+          "unknown field \""
+              + key
+              + "\"; the fields are "
+              + String.join(", ", FIELDS)
+              + ", "
+              + String.join(", ", FIELDS_SINCE_2));
     } else if (key.equals("history")) {
       history.add(value);
+    } else if (version >= 2 && List.of("start", "goal", "undo").contains(key)) {
+      fields.merge(
+          key,
+          new Field(value, number),
+          (rows, row) -> new Field(rows.value() + "\n" + row.value(), rows.line()));
     } else if (fields.put(key, new Field(value, number)) != null) {
       throw mistake(number, "this lesson already has a \"" + key + "\"");
     }
@@ -163,9 +183,22 @@ public final class LessonFile {
             List.copyOf(history),
             required(heading, "hint").value(),
             keys,
-            par));
+            par,
+            extras()));
     fields.clear();
     history.clear();
+  }
+
+  private Lesson.Extras extras() throws IOException {
+    Field keys = fields.get("keys");
+    if (keys != null && !List.of("readline", "desktop").contains(keys.value())) {
+      throw mistake(keys.line(), "the keys are readline or desktop");
+    }
+    Field words = fields.get("words");
+    return new Lesson.Extras(
+        keys != null && keys.value().equals("desktop"),
+        words == null ? List.of() : List.of(words.value().strip().split("\\s+", -1)),
+        Optional.ofNullable(fields.get("undo")).map(Field::value));
   }
 
   private int cursor(String start, boolean vi) throws IOException {

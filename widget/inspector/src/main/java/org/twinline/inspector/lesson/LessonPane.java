@@ -5,14 +5,16 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableMap;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
@@ -33,12 +35,15 @@ public final class LessonPane extends HBox {
   private final ObjectProperty<EditingMode> mode;
   private final Demonstration demonstration;
   private final List<Lesson> lessons = new ArrayList<>(LessonFile.builtIn());
-  private final Map<Lesson, Integer> best = new HashMap<>();
+  private final ObservableMap<String, Integer> best = FXCollections.observableHashMap();
   private final LessonList list = new LessonList(this::open);
   private final Notice notice = new Notice();
   private final Label position = Nodes.label("", "title");
   private final Label title = Nodes.paragraph("", "lesson-title");
   private final TaskCard task = new TaskCard();
+  private final SolutionCard solutions = new SolutionCard();
+  private final VBox card;
+  private final RecordingCard recording;
   private final Label hint = Nodes.paragraph("", "hint");
   private final Label score = Nodes.label("", "score");
   private final Label status = Nodes.paragraph("", "lesson-status");
@@ -72,7 +77,7 @@ public final class LessonPane extends HBox {
             "heading",
             position,
             Nodes.spacer(),
-            Nodes.button("Add lessons…", this::chooseFile, "quiet"),
+            moreMenu(),
             Nodes.arrow("previous", "The lesson before", () -> move(-1)),
             Nodes.arrow("next", "The next lesson", () -> move(1)));
     HBox actions =
@@ -83,15 +88,16 @@ public final class LessonPane extends HBox {
             Nodes.button("Start again", () -> begin(Role.TRYING)),
             Nodes.spacer(),
             score);
-    VBox text = Nodes.column("lesson-body", notice, title, task, hint);
+    VBox text = Nodes.column("lesson-body", notice, title, task, hint, solutions);
     ScrollPane body = Nodes.scroller(text);
     body.setMinHeight(0);
     // A scroll pane's own preferred height ignores that its content wraps.
     text.heightProperty()
         .subscribe(
             height -> Platform.runLater(() -> body.setPrefViewportHeight(height.doubleValue())));
-    VBox card = Nodes.column("card", heading, Nodes.grow(body), status, actions);
-    VBox work = Nodes.column("lesson-work", card, Nodes.grow(workArea));
+    recording = new RecordingCard(console, attempts, this::addAndOpenLast, () -> open(lesson));
+    card = Nodes.column("card", heading, Nodes.grow(body), status, actions);
+    VBox work = Nodes.column("lesson-work", card, recording, Nodes.grow(workArea));
     work.setMinWidth(0);
     work.setPrefWidth(420);
     getStyleClass().add("lessons");
@@ -99,23 +105,85 @@ public final class LessonPane extends HBox {
     widthProperty().subscribe(width -> Nodes.show(list, width.doubleValue() >= WIDTH_FOR_LIST));
     open(lesson);
     mode.subscribe((before, now) -> followMode(now));
+    best.subscribe(() -> list.show(siblings(), lesson, best));
+  }
+
+  private Node moreMenu() {
+    var menu = new MenuButton("More");
+    menu.setMinWidth(USE_PREF_SIZE);
+    addItem(menu, "Add lessons…", this::chooseFile);
+    addItem(menu, "Record a lesson", this::record);
+    addItem(menu, "Export my results…", this::chooseResultsFile);
+    return menu;
+  }
+
+  private static void addItem(MenuButton menu, String text, Runnable action) {
+    var item = new MenuItem(text);
+    item.setOnAction(event -> action.run());
+    menu.getItems().add(item);
+  }
+
+  public ObservableMap<String, Integer> bestScores() {
+    return best;
+  }
+
+  public void exportResults(Path file) throws IOException {
+    Results.write(lessons, best, file);
+  }
+
+  private void chooseResultsFile() {
+    var chooser = new FileChooser();
+    chooser.setTitle("Twinline: Export results");
+    chooser.setInitialFileName("twinline-results.csv");
+    File chosen = chooser.showSaveDialog(getScene().getWindow());
+    try {
+      if (chosen != null) {
+        exportResults(chosen.toPath());
+        say("Your results are in " + chosen + ".", false);
+      }
+    } catch (IOException e) {
+      notice.fail("Cannot save " + chosen + ": " + LabelText.reason(e) + ".");
+    }
+  }
+
+  private void record() {
+    demonstration.stop();
+    attempt++;
+    Nodes.show(card, false);
+    Nodes.show(recording, true);
+    list.setDisable(true);
+    recording.begin(lesson.mode());
+  }
+
+  private void addAndOpenLast(Path file) {
+    try {
+      List<Lesson> added = load(file);
+      open(added.get(added.size() - 1));
+    } catch (IOException e) {
+      open(lesson);
+      notice.fail(LabelText.reason(e));
+    }
   }
 
   private void followMode(@Nullable EditingMode now) {
-    if (now != lesson.mode()) {
+    if (now != lesson.mode() && !recording.isVisible()) {
       lessons.stream()
           .filter(other -> other.mode() == now)
-          .min(Comparator.comparing(best::containsKey))
+          .min(Comparator.comparing(other -> best.containsKey(other.id())))
           .ifPresent(this::open);
     }
   }
 
   /** Adds a file's lessons, and opens its first. */
   public void add(Path file) throws IOException {
+    open(load(file).get(0));
+  }
+
+  private List<Lesson> load(Path file) throws IOException {
     List<Lesson> added = LessonFile.read(file);
     lessons.removeIf(old -> old.source().equals(added.get(0).source()));
     lessons.addAll(added);
-    open(added.get(0));
+    return added;
   }
 
   private void chooseFile() {
@@ -142,16 +210,16 @@ public final class LessonPane extends HBox {
 
   private void open(Lesson chosen) {
     lesson = chosen;
+    recording.stop();
+    Nodes.show(recording, false);
+    Nodes.show(card, true);
+    list.setDisable(false);
     if (!mode.isBound()) {
       mode.set(chosen.mode());
     }
     List<Lesson> siblings = siblings();
     position.setText(
-        (chosen.mode() == EditingMode.VI ? "vi" : "emacs")
-            + " lesson "
-            + (siblings.indexOf(chosen) + 1)
-            + " of "
-            + siblings.size());
+        chosen.modeName() + " lesson " + (siblings.indexOf(chosen) + 1) + " of " + siblings.size());
     list.show(siblings, chosen, best);
     title.setText(chosen.title());
     task.show(chosen);
@@ -173,6 +241,7 @@ public final class LessonPane extends HBox {
     role = newRole;
     solved = false;
     showScore(0);
+    Nodes.show(solutions, false);
     if (role == Role.TRYING) {
       say(
           lesson.mode() == EditingMode.VI
@@ -206,7 +275,8 @@ public final class LessonPane extends HBox {
       return;
     }
     solved = progress.solved();
-    showScore(progress.keystrokes());
+    int keystrokes = progress.keys().size();
+    showScore(keystrokes);
     if (role == Role.ABOUT_TO_SHOW) {
       role = Role.SHOWING;
       demonstration.play(
@@ -218,9 +288,11 @@ public final class LessonPane extends HBox {
                       : "This lesson's solution does not reach its goal.",
                   false));
     } else if (role == Role.TRYING && solved) {
-      best.merge(lesson, progress.keystrokes(), Math::min);
-      list.show(siblings(), lesson, best);
-      int over = progress.keystrokes() - lesson.par();
+      best.merge(lesson.id(), keystrokes, Math::min);
+      Nodes.show(hint, false);
+      solutions.show(progress.keys(), lesson.solution());
+      Nodes.show(solutions, true);
+      int over = keystrokes - lesson.par();
       say(
           "Solved, "
               + (over == 0 ? "on par" : Math.abs(over) + (over > 0 ? " over par" : " under par"))

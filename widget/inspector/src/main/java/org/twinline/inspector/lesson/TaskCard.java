@@ -33,12 +33,16 @@ final class TaskCard extends GridPane {
   }
 
   private static Node line(String text, String other, String kind, String styleClass) {
-    Set<String> shared = new HashSet<>(List.of(other.split(" ", -1)));
+    Set<String> shared = new HashSet<>(List.of(other.split("[ \n]", -1)));
     var flow = Nodes.styled(new TextFlow(), "task-line", styleClass);
-    for (String word : text.split("(?<= )|(?= )", -1)) {
+    for (String word : text.split("(?<=[ \n])|(?=[ \n])", -1)) {
       boolean same = word.isBlank() || shared.contains(word);
       flow.getChildren()
-          .add(Nodes.styled(new Text(LabelText.visible(word, 500)), "word", same ? "kept" : kind));
+          .add(
+              Nodes.styled(
+                  new Text(word.equals("\n") ? word : LabelText.visible(word, 500)),
+                  "word",
+                  same ? "kept" : kind));
     }
     if (text.isEmpty()) {
       flow.getChildren().setAll(Nodes.styled(new Text("an empty line"), "nothing"));

@@ -5,6 +5,7 @@ import java.util.List;
 import org.twinline.emulator.Emulator;
 import org.twinline.inspector.keys.Keystroke;
 import org.twinline.inspector.keys.KeystrokeReader;
+import org.twinline.inspector.keys.SplitKeyJoiner;
 import org.twinline.readline.trace.EditorState;
 import org.twinline.readline.trace.TraceEvent;
 
@@ -16,28 +17,33 @@ public final class StepRecorder {
   static final long MAX_CHARS = 1 << 23;
 
   private final Emulator screen = Emulator.builder(80, 24).scrollback(0).build();
+  private final SplitKeyJoiner joiner = new SplitKeyJoiner();
   private final KeystrokeReader keystrokes = new KeystrokeReader();
   private final List<Step> steps = new ArrayList<>();
   private EditorState state = TraceSnapshot.BLANK;
   private long count;
   private long chars;
 
-  public synchronized void record(TraceEvent event) {
+  public synchronized void record(TraceEvent piece) {
+    TraceEvent event = joiner.join(piece);
     int columns = Math.min(event.size().columns(), Emulator.MAX_SIZE);
     int rows = Math.min(event.size().rows(), Emulator.MAX_SIZE);
     if (columns != screen.columns() || rows != screen.rows()) {
       screen.resize(columns, rows);
     }
-    screen.write(event.output().replace("\n", "\r\n"));
+    screen.write(piece.output().replace("\n", "\r\n"));
     List<Keystroke> keys = keystrokes.read(event);
+    EditorState before = state;
     if (event.kind() != TraceEvent.Kind.OUTPUT
         && !steps.isEmpty()
         && steps.get(steps.size() - 1).isPending()) {
-      chars -= steps.remove(steps.size() - 1).weight();
+      Step pending = steps.remove(steps.size() - 1);
+      before = pending.before();
+      chars -= pending.weight();
       count--;
     }
     if (!keys.isEmpty()) {
-      add(new Step(++count, keys, event, state, screen.frame()));
+      add(new Step(++count, keys, event, before, screen.frame()));
     }
     state = event.state();
   }

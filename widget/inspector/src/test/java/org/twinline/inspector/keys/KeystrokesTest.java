@@ -1,12 +1,14 @@
 package org.twinline.inspector.keys;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.twinline.inspector.trace.StepRecorder;
 import org.twinline.readline.keymap.KeySequence;
 import org.twinline.testkit.Typist;
 
@@ -25,6 +27,29 @@ class KeystrokesTest {
           """)
   void bytesAreNamedAsTheKeysThatSentThem(String bytes, String keys) {
     assertThat(Keystrokes.of(KeySequence.parse(bytes), false)).hasToString(keys);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          \\e[1;2D | Shift+←
+          \\e[1;7A | Ctrl+Alt+↑
+          \\e[15~ | F5
+          \\e[24;6~ | Ctrl+Shift+F12
+          \\e[27;2;13~ | Shift+Enter
+          \\e[122;6u | Ctrl+Shift+Z
+          """)
+  void aKeyThatTheEditorTakesInPiecesIsOneStep(String bytes, String name) {
+    var typist = new Typist();
+    var recorder = new StepRecorder();
+    typist.readline().addTraceListener(recorder::record);
+    KeySequence keys = KeySequence.parse(bytes);
+    typist.sending(keys.toText() + "x");
+    assertThat(recorder.snapshot().steps())
+        .extracting(step -> step.keys().toString(), step -> step.event().keys().length())
+        .containsExactly(tuple("[" + name + "]", keys.length()), tuple("[x]", 1));
   }
 
   @Test

@@ -3,6 +3,7 @@ package org.twinline.inspector.lesson;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.Test;
@@ -28,7 +29,8 @@ class AttemptsTest {
       attempts.start(lesson, progress::complete, progress::completeExceptionally);
       assertThat(progress)
           .succeedsWithin(Duration.ofMinutes(1))
-          .isEqualTo(new Attempts.Progress(0, false, false));
+          .isEqualTo(
+              new Attempts.Progress(List.of(), lesson.start(), lesson.cursor(), false, false));
     }
   }
 }

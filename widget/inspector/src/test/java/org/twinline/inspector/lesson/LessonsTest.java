@@ -52,7 +52,8 @@ class LessonsTest {
               + "\r");
       assertThat(ended.get(30, TimeUnit.SECONDS))
           .as("%s left %s", name, line)
-          .isEqualTo(new Attempts.Progress(lesson.par(), true, false));
+          .extracting(Attempts.Progress::keys, Attempts.Progress::solved)
+          .containsExactly(lesson.solution(), true);
       assertThat(lesson.solution()).hasSize(lesson.par());
     }
   }
@@ -117,7 +118,8 @@ class LessonsTest {
       textBlock =
           """
           twinline-lessons 1 | lessons | f:1: a lesson file starts with
-          lessons 1 | lessons 2 | f:1: this Twinline reads version 1 of the format, not 2
+          lessons 1 | lessons 3 | f:1: this Twinline reads versions 1 to 2 of the format, not 3
+          hint: h | keys: desktop | f:6: "keys" needs the first line "twinline-lessons 2"
           [T] | # T | f:3: a [Title] line must come before "mode"
           [T] | [T | f:2: expected [Title] or name: value
           emacs | nano | f:3: the mode is emacs or vi

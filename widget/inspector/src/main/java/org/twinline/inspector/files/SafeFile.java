@@ -1,4 +1,4 @@
-package org.twinline.inspector.inputrc;
+package org.twinline.inspector.files;
 
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
@@ -9,11 +9,11 @@ import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 
 /** Writes a file so that a failure leaves the old content whole. */
-final class SafeFile {
+public final class SafeFile {
   private SafeFile() {}
 
   /** Replaces a file's content. A link stays a link, and the permissions stay as they are. */
-  static void write(Path file, byte[] content) throws IOException {
+  public static void write(Path file, byte[] content) throws IOException {
     if (!Files.exists(file)) {
       Files.write(file, content);
       return;
