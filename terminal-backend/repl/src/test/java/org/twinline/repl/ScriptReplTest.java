@@ -28,7 +28,8 @@ class ScriptReplTest {
     var text = new StringBuilder("ab");
     Writer before = engine.getContext().getWriter();
     try (var repl = repl(script -> script.bind("text", text))) {
-      repl.enter("function add(s) {\rreturn text.append(s)\r}", "...>")
+      repl.enter(
+              "function add(s) {\rreturn text.append(s)\r}", " 2>   return text.append(s)\n 3> }")
           .enter("add('c')", "\nabc\n");
       repl.type("tex\t")
           .shows("js> text")

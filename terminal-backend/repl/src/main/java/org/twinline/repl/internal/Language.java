@@ -1,7 +1,7 @@
 package org.twinline.repl.internal;
 
 import org.twinline.readline.ReadRequest;
-import org.twinline.readline.completion.Completion;
+import org.twinline.readline.completion.Completer;
 
 /** What a REPL needs to know of its language. It adds its own slash commands when it is created. */
 public interface Language extends AutoCloseable {
@@ -17,8 +17,11 @@ public interface Language extends AutoCloseable {
   /** Returns whether a text can run, rather than needing more lines. */
   boolean isComplete(String text);
 
-  /** Completes the name that ends at point. */
-  void complete(Completion completion);
+  /** Returns the completer of the name that ends at point. */
+  Completer completer();
+
+  /** Hears that a read has ended, before its text is handled. */
+  default void readEnded() {}
 
   /** Runs a text, and tells the user what came of it. */
   void evaluate(String text);

@@ -17,19 +17,20 @@ final class ReplCompleter implements Completer {
 
   @Override
   public WordSyntax syntax(Editor editor) {
-    return WordSyntax.PLAIN.withBreaks(" \t\n");
+    return commands.isCommand(editor.line().toString())
+        ? WordSyntax.PLAIN.withBreaks(" \t\n")
+        : WordSyntax.CODE;
   }
 
   @Override
   public void complete(Completion completion) {
-    String before = completion.editor().line().subSequence(0, completion.end()).toString();
+    String before = completion.line().substring(0, completion.end());
     completion.setSuffix("");
     if (commands.isCommand(before)) {
       commands.complete(before.stripLeading(), completion);
-    } else if (before.substring(before.lastIndexOf('\n') + 1).isBlank()) {
-      completion.add("  ");
+
     } else {
-      language.complete(completion);
+      language.completer().complete(completion);
     }
   }
 }

@@ -11,7 +11,6 @@ import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
-import org.twinline.readline.Editor;
 import org.twinline.readline.ReadRequest;
 import org.twinline.readline.ReadResult;
 import org.twinline.readline.Readline;
@@ -63,25 +62,18 @@ public final class ReplInput {
     if (!isWanted()) {
       return true;
     }
-    Editor editor = readline.editor();
-    Completer completer = editor.completer();
-    editor.setCompleter(completion -> {});
-    ReadResult result;
-    try {
-      result =
-          readline.read(
-              ReadRequest.prompt("")
-                  .withoutHistory()
-                  .onIdle(
-                      Duration.ofMillis(200),
-                      idle -> {
-                        if (finished.getAsBoolean()) {
-                          readline.cancel();
-                        }
-                      }));
-    } finally {
-      editor.setCompleter(completer);
-    }
+    ReadResult result =
+        readline.read(
+            ReadRequest.prompt("")
+                .completer(Completer.none())
+                .withoutHistory()
+                .onIdle(
+                    Duration.ofMillis(200),
+                    idle -> {
+                      if (finished.getAsBoolean()) {
+                        readline.cancel();
+                      }
+                    }));
     output.lineWasRead();
     if (result instanceof ReadResult.Interrupted) {
       return false;

@@ -1,21 +1,32 @@
 package org.twinline.repl.internal;
 
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.twinline.readline.CursorHighlighter;
+import org.twinline.readline.Indenter;
 import org.twinline.readline.ReadRequest;
+import org.twinline.readline.ReadResult;
 import org.twinline.readline.Readline;
 import org.twinline.readline.TextStyle;
-import org.twinline.readline.completion.Completer;
 import org.twinline.readline.settings.Setting;
+import org.twinline.readline.settings.Settings;
 
 /** Reads entries, and hands each to a slash command or to the language. */
 final class ReplLoop {
   private static final String KEYS =
       """
       Enter runs what you typed, or continues it on a new row if it is unfinished.
-        Tab        Completes a name, or indents
-        Right      Takes the grey suggestion
-        Ctrl-R     Searches the history
-        Ctrl-C     Drops the line, or stops running code
-        Ctrl-D     Leaves, on an empty line""";
+        Alt-Enter              Starts a new row in any case
+        Tab                    Opens a menu of names, or indents
+        Right                  Takes the grey suggestion
+        Ctrl-R                 Picks an entry from the history
+        Ctrl-X Ctrl-E          Edits the entry in $VISUAL or $EDITOR
+        Ctrl-C                 Drops the entry, or stops running code
+        Ctrl-D                 Leaves, on an empty line""";
+
+  /** The terminals that are known not to mark a paste. */
+  private static final Pattern WITHOUT_BRACKETED_PASTE = Pattern.compile("vt\\d.*|ansi|cygwin");
 
   private final Readline readline;
   private final ReplOutput output;
@@ -32,28 +43,27 @@ final class ReplLoop {
     commands.add("/exit", "Leaves", () -> wantsExit = true);
   }
 
-  void run() {
-    Completer before = readline.editor().completer();
-    readline.editor().setCompleter(new ReplCompleter(commands, language));
-    try {
-      loop();
-    } finally {
-      readline.editor().setCompleter(before);
+  private void switchOptionsOn() {
+    // The user's inputrc is read later, and so has the last word.
+    Settings settings = readline.editor().settings();
+    settings.set(Setting.COMPLETION_MENU, output.isStyled());
+    settings.set(Setting.HISTORY_PICKER, output.isStyled());
+    settings.set(Setting.SHOW_ALL_IF_AMBIGUOUS, true);
+    settings.set(Setting.EDIT_BY_ROW, true);
+    if (WITHOUT_BRACKETED_PASTE.matcher(readline.terminal().type()).matches()) {
+      settings.set(Setting.DETECT_PASTE, true);
     }
   }
 
-  private void loop() {
-    // The user's inputrc is read later, and so has the last word.
-    readline.editor().settings().set(Setting.SHOW_ALL_IF_AMBIGUOUS, true);
-    readline.editor().settings().set(Setting.BLINK_MATCHING_PAREN, true);
+  void run() {
+    switchOptionsOn();
     boolean interactive = readline.terminal().isInteractive();
     if (interactive) {
       output.note(language.title() + ". Tab completes, and /help tells more.");
     }
     // Lines from a pipe pass no validator, so an entry's first lines wait here.
     String unfinished = "";
-    for (String line; !wantsExit && (line = readline.readLine(request())) != null; ) {
-      output.lineWasRead();
+    for (String line; !wantsExit && (line = read()) != null; ) {
       String text = unfinished + line;
       boolean waits = !interactive && !isComplete(text);
       unfinished = waits ? text + "\n" : "";
@@ -64,13 +74,37 @@ final class ReplLoop {
     handle(unfinished);
   }
 
+  /** Returns the next line, which is empty after Ctrl-C, or null at the end. */
+  private @Nullable String read() {
+    ReadResult result = readline.read(language.customize(request()));
+    output.lineWasRead();
+    language.readEnded();
+    return result instanceof ReadResult.Line line
+        ? line.text()
+        : result instanceof ReadResult.Interrupted ? "" : null;
+  }
+
   private ReadRequest request() {
     String prompt = language.name() + ">";
+    TextStyle faint = TextStyle.PLAIN.faint();
+    // The rows have numbers, as they do in a stack trace.
+    String rowPrompt = "%" + language.name().length() + "d>";
     ReadRequest request =
         ReadRequest.prompt(output.styled(TextStyle.PLAIN.bold(), prompt) + " ")
-            .continuationPrompt(" ".repeat(Math.max(0, prompt.length() - 4)) + "...> ")
-            .validator(this::isComplete);
-    return language.customize(output.isStyled() ? request.suggestions() : request);
+            .continuationPrompts(
+                (text, row) ->
+                    output.styled(faint, String.format(Locale.ROOT, rowPrompt, row + 1)) + " ")
+            .validator(this::isComplete)
+            .indenter(Indenter.brackets("  "))
+            .completer(new ReplCompleter(commands, language));
+    return output.isStyled()
+        ? request
+            .transientPrompt(faint.apply(prompt) + " ")
+            .cursorHighlighter(
+                CursorHighlighter.matchingBrackets(TextStyle.PLAIN.bold().underline()))
+            .suggestions(commands::rest)
+            .suggestions()
+        : request;
   }
 
   private boolean isComplete(String text) {

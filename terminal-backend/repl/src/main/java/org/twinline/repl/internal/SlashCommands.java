@@ -84,12 +84,21 @@ public final class SlashCommands {
     for (String name : names) {
       Entry entry = Objects.requireNonNull(entries.get(name));
       if (words.length == 1) {
-        completion.setSuffix(entry.argument().isEmpty() ? "" : " ");
-        completion.add(Candidate.of(name).withDescription(entry.description()));
+        completion.add(
+            Candidate.of(name)
+                .withLabel(usage(entry))
+                .withSuffix(entry.argument().isEmpty() ? "" : " ")
+                .withDescription(entry.description()));
       } else if (names.size() == 1) {
         entry.completer().complete(completion);
       }
     }
+  }
+
+  /** Returns the rest of the one command that starts with a text, or an empty string. */
+  String rest(String start) {
+    List<String> names = start.length() > 1 ? startingWith(start) : List.of();
+    return names.size() == 1 ? names.get(0).substring(start.length()) : "";
   }
 
   String help() {

@@ -12,6 +12,8 @@ import jdk.jshell.SourceCodeAnalysis;
  * @param shift what to add to an index in {@code text} to get the one in the entry
  */
 record CompletionContext(String text, int shift) {
+  static final String CLASS_NAME = "$Entry";
+
   /** Returns the contexts to try, best first, for the part of an entry that is before point. */
   static List<CompletionContext> of(SourceCodeAnalysis analysis, String before) {
     var members = new StringBuilder();
@@ -36,8 +38,8 @@ record CompletionContext(String text, int shift) {
     }
     List<String> wrapped = new ArrayList<>();
     if (!members.isEmpty() || !statements.isEmpty()) {
-      wrapped.add("class $Entry {" + members + "{" + statements + last);
-      wrapped.add("class $Entry {" + members + fields + last);
+      wrapped.add("class " + CLASS_NAME + "{" + members + "{" + statements + last);
+      wrapped.add("class " + CLASS_NAME + "{" + members + fields + last);
     }
     wrapped.add(last);
     return wrapped.stream()

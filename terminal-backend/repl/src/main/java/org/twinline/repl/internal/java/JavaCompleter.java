@@ -1,36 +1,99 @@
 package org.twinline.repl.internal.java;
 
+import java.util.Comparator;
 import java.util.List;
 import jdk.jshell.SourceCodeAnalysis;
+import org.twinline.readline.TextStyle;
+import org.twinline.readline.completion.Candidate;
+import org.twinline.readline.completion.Completer;
 import org.twinline.readline.completion.Completion;
 
-/** Completes Java names as JShell finds them. */
-final class JavaCompleter {
+/** Completes Java names as JShell finds them. That is slow, so it runs off the editing thread. */
+final class JavaCompleter implements Completer {
+  /** Each signature costs a compilation, and each summary the parsing of a source file. */
+  private static final int MAX_WITH_SIGNATURE = 16;
+
+  private static final int MAX_WITH_SUMMARY = 5;
+
+  /** The groups of the menu, in order. */
+  private enum Kind {
+    VARIABLE("Variables and keywords", TextStyle.PLAIN),
+    METHOD("Methods", TextStyle.PLAIN),
+    TYPE("Types", JavaHighlighter.TYPE),
+    PACKAGE("Packages", TextStyle.PLAIN.faint());
+
+    final String title;
+    final TextStyle style;
+
+    Kind(String title, TextStyle style) {
+      this.title = title;
+      this.style = style;
+    }
+
+    /** JShell tells only the text, so this goes by Java's naming conventions. */
+    static Kind of(String name) {
+      if (name.contains("(")) {
+        return METHOD;
+      } else if (name.endsWith(".")) {
+        return PACKAGE;
+      }
+      return name.matches("\\p{Lu}.*\\p{Ll}.*") ? TYPE : VARIABLE;
+    }
+  }
+
   private final JavaSession session;
 
   JavaCompleter(JavaSession session) {
     this.session = session;
   }
 
-  void complete(Completion completion) {
-    String before = completion.editor().line().subSequence(0, completion.end()).toString();
-    session.use(shell -> complete(shell.sourceCodeAnalysis(), completion, before));
-  }
-
-  private boolean complete(SourceCodeAnalysis analysis, Completion completion, String before) {
-    for (CompletionContext context : CompletionContext.of(analysis, before)) {
+  @Override
+  public void complete(Completion completion) {
+    // After a dot all members are asked for, so that the menu can match them in the user's way.
+    boolean member = completion.line().startsWith(".", completion.start() - 1);
+    String before = completion.line().substring(0, member ? completion.start() : completion.end());
+    for (CompletionContext context : session.analyze(it -> CompletionContext.of(it, before))) {
       var anchor = new int[1];
       List<String> names =
-          analysis.completionSuggestions(context.text(), context.text().length(), anchor).stream()
-              .map(SourceCodeAnalysis.Suggestion::continuation)
-              .distinct()
-              .toList();
+          session.analyze(
+              analysis ->
+                  analysis
+                      .completionSuggestions(context.text(), context.text().length(), anchor)
+                      .stream()
+                      .map(SourceCodeAnalysis.Suggestion::continuation)
+                      .filter(name -> !name.equals(CompletionContext.CLASS_NAME))
+                      .filter(name -> !member || completion.matches(name))
+                      .distinct()
+                      .sorted(
+                          Comparator.comparing(Kind::of).thenComparing(Comparator.naturalOrder()))
+                      .toList());
       if (!names.isEmpty()) {
-        completion.setRange(anchor[0] + context.shift(), before.length());
-        names.forEach(completion::add);
-        return true;
+        completion.setRange(anchor[0] + context.shift(), completion.end());
+        add(names, context.text().substring(0, anchor[0]), completion);
+        return;
       }
     }
-    return false;
+  }
+
+  private void add(List<String> names, String lead, Completion completion) {
+    boolean mixed = names.stream().map(Kind::of).distinct().count() > 1;
+    completion.setSorted(false);
+    for (String name : names) {
+      if (completion.isCancelled()) {
+        return;
+      }
+      String text = lead + name.replace("()", "(");
+      Candidate candidate =
+          Candidate.of(name)
+              .withStyle(Kind.of(name).style)
+              .withGroup(mixed ? Kind.of(name).title : "")
+              .withDocumentation(() -> session.analyze(it -> JavaDocs.full(it, text)));
+      boolean described = names.size() > 1 && names.size() <= MAX_WITH_SIGNATURE;
+      boolean summary = names.size() <= MAX_WITH_SUMMARY;
+      completion.add(
+          described
+              ? candidate.withDescription(session.analyze(it -> JavaDocs.brief(it, text, summary)))
+              : candidate);
+    }
   }
 }

@@ -9,16 +9,16 @@ import javax.lang.model.SourceVersion;
 import org.jspecify.annotations.Nullable;
 import org.twinline.readline.Highlighter;
 import org.twinline.readline.TextStyle;
-import org.twinline.repl.internal.Brackets;
+import org.twinline.repl.internal.OpenBrackets;
 
 /** Colours Java by its tokens alone, so that it needs no compiler and suits unfinished code. */
 final class JavaHighlighter implements Highlighter {
   private static final Pattern TOKEN =
       Pattern.compile(
           "(?<comment>"
-              + Brackets.COMMENT
+              + OpenBrackets.COMMENT
               + ")|(?<text>"
-              + Brackets.QUOTED
+              + OpenBrackets.QUOTED
               + ")"
               + "|(?<number>\\d[\\w.]*+)"
               + "|(?<name>\\p{javaJavaIdentifierStart}\\p{javaJavaIdentifierPart}*+)",

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import jdk.jshell.JShell;
 import jdk.jshell.Snippet;
 import jdk.jshell.SnippetEvent;
+import jdk.jshell.SourceCodeAnalysis;
 import org.twinline.repl.internal.ReplContext;
 import org.twinline.repl.internal.ReplException;
 import org.twinline.repl.internal.run.Daemons;
@@ -53,6 +54,10 @@ final class JavaSession implements AutoCloseable {
     return shell().use(work);
   }
 
+  <T> T analyze(Function<SourceCodeAnalysis, T> work) {
+    return use(shell -> work.apply(shell.sourceCodeAnalysis()));
+  }
+
   /** Replaces a shell that has ended or never started, as when Ctrl-C came during its launch. */
   void revive() {
     if (launch.handle((shell, failure) -> failure != null).join()) {
@@ -81,7 +86,7 @@ final class JavaSession implements AutoCloseable {
   }
 
   Snippets split(String text) {
-    return use(shell -> Snippets.split(shell.sourceCodeAnalysis(), text));
+    return analyze(analysis -> Snippets.split(analysis, text));
   }
 
   /** Evaluates one snippet, and returns false if it failed, which the user has then been told. */

@@ -17,7 +17,7 @@ import jdk.jshell.PersistentSnippet;
 import jdk.jshell.Snippet;
 import jdk.jshell.VarSnippet;
 import org.twinline.readline.completion.Completer;
-import org.twinline.repl.internal.Brackets;
+import org.twinline.repl.internal.OpenBrackets;
 import org.twinline.repl.internal.ReplException;
 import org.twinline.repl.internal.ReplOutput;
 import org.twinline.repl.internal.SlashCommands;
@@ -77,7 +77,7 @@ final class SnippetCommands {
     if (!expression || source.endsWith(";")) {
       return source;
     }
-    return source + (Brackets.scan(source).inLiteral() ? "\n;" : ";");
+    return source + (OpenBrackets.scan(source).inLiteral() ? "\n;" : ";");
   }
 
   private static Stream<String> name(Snippet snippet) {

@@ -8,41 +8,30 @@ import java.util.TreeMap;
 import javax.script.Bindings;
 import javax.script.ScriptContext;
 import org.jspecify.annotations.Nullable;
+import org.twinline.readline.completion.Completer;
 import org.twinline.readline.completion.Completion;
 
 /** Completes the engine's variables, and the members of the Java objects that they hold. */
-final class ScriptCompleter {
+final class ScriptCompleter implements Completer {
   private final ScriptContext scripts;
 
   ScriptCompleter(ScriptContext scripts) {
     this.scripts = scripts;
   }
 
-  void complete(Completion completion) {
-    String before = completion.editor().line().subSequence(0, completion.end()).toString();
-    int start = nameStart(before, before.length());
-    completion.setRange(start, before.length());
-    if (!before.startsWith(".", start - 1)) {
+  @Override
+  public void complete(Completion completion) {
+    String line = completion.line();
+    String owner = completion.qualifier();
+    if (!line.startsWith(".", completion.start() - 1)) {
       for (int scope : scripts.getScopes()) {
         Bindings variables = scripts.getBindings(scope);
         completion.addMatching(variables == null ? Set.of() : variables.keySet());
       }
-      return;
-    }
-    int ownerStart = nameStart(before, start - 1);
-    String owner = before.substring(ownerStart, start - 1);
-    // To find what a longer chain stands for, its getters would have to run.
-    if (!owner.isEmpty() && !before.startsWith(".", ownerStart - 1)) {
+    } else if (!owner.isEmpty() && !line.startsWith(".", completion.start() - owner.length() - 2)) {
+      // To find what a longer chain stands for, its getters would have to run.
       addMembers(scripts.getAttribute(owner), completion);
     }
-  }
-
-  private static int nameStart(String text, int end) {
-    int start = end;
-    while (start > 0 && Character.isJavaIdentifierPart(text.codePointBefore(start))) {
-      start = text.offsetByCodePoints(start, -1);
-    }
-    return start;
   }
 
   private static void addMembers(@Nullable Object owner, Completion completion) {

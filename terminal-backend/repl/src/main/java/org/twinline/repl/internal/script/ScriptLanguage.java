@@ -24,10 +24,9 @@ import org.jspecify.annotations.Nullable;
 import org.twinline.emulator.Picture;
 import org.twinline.readline.ReadRequest;
 import org.twinline.readline.completion.Completer;
-import org.twinline.readline.completion.Completion;
-import org.twinline.repl.internal.Brackets;
 import org.twinline.repl.internal.Images;
 import org.twinline.repl.internal.Language;
+import org.twinline.repl.internal.OpenBrackets;
 import org.twinline.repl.internal.ReplContext;
 import org.twinline.repl.internal.ReplException;
 import org.twinline.repl.internal.SlashCommands;
@@ -115,7 +114,7 @@ public final class ScriptLanguage implements Language, Supervisor.Stopper {
 
   /** A bracket may only look open, as in a regular expression; a compiler can tell. */
   private boolean looksComplete(String text) {
-    if (Brackets.scan(text).open().isEmpty()) {
+    if (OpenBrackets.scan(text).open().isEmpty()) {
       return true;
     }
     try {
@@ -126,8 +125,8 @@ public final class ScriptLanguage implements Language, Supervisor.Stopper {
   }
 
   @Override
-  public void complete(Completion completion) {
-    new ScriptCompleter(engine.getContext()).complete(completion);
+  public Completer completer() {
+    return new ScriptCompleter(engine.getContext());
   }
 
   @Override
