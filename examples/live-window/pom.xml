@@ -13,10 +13,32 @@
   <artifactId>twinline-example-live-window</artifactId>
   <name>A window that its REPL changes</name>
 
+  <properties>
+    <test.flags>-XX:TieredStopAtLevel=1 -Dtestfx.robot=glass -Dtestfx.headless=true -Dprism.order=sw</test.flags>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.twinline</groupId>
+      <artifactId>twinline-fx</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.twinline</groupId>
       <artifactId>twinline-repl</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.testfx</groupId>
+      <artifactId>testfx-junit5</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.testfx</groupId>
+      <artifactId>openjfx-monocle</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.awaitility</groupId>
+      <artifactId>awaitility</artifactId>
+      <version>4.3.0</version>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

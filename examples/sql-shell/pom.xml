@@ -18,5 +18,30 @@
       <groupId>org.twinline</groupId>
       <artifactId>twinline-tty</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.twinline</groupId>
+      <artifactId>twinline-fx</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.twinline</groupId>
+      <artifactId>twinline-swing</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.h2database</groupId>
+      <artifactId>h2</artifactId>
+      <version>2.5.252</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.twinline</groupId>
+      <artifactId>twinline-testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.awaitility</groupId>
+      <artifactId>awaitility</artifactId>
+      <version>4.3.0</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

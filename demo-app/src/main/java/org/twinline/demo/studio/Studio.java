@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicReference;
 import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -25,11 +24,9 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import org.jspecify.annotations.Nullable;
 import org.twinline.css.Theme;
-import org.twinline.demo.apps.Example;
 import org.twinline.inspector.LessonView;
 import org.twinline.inspector.ThemedPanel;
 import org.twinline.readline.Environment;
-import org.twinline.readline.Readline;
 
 /** Arranges the inspector's controls in tabs. A tab starts its program when it is first opened. */
 final class Studio {
@@ -122,7 +119,7 @@ final class Studio {
           case KEY_LAB -> lab.withKeyboard();
           case INPUTRC -> lab.withInputrc();
           case LESSONS -> pages.computeIfAbsent(shown, absent -> lessonsPage());
-          case JAVA -> pages.computeIfAbsent(shown, absent -> javaPage());
+          case JAVA -> pages.computeIfAbsent(shown, absent -> JavaTab.open(choices, environment));
           case SHELL -> pages.computeIfAbsent(shown, absent -> new ShellPage(choices, environment));
         };
     pages.put(shown, page);
@@ -143,24 +140,6 @@ final class Studio {
         change -> memory.saveScore(change.getKey(), change.getValueAdded());
     lessons.getBestScores().addListener(saver);
 
-    return inspected;
-  }
-
-  private TabContent javaPage() {
-    var inspected = new InspectedConsole(choices);
-    Example example = Example.JAVA;
-    var opened = new AtomicReference<Readline>();
-    Readline readline =
-        Readline.builder(inspected.console().terminal())
-            .application(example.title())
-            .environment(environment)
-            .onDiagnostic(
-                problem -> Objects.requireNonNull(opened.get()).println(problem.toString()))
-            .open();
-    opened.set(readline);
-    readline.addTraceListener(inspected.log);
-    choices.shareMode(readline);
-    inspected.keepRunning("twinline-java", () -> example.run(readline));
     return inspected;
   }
 }

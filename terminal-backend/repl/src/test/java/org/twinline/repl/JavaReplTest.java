@@ -52,12 +52,13 @@ class JavaReplTest {
           "System.out.print(\"AGE? \".toLowerCase()); 1 + new Scanner(System.in).nextInt()\r");
       repl.shows("age?").type("1\0014\r").shows("age? 41\n").shows(" = 42");
       repl.enter("var in = new BufferedReader(new InputStreamReader(System.in)); 0", " = 0");
-      repl.type("in.readLine() + in.readLine()\r").await("a read", () -> isReading(repl));
-      repl.type("ü\r").shows("ü").await("a read", () -> isReading(repl));
-      repl.type("\004").shows(" = \"ünull\"");
-      repl.type("System.in.read()\r").await("a read", () -> isReading(repl));
+      startReading(repl, "in.readLine()");
+      repl.type("ü\r").shows(" = \"ü\"");
+      startReading(repl, "in.readLine()");
+      repl.type("\004").shows(" = null");
+      startReading(repl, "System.in.read()");
       repl.pressCtrlC().shows("Stopped.").enter("a", "日本");
-      repl.type("in.readLine()\r").await("a read", () -> isReading(repl));
+      startReading(repl, "in.readLine()");
       repl.type("again\r").shows(" = \"again\"");
 
       for (String endless :
@@ -78,9 +79,27 @@ class JavaReplTest {
     }
   }
 
-  private static boolean isReading(RunningRepl repl) {
-    var emulator = repl.terminal.emulator();
-    return repl.terminal.isRaw() && emulator.frame().cursorColumn() == 0;
+  /** Enters code, and waits until it reads. The mark shows that the entry's own read is over. */
+  private static void startReading(RunningRepl repl, String code) {
+    repl.enter("0", " = 0").type("System.out.print(\"?\"); " + code + "\r");
+    repl.await("a read", () -> repl.screen().endsWith("\n?") && repl.terminal.isRaw());
+  }
+
+  @ParameterizedTest(name = "second JVM: {0}")
+  @ValueSource(booleans = {false, true})
+  void variablesKeepTheirValuesWhenWhatTheyUsedChanges(boolean secondJvm) {
+    try (var repl = repl(secondJvm)) {
+      repl.enter("String f() { return \"old\"; } String s = f(); int n = 1; int n = 2", "n = 2");
+      repl.enter("record Box(String s) {\rint size() { return s.length(); }\r}", "Defined Box");
+      repl.enter("Box box = new Box(s); var empty = new Box(null)", "Box[s=null]");
+      repl.enter("import java.text.*; import java.net.*; box.s() + s + n", "\"oldold2\"");
+      repl.enter("empty.size()", "at Box.size (#5:2)");
+      repl.enter("String f() { return \"new\"; } s + f() + box.size()", "\"oldnew3\"");
+      repl.enter(
+          "record Box(String s) { int n() { return 1; } }",
+          "The type of box changed, so it lost its value");
+      repl.enter("box.n()", "\"Box.n()\" because \"box\" is null");
+    }
   }
 
   @Test
@@ -206,7 +225,7 @@ class JavaReplTest {
       repl.type(LOOP.formatted("began", "while (true) {}")).shows("BEGAN");
       EventQueue.invokeLater(repl::pressCtrlC);
       repl.shows("Stopped.").enter("Thread.interrupted()", " = false");
-      repl.type("new Scanner(System.in).nextInt() * 2\r").await("a read", () -> isReading(repl));
+      startReading(repl, "new Scanner(System.in).nextInt() * 2");
       EventQueue.invokeLater(() -> repl.terminal.send("21\r"));
       repl.shows(" = 42");
     }

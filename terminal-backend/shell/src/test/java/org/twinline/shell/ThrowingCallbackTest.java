@@ -2,6 +2,7 @@ package org.twinline.shell;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -19,6 +20,7 @@ class ThrowingCallbackTest {
     return List.of(
         new IllegalStateException("broken"),
         new AssertionError("broken"),
+        new IOException("broken"),
         new StackOverflowError("broken"));
   }
 
@@ -32,7 +34,7 @@ class ThrowingCallbackTest {
     terminal.send(line + keys + "x");
     readline.processInput();
     assertThat(terminal.screen())
-        .anyMatch(row -> row.contains(failure.toString()))
+        .anyMatch(row -> row.contains(failure.getMessage()))
         .endsWith("> " + line + "x");
     assertThat(terminal.isRaw()).isTrue();
   }

@@ -48,6 +48,14 @@ class KeyboardMapTest {
   }
 
   @Test
+  void itShowsTheKeysOfAFeatureThatIsOn() {
+    fixture.readline.edit(editor -> editor.parseInputrc("set desktop-keys on"));
+    fixture.node(".board-key", "a select all");
+    fixture.readline.edit(editor -> editor.parseInputrc("set desktop-keys off"));
+    fixture.node(".board-key", "a start of line");
+  }
+
+  @Test
   void aSearchFindsCommandsAndLeadsToTheirKeys() {
     Node search = fixture.node(".command-search", "Find a command");
     fixture.write(search, "Whole kill");

@@ -1,14 +1,8 @@
 package org.twinline.shell.internal;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.twinline.readline.Editor;
 import org.twinline.shell.ExpansionException;
 import org.twinline.shell.ProgramRunner;
@@ -61,35 +55,14 @@ public final class ExternalEditor {
     if (command.isEmpty()) {
       throw new IOException("that names no program");
     }
-    // Only its owner can read a temporary file.
-    Path file = Files.createTempFile("twinline-", ".txt");
-    try {
-      Files.write(file, (text + "\n").getBytes(UTF_8));
-      command.add(file.toString());
-      editor.runOutside(() -> run(command));
-      if (Files.size(file) > Editor.MAX_LINE_LENGTH) {
-        throw new IOException("the text is too long for a line");
-      }
-      String saved = new String(Files.readAllBytes(file), UTF_8).replace("\r\n", "\n");
-      return WordExpander.withoutFinalLineBreaks(saved);
-    } catch (UncheckedIOException problem) {
-      throw Objects.requireNonNull(problem.getCause());
-    } finally {
-      Files.deleteIfExists(file);
-    }
-  }
-
-  private void run(List<String> command) {
-    try {
-      int status = runner.run(command, state.environment());
-      if (status != 0) {
-        throw new IOException("it ended with status " + status);
-      }
-    } catch (IOException problem) {
-      throw new UncheckedIOException(problem);
-    } catch (InterruptedException interrupted) {
-      Thread.currentThread().interrupt();
-      throw new UncheckedIOException(new IOException("it was interrupted", interrupted));
-    }
+    return editor.editText(
+        text,
+        (file, environment) -> {
+          command.add(file.toString());
+          int status = runner.run(command, environment);
+          if (status != 0) {
+            throw new IOException("it ended with status " + status);
+          }
+        });
   }
 }

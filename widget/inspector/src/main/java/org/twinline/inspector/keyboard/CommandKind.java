@@ -7,13 +7,13 @@ import java.util.regex.Pattern;
 /** The kinds of command, which colour the keys. A command's name tells its kind. */
 enum CommandKind {
   HISTORY("History", ".*(history|search-again|vi-search|last-arg|nth-arg|yank-arg|get-next).*"),
-  COMPLETING("Complete", ".*(complet|tilde|expand).*"),
+  COMPLETING("Complete", ".*(complet|tilde|expand|menu-).*"),
   EDITING(
       "Edit",
-      ".*(kill|yank|delete|rubout|discard|transpose|case-word|capitalize|undo|revert|change|subst|put|replace|redo|comment).*"),
+      ".*(kill|yank|delete|rubout|discard|transpose|case-word|capitalize|undo|revert|change|subst|put|replace|redo|comment|cut-|copy-|paste-from|line-break).*"),
   MOVING(
       "Move",
-      ".*(forward|backward|-of-line|-word|bigword|char.*search|first-print|column|match|mark).*"),
+      ".*(forward|backward|-of-line|-word|bigword|char.*search|first-print|column|match|mark|select-).*"),
   CUSTOM("Yours", ""),
   OTHER("Other", ""),
   TYPING("", "self-insert|do-lowercase-version"),

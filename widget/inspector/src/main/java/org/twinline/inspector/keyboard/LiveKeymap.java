@@ -34,7 +34,7 @@ public record LiveKeymap(
     Editor editor = readline.editor();
     return new LiveKeymap(
         editor.settings().get(Setting.KEYMAP),
-        editor.keymap().copy(),
+        editor.activeKeymap(),
         new TreeMap<>(editor.commands()),
         readline.terminal().specialKeys(),
         pressed);

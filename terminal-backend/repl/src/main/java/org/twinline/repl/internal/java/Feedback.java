@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import jdk.jshell.DeclarationSnippet;
 import jdk.jshell.Diag;
@@ -24,6 +25,7 @@ import org.twinline.text.CellWidth;
 /** Tells the user what came of a snippet: its value, its errors, or what it declared. */
 final class Feedback {
   private static final int MAX_FRAMES = 8;
+  private static final Pattern WRAPPER_CLASS = Pattern.compile("REPL\\.\\$JShell\\$\\d+[A-Z]*[.$]");
 
   private final JShell shell;
   private final ReplOutput output;
@@ -130,7 +132,8 @@ final class Feedback {
         return;
       }
       String name = cause instanceof EvalException thrown ? thrown.getExceptionClassName() : "";
-      output.error(lead + name + (cause.getMessage() == null ? "" : ": " + cause.getMessage()));
+      String text = name + (cause.getMessage() == null ? "" : ": " + cause.getMessage());
+      output.error(lead + WRAPPER_CLASS.matcher(text).replaceAll(""));
       showFrames(cause.getStackTrace());
       lead = "Caused by ";
     }

@@ -83,7 +83,7 @@ final class JavaShell {
   synchronized List<SnippetEvent> evaluate(String source) {
     numbering = true;
     try {
-      return shell.eval(source);
+      return jvm.evaluate(source);
     } finally {
       numbering = false;
     }
@@ -93,7 +93,7 @@ final class JavaShell {
   synchronized void runStartup(String source) {
     Snippets snippets = Snippets.split(shell.sourceCodeAnalysis(), source);
     var feedback = new Feedback(shell, output);
-    if (!snippets.complete().stream().allMatch(each -> feedback.showFailures(shell.eval(each)))) {
+    if (!snippets.complete().stream().allMatch(each -> feedback.showFailures(jvm.evaluate(each)))) {
       output.error("The start-up code stopped there.");
     } else if (!snippets.unfinished().isEmpty()) {
       output.error("The start-up code is unfinished: " + snippets.unfinished().strip());

@@ -3,9 +3,11 @@ package org.twinline.repl.internal.java;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import jdk.jshell.JShell;
+import jdk.jshell.SnippetEvent;
 import jdk.jshell.VarSnippet;
 import org.jspecify.annotations.Nullable;
 import org.twinline.emulator.Picture;
@@ -42,6 +44,11 @@ final class SecondJvm implements SnippetJvm {
     launched.eval("{" + IGNORE_INTERRUPTS + RemoteInput.DECODER + "}");
     shell = launched;
     return launched;
+  }
+
+  @Override
+  public List<SnippetEvent> evaluate(String source) {
+    return Objects.requireNonNull(shell).eval(source);
   }
 
   @Override

@@ -1,7 +1,9 @@
 package org.twinline.repl.internal.java;
 
+import java.util.List;
 import java.util.Optional;
 import jdk.jshell.JShell;
+import jdk.jshell.SnippetEvent;
 import jdk.jshell.VarSnippet;
 import org.jspecify.annotations.Nullable;
 import org.twinline.emulator.Picture;
@@ -11,6 +13,9 @@ import org.twinline.repl.internal.Supervisor;
 interface SnippetJvm extends Supervisor.Stopper {
   /** Starts a JShell that runs its snippets here. */
   JShell launch(JShell.Builder builder);
+
+  /** Evaluates one snippet in that JShell. */
+  List<SnippetEvent> evaluate(String source);
 
   /** Gives a declared variable an object of the application's as its value. */
   void assign(VarSnippet variable, @Nullable Object value) throws ReflectiveOperationException;

@@ -1,10 +1,14 @@
 package org.twinline.repl.internal.java;
 
 import java.lang.reflect.Field;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import jdk.jshell.JShell;
+import jdk.jshell.Snippet;
+import jdk.jshell.SnippetEvent;
 import jdk.jshell.VarSnippet;
 import org.jspecify.annotations.Nullable;
 import org.twinline.emulator.Picture;
@@ -31,6 +35,36 @@ final class ThisJvm implements SnippetJvm {
   public JShell launch(JShell.Builder builder) {
     shell = builder.executionEngine(control.provider(), Map.of()).build();
     return shell;
+  }
+
+  /** When a method changes, JShell replaces the variables that it gave their first values. */
+  @Override
+  public List<SnippetEvent> evaluate(String source) {
+    JShell running = Objects.requireNonNull(shell);
+    Map<VarSnippet, Field> before =
+        running.variables().filter(this::isValid).collect(Collectors.toMap(it -> it, this::field));
+    List<SnippetEvent> events = running.eval(source);
+    before.forEach(
+        (variable, old) -> {
+          if (isValid(variable)) {
+            carryOver(old, field(variable));
+          }
+        });
+    return events;
+  }
+
+  private boolean isValid(VarSnippet variable) {
+    return Objects.requireNonNull(shell).status(variable) == Snippet.Status.VALID;
+  }
+
+  private static void carryOver(Field old, Field replacement) {
+    try {
+      if (!old.equals(replacement) && old.getType().equals(replacement.getType())) {
+        replacement.set(null, old.get(null));
+      }
+    } catch (IllegalAccessException impossible) {
+      throw new LinkageError("A snippet's field is closed", impossible);
+    }
   }
 
   @Override

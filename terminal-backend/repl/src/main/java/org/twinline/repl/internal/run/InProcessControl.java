@@ -2,9 +2,13 @@ package org.twinline.repl.internal.run;
 
 import java.lang.reflect.Field;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
@@ -81,6 +85,31 @@ public final class InProcessControl extends DirectExecutionControl {
   public String invoke(String className, String methodName)
       throws RunException, InternalException, EngineTerminationException {
     return run(() -> super.invoke(className, methodName));
+  }
+
+  /**
+   * A loaded class cannot change, so JShell replaces it, with its variables and instances. This
+   * spares those that only moved, as all do when an import is added above them.
+   */
+  @Override
+  public void redefine(ClassBytecodes[] batch) throws NotImplementedException {
+    if (!loader.hasSameCode(batch)) {
+      throw new NotImplementedException("This JVM's classes cannot be redefined");
+    }
+    loader.classesRedefined(batch);
+  }
+
+  @Override
+  protected String throwConvertedInvocationException(Throwable thrown)
+      throws RunException, InternalException {
+    Set<Throwable> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+    for (Throwable each = thrown; each != null && seen.add(each); each = each.getCause()) {
+      each.setStackTrace(
+          Arrays.stream(each.getStackTrace())
+              .map(loader::renumbered)
+              .toArray(StackTraceElement[]::new));
+    }
+    return super.throwConvertedInvocationException(thrown);
   }
 
   /** JShell would take an exception from a value's {@code toString} for a failure of its own. */

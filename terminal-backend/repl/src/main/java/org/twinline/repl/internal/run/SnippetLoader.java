@@ -9,8 +9,10 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -22,6 +24,8 @@ import jdk.jshell.spi.ExecutionControl.InternalException;
 /** Loads snippets' classes into this JVM. Any other class is the application's, if it has one. */
 final class SnippetLoader implements LoaderDelegate {
   private final Map<String, byte[]> compiled = new ConcurrentHashMap<>();
+  private final Map<String, ClassFingerprint> fingerprints = new ConcurrentHashMap<>();
+  private final Map<String, Integer> lineShifts = new ConcurrentHashMap<>();
   private final Classes classes;
 
   /** Takes the application's loaders: its main one first, then those of the bound objects. */
@@ -61,6 +65,7 @@ final class SnippetLoader implements LoaderDelegate {
     try {
       for (ClassBytecodes each : batch) {
         compiled.put(each.name(), SnippetRewriter.rewrite(each.bytecodes()));
+        fingerprints.put(each.name(), ClassFingerprint.of(each.bytecodes()));
       }
     } catch (RuntimeException problem) {
       throw new ClassInstallException(problem.toString(), new boolean[batch.length]);
@@ -76,9 +81,37 @@ final class SnippetLoader implements LoaderDelegate {
     }
   }
 
-  /** Never called: without redefinition, JShell compiles a changed snippet under a new name. */
+  /** Returns whether loaded classes differ from these in nothing but their line numbers. */
+  boolean hasSameCode(ClassBytecodes[] batch) {
+    return Arrays.stream(batch)
+        .allMatch(
+            each -> {
+              ClassFingerprint loaded = fingerprints.get(each.name());
+              return loaded != null
+                  && loaded.code().equals(ClassFingerprint.of(each.bytecodes()).code());
+            });
+  }
+
+  /** Notes the new line numbers of classes that {@linkplain #hasSameCode have the same code}. */
   @Override
-  public void classesRedefined(ClassBytecodes[] batch) {}
+  public void classesRedefined(ClassBytecodes[] batch) {
+    for (ClassBytecodes each : batch) {
+      int before = Objects.requireNonNull(fingerprints.get(each.name())).firstLine();
+      lineShifts.put(each.name(), ClassFingerprint.of(each.bytecodes()).firstLine() - before);
+    }
+  }
+
+  /** Returns a frame with the line number that JShell takes its class to have now. */
+  StackTraceElement renumbered(StackTraceElement frame) {
+    int shift = lineShifts.getOrDefault(frame.getClassName(), 0);
+    return shift == 0
+        ? frame
+        : new StackTraceElement(
+            frame.getClassName(),
+            frame.getMethodName(),
+            frame.getFileName(),
+            frame.getLineNumber() + shift);
+  }
 
   @Override
   public void addToClasspath(String path) throws InternalException {

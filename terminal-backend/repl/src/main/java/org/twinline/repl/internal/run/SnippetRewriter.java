@@ -22,11 +22,17 @@ final class SnippetRewriter {
 
   private SnippetRewriter() {}
 
+  /** ASM refuses the version of a newer JDK than it knows, though these edits suit any. */
+  static ClassReader reader(byte[] bytes) {
+    return new ClassReader(withVersion(bytes.clone(), (short) Opcodes.V17));
+  }
+
+  private static byte[] withVersion(byte[] bytes, short major) {
+    return ByteBuffer.wrap(bytes).putShort(MAJOR_VERSION_OFFSET, major).array();
+  }
+
   static byte[] rewrite(byte[] original) {
-    // ASM refuses the version of a newer JDK than it knows, though these edits suit any.
-    ByteBuffer bytes = ByteBuffer.wrap(original.clone());
-    short version = bytes.getShort(MAJOR_VERSION_OFFSET);
-    var reader = new ClassReader(bytes.putShort(MAJOR_VERSION_OFFSET, (short) Opcodes.V17).array());
+    ClassReader reader = reader(original);
     var writer = new ClassWriter(0);
     reader.accept(
         new ClassVisitor(Opcodes.ASM9, writer) {
@@ -38,7 +44,8 @@ final class SnippetRewriter {
           }
         },
         0);
-    return ByteBuffer.wrap(writer.toByteArray()).putShort(MAJOR_VERSION_OFFSET, version).array();
+    return withVersion(
+        writer.toByteArray(), ByteBuffer.wrap(original).getShort(MAJOR_VERSION_OFFSET));
   }
 
   /** No edit changes the operand stack, so the compiler's stack map frames stay true. */
