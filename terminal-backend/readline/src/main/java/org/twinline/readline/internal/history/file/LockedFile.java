@@ -22,7 +22,8 @@ public final class LockedFile implements AutoCloseable {
   /** While the file keeps changing, no holder is stuck: others have only been quicker. */
   private static final Duration PATIENCE_WITH_BUSY_FILE = Duration.ofSeconds(10);
 
-  private static final Duration RETRY_PAUSE = Duration.ofMillis(1);
+  /** Pauses grow up to this, since trying for the lock takes time away from its holder. */
+  private static final int LONGEST_PAUSE_MILLIS = 20;
 
   /** Windows enforces locks, so this is a byte that no one reads. Every release locks the same. */
   private static final long LOCKED_BYTE = Long.MAX_VALUE - 1;
@@ -62,7 +63,8 @@ public final class LockedFile implements AutoCloseable {
     try {
       long start = System.nanoTime();
       long lastChange = start;
-      for (long size = -1; ; LockSupport.parkNanos(RETRY_PAUSE.toNanos())) {
+      long size = -1;
+      for (int pause = 1; ; pause = Math.min(2 * pause, LONGEST_PAUSE_MILLIS)) {
         LockedFile file = attempt(path, writable);
         long now = System.nanoTime();
         lastChange = file.bytes.size() == size ? lastChange : now;
@@ -73,6 +75,7 @@ public final class LockedFile implements AutoCloseable {
           return file;
         }
         file.closeChannels();
+        LockSupport.parkNanos(Duration.ofMillis(pause).toNanos());
       }
     } catch (IOException | RuntimeException | Error e) {
       TURN.release();
@@ -114,7 +117,9 @@ public final class LockedFile implements AutoCloseable {
 
   /** Returns {@link #bytes}, with any rewrite that a crash cut off finished or undone. */
   public Bytes content() throws IOException {
-    return InPlaceRewrite.recovered(bytes);
+    // The content is passed over several times, so a short file is better read once.
+    boolean isShort = bytes.size() <= Bytes.CHUNK;
+    return InPlaceRewrite.recovered(isShort ? Bytes.ofRaw(bytes.readRaw(0, Bytes.CHUNK)) : bytes);
   }
 
   /** Returns whether the file's own bytes are what {@link #content} gave. */

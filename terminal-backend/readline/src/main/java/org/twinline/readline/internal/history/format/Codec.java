@@ -20,6 +20,11 @@ interface Codec {
     return "";
   }
 
+  /** Returns what to begin a file with so that its first entry cannot be taken for an encoding. */
+  default String safeBeginning() {
+    return header();
+  }
+
   /** Returns the nearest to a raw text that the format can hold. */
   default String storable(String raw) {
     return raw;

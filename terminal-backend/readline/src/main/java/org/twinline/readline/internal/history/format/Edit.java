@@ -89,7 +89,7 @@ final class Edit {
   private Bytes writtenAnew() throws IOException {
     Codec codec = file.dialect().codec();
     var content = new StringBuilder(MemoryLimits.checkConvertible(file.bytes()));
-    content.append(codec.header());
+    content.append(codec.safeBeginning());
     var entries = new Outcome();
     StoredEntry entry = entries.next();
     boolean allTimed = entry != null && codec.needsTimesAfter(entry);

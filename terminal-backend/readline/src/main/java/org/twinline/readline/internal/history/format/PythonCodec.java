@@ -37,6 +37,11 @@ final class PythonCodec implements Codec {
     return null;
   }
 
+  @Override
+  public String safeBeginning() {
+    return "\n";
+  }
+
   /** The format has no escapes. A blank after a line keeps it from passing for a timestamp. */
   @Override
   public String storable(String raw) {
