@@ -74,13 +74,14 @@ class CompletionTest {
   }
 
   @Test
-  void aColouredPrefixIsElidedOnlyPastTheLimit() {
+  void aLimitedPrefixIsElidedPastTheLimitAndNeverColoured() {
     String colour = "set colored-completion-prefix on";
     words(colour, "set completion-prefix-display-length 2")
         .typing("pri<M-?>")
         .shows("> pri", "...nt    ...ntf   ...ntln  ...vate", "> pri");
     assertThat(words(colour, "set completion-prefix-display-length 3").typing("pri<M-?>").output())
-        .contains("\033[01;35mpri\033[0m");
+        .contains("print    printf")
+        .doesNotContain("\033[01;35m");
   }
 
   @Test

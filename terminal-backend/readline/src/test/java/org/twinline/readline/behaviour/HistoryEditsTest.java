@@ -66,4 +66,9 @@ class HistoryEditsTest {
     typist(inputrc).typing("g<RET><M-3><C-o>").leaves("xyz‸");
     typist("set history-size 3", "set editing-mode vi").typing("g<RET><ESC>3G").leaves("‸xyz");
   }
+
+  @Test
+  void aViSearchCommitsTheEditsOfTheEntryThatItFinds() {
+    typist("set editing-mode vi").typing("<ESC>kkxjj/two<RET>u").leaves("‸ne two three").rings();
+  }
 }

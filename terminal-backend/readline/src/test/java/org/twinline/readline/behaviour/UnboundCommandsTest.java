@@ -39,4 +39,22 @@ class UnboundCommandsTest {
   void aCommandAfterUniversalArgumentIsNotContinuedByTheNextKey() {
     withF1("universal-argument").history("a b", "c d").typing("<F1>1<M-.><M-.>").leaves("dd‸");
   }
+
+  @Test
+  void metaMinusAfterUniversalArgumentIsItsSign() {
+    withF1("universal-argument").typing("abcdefgh<F1><M-->2<C-f>").leaves("abcdef‸gh");
+  }
+
+  @Test
+  void aKillOfNothingContinuesARunOfKills() {
+    withF1("kill-region").typing("ab cd<C-w><F1><C-w><C-y>").leaves("ab cd‸");
+    withF1("vi-delete").typing("ab cd<C-w>x<F1><F1><C-y>").leaves("abcdx‸ ");
+    new Typist().typing("ab cd<C-w><M-0><DEL><C-w><C-y>").leaves("ab cd‸");
+  }
+
+  @Test
+  void aWordOrLineKillWithNowhereToGoEndsIt() {
+    new Typist().typing("ab cd<C-w><C-k><C-w><C-y>").leaves("ab ‸");
+    new Typist().typing("ab cd<C-w><M-d><C-w><C-y>").leaves("ab ‸");
+  }
 }

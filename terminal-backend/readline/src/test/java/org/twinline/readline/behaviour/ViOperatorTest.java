@@ -74,4 +74,14 @@ class ViOperatorTest {
   void aLineThatBeganInEmacsModeKeepsItsUndoSteps() {
     vi("").typing("<C-e><RET>a<M-C-j>b<ESC>u").leaves("‸a");
   }
+
+  @Test
+  void aRepeatedChangeOfNothingIsAnUndoStep() {
+    assertThat(vi("ab").typing("cb<ESC>U.").typing("u").output()).doesNotContain("\007");
+  }
+
+  @Test
+  void aPreservedPointDoesNotMoveTheMarkOfARecalledEntry() {
+    vi("hello world", "set history-preserve-point on").typing("$k``").leaves("one tw‸o");
+  }
 }

@@ -17,18 +17,23 @@ public final class WordCommands {
         "Moves to the start of this or the previous shell word.",
         (current, count) -> current.setPoint(target(current, -count)));
     editor.define(
-        "shell-kill-word",
-        "Kills to the end of the next shell word.",
-        (current, count) -> current.kill(current.point(), target(current, count)));
+        "shell-kill-word", "Kills to the end of the next shell word.", WordCommands::kill);
     editor.define(
         "shell-backward-kill-word",
         "Kills back to the start of this or the previous shell word.",
-        (current, count) -> current.kill(current.point(), target(current, -count)));
+        (current, count) -> kill(current, -count));
     editor.define(
         "shell-transpose-words",
         "Drags the shell word before point past the one after it.",
         WordCommands::transpose);
     editor.defineSynonym("insert-last-argument", "yank-last-arg");
+  }
+
+  private static void kill(Editor editor, int count) {
+    int target = target(editor, count);
+    if (target != editor.point()) {
+      editor.kill(editor.point(), target);
+    }
   }
 
   private static int target(Editor editor, int count) {

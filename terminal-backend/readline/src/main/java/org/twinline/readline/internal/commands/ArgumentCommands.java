@@ -34,9 +34,9 @@ public final class ArgumentCommands {
   }
 
   private void digitArgument(Editor editor, int count) {
-    boolean fresh = begin();
+    begin();
     int key = editor.key() & 0x7f;
-    if (key == '-' && !fresh) {
+    if (key == '-' && (hasDigits || negative)) {
       pass(editor, key);
     } else if (key == '-' || (key >= '0' && key <= '9')) {
       accept(editor, key);

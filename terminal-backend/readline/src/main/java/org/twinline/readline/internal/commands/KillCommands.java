@@ -82,6 +82,7 @@ public final class KillCommands {
   private void killWholeLine(Editor editor, int count) {
     if (editor.line().isEmpty()) {
       line.undoList().addEmptyStep();
+      ring.continueRun();
     }
     editor.setPoint(Rows.lineStart(editor));
     killTo(editor, Rows.lineEnd(editor) + 1);
@@ -117,7 +118,9 @@ public final class KillCommands {
   }
 
   private static void killTo(Editor editor, int position) {
-    editor.kill(editor.point(), position);
+    if (Math.min(position, editor.line().length()) != editor.point()) {
+      editor.kill(editor.point(), position);
+    }
     if (editor.settings().get(Setting.EDITING_MODE) == EditingMode.EMACS) {
       editor.setMark(editor.point());
     }

@@ -81,8 +81,11 @@ public final class TextCommands {
     if (point == 0 || Motions.runsPastStart(line, point, count)) {
       editor.ring();
     }
+    if (point == 0) {
+      return;
+    }
     int start = Motions.characters(line, point, -count);
-    if (!line.isOverwriting() || point == 0) {
+    if (!line.isOverwriting()) {
       remove(editor, count, start);
       return;
     }

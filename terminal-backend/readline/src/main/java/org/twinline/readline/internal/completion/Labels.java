@@ -56,7 +56,7 @@ final class Labels {
     if (elides && !whole) {
       String dot = name.charAt(prefixLength) == '.' ? "_" : ".";
       tail = Cell.of(dot.repeat(ELLIPSIS) + name.substring(prefixLength));
-    } else if (colorsPrefix && !whole) {
+    } else if (colorsPrefix && !limitsPrefix && !whole) {
       head = colors.paintPrefix(Cell.of(name.substring(0, prefixLength)));
       tail = Cell.of(name.substring(prefixLength));
     }
@@ -64,8 +64,9 @@ final class Labels {
     if (file == null) {
       return head.plus(tail);
     }
-    // GNU colours nothing of a name whose coloured prefix was elided.
-    if (settings.get(Setting.COLORED_STATS) && (whole || !elides || !colorsPrefix)) {
+    // With a prefix that is both coloured and limited, GNU colours only a name that is all prefix.
+    if (settings.get(Setting.COLORED_STATS)
+        && ((whole && elides) || !limitsPrefix || !colorsPrefix)) {
       tail = colors.paintFile(tail, file);
     }
     return head.plus(tail)

@@ -175,6 +175,8 @@ final class EngineEditor implements Editor {
     int end = line.clamp(Math.max(from, to));
     if (start < end && !line.isSecret()) {
       killRing.add(line.subSequence(start, end), from < to);
+    } else if (!line.isSecret()) {
+      killRing.continueRun();
     }
   }
 

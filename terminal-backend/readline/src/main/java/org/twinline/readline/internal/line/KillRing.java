@@ -42,6 +42,12 @@ public final class KillRing {
     killed = true;
   }
 
+  /** Counts a kill of nothing, which GNU does: the next kill joins the newest entry. */
+  public void continueRun() {
+    joining = true;
+    killed = true;
+  }
+
   /** Ends a run of kills, unless the command that just finished was one of them. */
   public void commandFinished() {
     joining = killed;

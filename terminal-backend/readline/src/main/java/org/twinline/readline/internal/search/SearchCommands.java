@@ -165,6 +165,10 @@ public final class SearchCommands {
     searchedTo = found;
     String text = browser.storedText(found);
     browser.goTo(found);
+    if (isVi(editor)) {
+      // The entry's edits stay, and are committed.
+      line.clearUndo();
+    }
     boolean highlighted = !isVi(editor) && editor.settings().get(Setting.ENABLE_ACTIVE_REGION);
     int start = isAnchored() || !highlighted ? 0 : lastNeedle(editor).find(text, backward);
     editor.setPoint(start);

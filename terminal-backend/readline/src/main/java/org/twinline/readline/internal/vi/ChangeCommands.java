@@ -75,6 +75,9 @@ final class ChangeCommands {
     if (count < 0 ? Motions.runsPastStart(line, point, -count) : line.isEmpty()) {
       editor.ring();
     }
+    if (count < 0 ? point == 0 : line.isEmpty()) {
+      return;
+    }
     int other = Motions.characters(line, point, count);
     editor.kill(Math.min(point, other), Math.max(point, other));
     if (count >= 0) {

@@ -182,12 +182,10 @@ final class OperatorCommands {
       if (operator == Operator.DELETE) {
         editor.kill(start, end);
       } else if (repeating) {
-        editor.undoGroup(
-            () -> {
-              editor.delete(start, end);
-              editor.setPoint(start);
-              editor.insert(insertion.text());
-            });
+        // This is an undo step even if it changes nothing.
+        line.undoList().openGroup();
+        editor.replace(start, end, insertion.text());
+        line.undoList().closeGroup();
       } else {
         insertion.begin(
             editor, key == 'C' ? InsertSession.Kind.UNRECORDED : InsertSession.Kind.CHANGE);

@@ -65,6 +65,7 @@ final class ViHistoryCommands {
           && browser.position() != before
           && !browser.isOnNewLine()) {
         editor.setPoint(0);
+        editor.setMark(editor.line().length());
       }
     };
   }
