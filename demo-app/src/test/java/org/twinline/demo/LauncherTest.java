@@ -25,6 +25,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class LauncherTest {
   @TempDir Path folder;
   private Path root;
+  private String locale = "C";
 
   @BeforeEach
   void layOutACheckout() throws IOException {
@@ -53,7 +54,7 @@ class LauncherTest {
     command.addAll(List.of(arguments));
     var builder = new ProcessBuilder(command).directory(folder.toFile());
     builder.environment().put("PATH", folder.resolve("bin") + ":" + System.getenv("PATH"));
-    builder.environment().put("LC_ALL", "C");
+    builder.environment().put("LC_ALL", locale);
     builder.environment().remove("JAVA_HOME");
     builder.redirectInput(Files.writeString(folder.resolve("input"), "typed").toFile());
     return builder.start();
@@ -79,6 +80,22 @@ class LauncherTest {
     assertThat(result.status()).isEqualTo(7);
     assertThat(result.out()).doesNotContain("noise").endsWith("[render][a  *][]\nUTF-8\ntyped");
     assertThat(result.err()).isEqualTo("twinline: building...\n");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"POSIX, true", "xx_XX.UTF-8, true", "xx_XX, true", "xx_XX.ISO-8859-1, false"})
+  void aLocaleIsReplacedUnlessItNamesAnotherEncoding(String name, boolean replaced)
+      throws Exception {
+    locale = name;
+    assertThat(finish(start("repl")).out().endsWith("UTF-8\ntyped")).isEqualTo(replaced);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"17.0.9, false", "21, false", "25.0.1, true"})
+  void nativeAccessIsAllowedWhereTheJdkWouldWarn(String version, boolean allowed) throws Exception {
+    Files.writeString(folder.resolve("release"), "JAVA_VERSION=\"" + version + "\"\n");
+    assertThat(finish(start("repl")).out().contains("[--enable-native-access=ALL-UNNAMED]"))
+        .isEqualTo(allowed);
   }
 
   @Test
@@ -118,6 +135,8 @@ class LauncherTest {
     "replay --backend=fx f, true",
     "run -- none, true",
     "run echo none, true",
+    "host --class-path x -- Main --ui tty, true",
+    "host --ui swing --class-path x -- Main --ui fx, false",
     "run --ui none -- fx, false"
   })
   void javaFxIsOnTheModulePathOnlyForAWindow(String line, boolean expected) throws Exception {
