@@ -78,6 +78,22 @@ class FailingCallbacksTest {
         .startsWith("> one", "line handler: java.lang.Error", "onError: " + failure, ">");
   }
 
+  @ParameterizedTest
+  @MethodSource("failures")
+  void aHighlighterIsReportedOnceAndLeftOut(Throwable failure) {
+    terminal.send("ab\r");
+    ReadRequest request =
+        ReadRequest.prompt("> ")
+            .highlighter(
+                line -> {
+                  raise(failure);
+                  return List.of();
+                });
+    assertThat(builder.onError(reported::add).open().readLine(request)).isEqualTo("ab");
+    assertThat(reported).containsExactly(failure);
+    assertThat(terminal.screen()).startsWith("> ab");
+  }
+
   @Test
   void aLoopThatCannotGoOnSaysSo() throws Exception {
     OutputStream broken = OutputStream.nullOutputStream();

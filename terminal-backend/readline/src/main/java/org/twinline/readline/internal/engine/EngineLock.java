@@ -126,6 +126,9 @@ final class EngineLock {
       }
       return;
     }
+    if (link.isClosed() && backlog.get() > BACKLOG_BEHIND_COMMAND) {
+      return; // Closing has released the printers, though the holder may be stuck for good.
+    }
     leave(task, characters);
     if (awaitLock(behindOthers ? 1 : PATIENCE_MILLIS)) {
       takeTurnForTasks();
