@@ -54,7 +54,7 @@ public final class History implements AutoCloseable {
    * it is missing, the first entry creates it in Bash's format, readable by its owner alone. Other
    * processes may have it open too.
    *
-   * <p>A long file is read in the background. The first method that needs its entries waits.
+   * <p>The file is read in the background. The first method that needs its entries waits.
    *
    * @param onFailure hears of the first failure to read or write the file, and of no later one; the
    *     history goes on in memory, and each later entry tries the file again. It also hears if a

@@ -55,7 +55,9 @@ final class HistoryFile {
       return null;
     }
     try {
-      return LockedFile.open(path, false);
+      LockedFile file = LockedFile.open(path, false);
+      file.closeIfShort();
+      return file;
     } catch (IOException e) {
       throw failure("read", e);
     }

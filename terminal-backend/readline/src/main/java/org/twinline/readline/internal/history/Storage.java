@@ -14,9 +14,6 @@ public final class Storage {
   /** The file is trimmed whenever this fraction of its limit has been added. */
   private static final int TRIM_DIVISOR = 10;
 
-  /** A longer file would delay the first prompt by more than starting a thread does. */
-  private static final int BACKGROUND_BYTES = 16 * 1024;
-
   private interface Operation {
     void run() throws IOException;
   }
@@ -37,8 +34,8 @@ public final class Storage {
   }
 
   /**
-   * Locks the file, and reads it on a thread of its own if it is long. Nothing that touches the
-   * file may be called until {@link #finishLoading} has been.
+   * Locks the file, and reads it on a thread of its own. Nothing that touches the file may be
+   * called until {@link #finishLoading} has been.
    *
    * @return whether the load goes on in the background
    */
@@ -50,8 +47,6 @@ public final class Storage {
       LockedFile opened = file.openToLoad();
       if (opened == null) {
         result.complete(new HistoryFile.Loaded(new Entries(), null));
-      } else if (opened.bytes().size() <= BACKGROUND_BYTES) {
-        result.complete(file.load(opened));
       } else {
         new Loader(file, opened, result).start();
         return true;

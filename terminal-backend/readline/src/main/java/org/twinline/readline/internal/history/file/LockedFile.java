@@ -45,7 +45,8 @@ public final class LockedFile implements AutoCloseable {
   private final FileChannel channel;
   private final FileChannel reader;
   private final boolean locked;
-  private final Bytes bytes;
+  private Bytes bytes;
+  private boolean closed;
 
   private LockedFile(Path path, FileChannel channel, FileChannel reader, boolean locked)
       throws IOException {
@@ -118,8 +119,23 @@ public final class LockedFile implements AutoCloseable {
   /** Returns {@link #bytes}, with any rewrite that a crash cut off finished or undone. */
   public Bytes content() throws IOException {
     // The content is passed over several times, so a short file is better read once.
-    boolean isShort = bytes.size() <= Bytes.CHUNK;
-    return InPlaceRewrite.recovered(isShort ? Bytes.ofRaw(bytes.readRaw(0, Bytes.CHUNK)) : bytes);
+    copyIfShort();
+    return InPlaceRewrite.recovered(bytes);
+  }
+
+  /** Closes a short file at once. Its bytes can still be read. */
+  public void closeIfShort() throws IOException {
+    if (bytes.size() <= Bytes.CHUNK) {
+      try (this) {
+        copyIfShort();
+      }
+    }
+  }
+
+  private void copyIfShort() throws IOException {
+    if (bytes.size() <= Bytes.CHUNK) {
+      bytes = Bytes.ofRaw(bytes.readRaw(0, Bytes.CHUNK));
+    }
   }
 
   /** Returns whether the file's own bytes are what {@link #content} gave. */
@@ -162,6 +178,10 @@ public final class LockedFile implements AutoCloseable {
 
   @Override
   public void close() throws IOException {
+    if (closed) {
+      return;
+    }
+    closed = true;
     try {
       closeChannels();
     } finally {
