@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Random;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
@@ -178,5 +179,11 @@ class EnginePropertiesTest {
     }
     // The first interrupt may be quoted.
     typist.typing("<C-c><C-c>ok").leaves("ok‸");
+  }
+
+  @Example
+  void aRowThatAResizeFilledExactlySurvivesTheNextResize() {
+    theScreenEqualsARedrawWithMenusAStatusAndSelections(
+        List.of("<Up>", "oooo", "<M-RET>", "resize:17", "resize:11"), false);
   }
 }

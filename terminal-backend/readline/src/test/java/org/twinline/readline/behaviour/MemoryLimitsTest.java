@@ -16,7 +16,7 @@ class MemoryLimitsTest {
 
   private static List<String> paste(String piece, int times, String keys) throws Exception {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    Process program =
+    var builder =
         new ProcessBuilder(
                 java,
                 "-Xmx512m",
@@ -27,8 +27,10 @@ class MemoryLimitsTest {
                 piece,
                 String.valueOf(times),
                 keys)
-            .redirectErrorStream(true)
-            .start();
+            .redirectErrorStream(true);
+    // The JVM would announce these in the output.
+    builder.environment().remove("JAVA_TOOL_OPTIONS");
+    Process program = builder.start();
     try {
       return new String(program.getInputStream().readAllBytes(), UTF_8).lines().toList();
     } finally {

@@ -145,6 +145,11 @@ final class Painter {
     while (end > first && wanted.sameCell(old, end - 1)) {
       end--;
     }
+    if (wanted.wraps() && !old.wraps() && old.length() == columns) {
+      // A resize left this row full but ended. Only writing its last cell again makes it run on.
+      first = Math.min(first, columns - 1);
+      end = columns;
+    }
     if (wrapping) {
       // A terminal leaves the cursor on the last column until the next character arrives.
       // Send one, so that the rows stay joined and movement starts from a known place.
