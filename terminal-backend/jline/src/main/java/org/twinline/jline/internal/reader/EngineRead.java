@@ -1,5 +1,7 @@
 package org.twinline.jline.internal.reader;
 
+import java.util.ArrayList;
+import org.twinline.readline.TextStyle;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jline.reader.EndOfFileException;
@@ -73,7 +75,7 @@ final class EngineRead {
         request
             .validator(text -> true)
             .continuationPrompts(this::secondaryPrompt)
-            .cursorHighlighter(this::highlight)
+            .highlighter(line -> highlight(line, line.length())).cursorHighlighter(this::highlightAround)
             .onChange(this::changed)
             .onPreInput(this::start);
     return reader.getAutosuggestion() == LineReader.SuggestionType.HISTORY
@@ -108,13 +110,19 @@ final class EngineRead {
     return row <= secondaryPrompts.size() ? prompt(secondaryPrompts.get(row - 1)) : "";
   }
 
-  private List<Highlighter.Span> highlight(String line, int point) {
-    int longest =
-        ReaderUtils.getInt(
-            reader,
-            LineReader.FEATURES_MAX_BUFFER_SIZE,
-            LineReaderImpl.DEFAULT_FEATURES_MAX_BUFFER_SIZE);
-    if (line.length() >= longest) {
+  /** Replaces the colours for a cursor at the end, which are those that an accepted line keeps. */
+private List<Highlighter.Span> highlightAround(String line, int point) {
+List<Highlighter.Span> spans = new ArrayList<>();
+if (point < line.length()) {
+spans.add(new Highlighter.Span(0, line.length(), TextStyle.PLAIN.sgr("0")));
+spans.addAll(highlight(line, point));
+} else if (line.length() < longestHighlighted()) { buffer.show(line, point); }
+return spans; }
+
+private int longestHighlighted() { return ReaderUtils.getInt(reader, LineReader.FEATURES_MAX_BUFFER_SIZE, LineReaderImpl.DEFAULT_FEATURES_MAX_BUFFER_SIZE); }
+
+private List<Highlighter.Span> highlight(String line, int point) {
+    if (line.length() >= longestHighlighted()) {
       return List.of();
     }
     buffer.show(line, point);
