@@ -50,12 +50,6 @@
       <scope>runtime</scope>
     </dependency>
     <dependency>
-      <groupId>org.jline</groupId>
-      <artifactId>jline-reader</artifactId>
-      <version>${jline.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
       <groupId>org.twinline</groupId>
       <artifactId>twinline-fx</artifactId>
     </dependency>

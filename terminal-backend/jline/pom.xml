@@ -36,12 +36,10 @@
       <groupId>org.jline</groupId>
       <artifactId>jline-reader</artifactId>
       <version>${jline.version}</version>
-      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.twinline</groupId>
       <artifactId>twinline-console</artifactId>
-      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.jline</groupId>

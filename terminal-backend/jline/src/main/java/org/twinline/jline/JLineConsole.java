@@ -7,7 +7,7 @@ import org.twinline.jline.internal.console.ConsoleJLineTerminal;
 import org.twinline.jline.internal.console.TerminalOverride;
 
 /**
- * Runs JLine programs in a {@link Console}. It needs {@code twinline-console}.
+ * Runs JLine programs in a {@link Console}.
  *
  * <pre>{@code
  * try (var streams = console.streams().redirectSystemStreams();

@@ -3,7 +3,6 @@ package org.twinline.jline;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
@@ -18,6 +17,7 @@ import org.jline.keymap.KeyMap;
 import org.jline.reader.Binding;
 import org.jline.reader.Candidate;
 import org.jline.reader.EndOfFileException;
+import org.jline.reader.Highlighter;
 import org.jline.reader.History;
 import org.jline.reader.LineReader;
 import org.jline.reader.LineReader.Option;
@@ -41,6 +41,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.twinline.console.Console;
+import org.twinline.emulator.Line;
+import org.twinline.emulator.Style;
 import org.twinline.readline.terminal.TerminalSize;
 
 /** JLine's {@code LineReader} on our editor. */
@@ -164,24 +166,30 @@ class LineReaderTest {
   }
 
   @Test
-  void theHighlighterColoursTheLineAndSeesTheCursor() throws Exception {
-    var output = new ByteArrayOutputStream();
-    console.onOutput(output::writeBytes);
-    LineReader reader =
-        builder
-            .highlighter(
-                (source, text) ->
-                    new AttributedStringBuilder()
-                        .append(source.getBuffer().upToCursor())
-                        .append(
-                            text.substring(source.getBuffer().cursor()),
-                            AttributedStyle.DEFAULT.foreground(208))
-                        .toAttributedString())
-            .build();
+  void theHighlighterSeesTheCursorAndItsColoursStay() throws Exception {
+    Highlighter redBeforeCursor =
+        (source, text) ->
+            new AttributedStringBuilder()
+                .append(source.getBuffer().upToCursor(), AttributedStyle.DEFAULT.foreground(1))
+                .append(text.substring(source.getBuffer().cursor()))
+                .toAttributedString();
+    LineReader reader = builder.highlighter(redBeforeCursor).build();
     var read = inBackground(() -> reader.readLine("> "));
-    user.types("abc\2\2").until("a colour", () -> output.toString().contains("38;5;208mb"));
+    user.types("abc\2\2").isAt("> a").until("only a in colour", () -> coloured().equals("a"));
     user.types("\r");
     assertThat(read.get()).isEqualTo("abc");
+    assertThat(coloured()).isEqualTo("abc");
+  }
+
+  private String coloured() {
+    Line row = console.emulator().line(0).orElseThrow();
+    var text = new StringBuilder();
+    for (int column = 0; column < row.length(); column++) {
+      if (!row.style(column).equals(Style.PLAIN)) {
+        text.appendCodePoint(row.codePoint(column));
+      }
+    }
+    return text.toString();
   }
 
   @Test

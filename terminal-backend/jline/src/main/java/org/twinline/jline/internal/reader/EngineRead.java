@@ -1,7 +1,6 @@
 package org.twinline.jline.internal.reader;
 
 import java.util.ArrayList;
-import org.twinline.readline.TextStyle;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jline.reader.EndOfFileException;
@@ -18,6 +17,7 @@ import org.twinline.readline.Editor;
 import org.twinline.readline.Highlighter;
 import org.twinline.readline.ReadRequest;
 import org.twinline.readline.ReadResult;
+import org.twinline.readline.TextStyle;
 import org.twinline.readline.completion.Completion;
 import org.twinline.readline.keymap.KeySequence;
 
@@ -75,7 +75,8 @@ final class EngineRead {
         request
             .validator(text -> true)
             .continuationPrompts(this::secondaryPrompt)
-            .highlighter(line -> highlight(line, line.length())).cursorHighlighter(this::highlightAround)
+            .highlighter(line -> highlight(line, line.length()))
+            .cursorHighlighter(this::highlightAround)
             .onChange(this::changed)
             .onPreInput(this::start);
     return reader.getAutosuggestion() == LineReader.SuggestionType.HISTORY
@@ -111,17 +112,25 @@ final class EngineRead {
   }
 
   /** Replaces the colours for a cursor at the end, which are those that an accepted line keeps. */
-private List<Highlighter.Span> highlightAround(String line, int point) {
-List<Highlighter.Span> spans = new ArrayList<>();
-if (point < line.length()) {
-spans.add(new Highlighter.Span(0, line.length(), TextStyle.PLAIN.sgr("0")));
-spans.addAll(highlight(line, point));
-} else if (line.length() < longestHighlighted()) { buffer.show(line, point); }
-return spans; }
+  private List<Highlighter.Span> highlightAround(String line, int point) {
+    List<Highlighter.Span> spans = new ArrayList<>();
+    if (point < line.length()) {
+      spans.add(new Highlighter.Span(0, line.length(), TextStyle.PLAIN.sgr("0")));
+      spans.addAll(highlight(line, point));
+    } else if (line.length() < longestHighlighted()) {
+      buffer.show(line, point);
+    }
+    return spans;
+  }
 
-private int longestHighlighted() { return ReaderUtils.getInt(reader, LineReader.FEATURES_MAX_BUFFER_SIZE, LineReaderImpl.DEFAULT_FEATURES_MAX_BUFFER_SIZE); }
+  private int longestHighlighted() {
+    return ReaderUtils.getInt(
+        reader,
+        LineReader.FEATURES_MAX_BUFFER_SIZE,
+        LineReaderImpl.DEFAULT_FEATURES_MAX_BUFFER_SIZE);
+  }
 
-private List<Highlighter.Span> highlight(String line, int point) {
+  private List<Highlighter.Span> highlight(String line, int point) {
     if (line.length() >= longestHighlighted()) {
       return List.of();
     }
