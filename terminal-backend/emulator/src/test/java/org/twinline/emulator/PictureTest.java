@@ -240,6 +240,27 @@ class PictureTest {
   }
 
   @Test
+  void aFileOfCountlessEmptyBlocksIsRefused() {
+    var gif =
+        ByteBuffer.allocate(7_000_013).put(HexFormat.of().parseHex("47494638396101000100000000"));
+    while (gif.hasRemaining()) {
+      gif.putInt(0x21ff0000);
+    }
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Picture.decode(gif.array()))
+        .withMessageContaining("too many pieces");
+  }
+
+  @Test
+  void aLargeFileOfEachFormatIsDecoded() throws IOException {
+    var image = new BufferedImage(1200, 1000, BufferedImage.TYPE_INT_RGB);
+    image.setRGB(0, 0, 1200, 1000, pixels(noise(1200, 1000)), 0, 1200);
+    for (String format : new String[] {"png", "jpeg", "gif"}) {
+      assertThat(Picture.decode(file(image, format)).height()).isEqualTo(1000);
+    }
+  }
+
+  @Test
   void theOldestPicturesGoWhenAllTogetherAreTooLarge() throws IOException {
     var terminal = terminal(9, 2);
     String sixel = "␛Pq" + "!1900~-".repeat(320) + "␛\\\r\n";

@@ -104,20 +104,26 @@ public final class ImageFiles {
     private final byte[] bytes;
     private final int length;
 
+    /**
+     * A reader keeps an object for each piece of metadata, so a file may not be all tiny pieces.
+     */
+    private int readsLeft;
+
     ArrayInput(byte[] bytes, int length) {
       this.bytes = bytes;
       this.length = length;
+      readsLeft = 100_000 + length / 32;
     }
 
     @Override
-    public int read() {
-      bitOffset = 0;
+    public int read() throws IOException {
+      beginRead();
       return streamPos < length ? bytes[(int) streamPos++] & 0xff : -1;
     }
 
     @Override
-    public int read(byte[] target, int offset, int wanted) {
-      bitOffset = 0;
+    public int read(byte[] target, int offset, int wanted) throws IOException {
+      beginRead();
       if (streamPos >= length) {
         return wanted == 0 ? 0 : -1;
       }
@@ -130,6 +136,13 @@ public final class ImageFiles {
     @Override
     public long length() {
       return length;
+    }
+
+    private void beginRead() throws IOException {
+      bitOffset = 0;
+      if (--readsLeft < 0) {
+        throw new IOException("it has too many pieces");
+      }
     }
   }
 }
