@@ -129,12 +129,17 @@ final class FxTypeface implements Typeface {
     text.setClip(new Rectangle(-size, -2 * size, size + width, 4 * size));
   }
 
-  /** A joiner that the font does not use would be drawn as a box. */
+  /**
+   * A joiner that does not vanish into a ligature is drawn as a box. Sinhala cannot be spelt
+   * without its ligatures, so there a joiner that changes the width is kept.
+   */
   private String withoutIdleJoiners(String text, Font font) {
     String without = text.replace("\u200d", "");
-    return without.length() < text.length() && advance(without, font) == advance(text, font)
-        ? without
-        : text;
+    boolean needed =
+        without.length() < text.length()
+            && UnicodeScript.of(text.codePointAt(0)) == UnicodeScript.SINHALA
+            && advance(without, font) != advance(text, font);
+    return needed ? text : without;
   }
 
   private double advance(String text, Font font) {
@@ -175,7 +180,7 @@ final class FxTypeface implements Typeface {
         || text.codePoints().skip(1).anyMatch(c -> c != '\u200d' && isMissing(c, font))) {
       return 0;
     }
-    return advance(text, font);
+    return advance(withoutIdleJoiners(text, font), font);
   }
 
   private @Nullable Font fontWith(int codePoint) {

@@ -5,7 +5,6 @@ import java.awt.GraphicsEnvironment;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 
@@ -29,18 +28,15 @@ final class InstalledFonts {
     return ALL.isDone();
   }
 
-  /** Returns the first font that has all of a text. */
-  static Optional<Font> withText(String text) {
-    List<Font> fonts = ALL.isCompletedExceptionally() ? List.of() : ALL.getNow(List.of());
-    return fonts.stream().filter(font -> font.canDisplayUpTo(text) < 0).findFirst();
+  /** Returns the fonts, the most suitable first, or none until they are ready. */
+  static List<Font> all() {
+    return ALL.isCompletedExceptionally() ? List.of() : ALL.getNow(List.of());
   }
 
   private static List<Font> load() {
     return Stream.of(
             GraphicsEnvironment.getLocalGraphicsEnvironment()
                 .getAvailableFontFamilyNames(Locale.ROOT))
-        // Java2D would draw nothing from these.
-        .filter(family -> !family.contains("Color Emoji"))
         .sorted(Comparator.comparingInt(InstalledFonts::rank))
         .map(family -> new Font(family, Font.PLAIN, 1))
         // Asking for any character opens the file, which is the slow part.

@@ -15,6 +15,9 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.twinline.console.paint.CellSize;
 import org.twinline.console.paint.Face;
 import org.twinline.console.paint.Typeface;
@@ -65,7 +68,8 @@ final class SwingTypeface implements Typeface {
         RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
     graphics.setColor(Color.WHITE);
     for (Placed character : characters) {
-      Font font = fontFor(character.text(), character.face());
+      Font font =
+          fontFor(character.text(), character.face()).orElseGet(() -> fonts.get(Face.PLAIN));
       graphics.setFont(font);
       graphics.setTransform(
           new AffineTransform(
@@ -81,23 +85,34 @@ final class SwingTypeface implements Typeface {
   }
 
   /** A bold or italic face often has fewer characters than the plain one. */
-  private Font fontFor(String text, Face face) {
+  private Optional<Font> fontFor(String text, Face face) {
     Font own = Objects.requireNonNull(fonts.get(face));
-    if (own.canDisplayUpTo(text) < 0) {
-      return own;
+    if (text.length() == 1 && text.charAt(0) < 0x80) {
+      return Optional.of(own);
     }
-    Font fallback = Objects.requireNonNull(fallbacks.get(face));
-    if (fallback.canDisplayUpTo(text) < 0) {
-      return fallback;
-    }
-    Font plain = face == Face.PLAIN ? null : fontFor(text, Face.PLAIN);
-    if (plain != null
-        && (plain.equals(fonts.get(Face.PLAIN)) || plain.equals(fallbacks.get(Face.PLAIN)))) {
-      return plain;
-    }
-    return InstalledFonts.withText(text)
-        .map(font -> font.deriveFont(own.getStyle(), own.getSize2D()))
-        .orElse(fallback);
+    Supplier<Optional<Font>> usual =
+        () ->
+            Stream.of(own, fallbacks.get(face), fonts.get(Face.PLAIN), fallbacks.get(Face.PLAIN))
+                .filter(font -> draws(font, text))
+                .findFirst();
+    Supplier<Optional<Font>> installed =
+        () ->
+            InstalledFonts.all().stream()
+                .filter(font -> font.canDisplayUpTo(text) < 0)
+                .map(font -> font.deriveFont(own.getStyle(), own.getSize2D()))
+                .filter(font -> draws(font, text))
+                .findFirst();
+    // A logical font takes a joiner from another font than its letters, which then do not join.
+    return hasJoiner(text) ? installed.get().or(usual) : usual.get().or(installed);
+  }
+
+  /** A font may claim a colour emoji and yet have no outline for it. */
+  private static boolean draws(Font font, String text) {
+    return font.canDisplayUpTo(text) < 0 && !layOut(text, font).getBounds().isEmpty();
+  }
+
+  private static boolean hasJoiner(String text) {
+    return text.indexOf('\u200d') >= 0;
   }
 
   private static boolean isOneCharacter(String text) {
@@ -113,15 +128,16 @@ final class SwingTypeface implements Typeface {
     return new TextLayout(text, shaping, MEASURING);
   }
 
-  /** A font may claim a colour emoji and yet have no outline for it. */
   @Override
   public double inkWidth(String text) {
-    Font font = fontFor(text, Face.PLAIN);
-    if (font.canDisplayUpTo(text) >= 0) {
-      // The fonts may have become ready since they were asked.
-      return InstalledFonts.areReady() && InstalledFonts.withText(text).isEmpty() ? 0 : SEARCHING;
+    if (hasJoiner(text) && !InstalledFonts.areReady()) {
+      return SEARCHING;
     }
-    TextLayout layout = layOut(text, font);
-    return layout.getBounds().isEmpty() ? 0 : layout.getAdvance();
+    Optional<Font> font = fontFor(text, Face.PLAIN);
+    if (font.isPresent()) {
+      return layOut(text, font.get()).getAdvance();
+    }
+    // The installed fonts may have become ready just after they were asked.
+    return InstalledFonts.areReady() && fontFor(text, Face.PLAIN).isEmpty() ? 0 : SEARCHING;
   }
 }

@@ -10,6 +10,9 @@ final class Emoji {
   private static final char TEXT_STYLE = '\ufe0e';
   private static final char EMOJI_STYLE = '\ufe0f';
 
+  private static final int FIRST_REGIONAL_INDICATOR = 0x1f1e6;
+  private static final int FIRST_TAG = 0xe0000;
+
   private Emoji() {}
 
   /** Returns whether a cell's text can be an emoji, or the start of one. */
@@ -32,6 +35,24 @@ final class Emoji {
         && (!narrow || asksForColor(emoji) || isPictograph(emoji.codePointAt(0)));
   }
 
+  /**
+   * Returns what a text font should draw for a cell: no selectors, joiners or tags, and a letter
+   * for half a flag.
+   */
+  static String monochrome(String text) {
+    int base = text.codePointAt(0);
+    var plain =
+        new StringBuilder()
+            .appendCodePoint(
+                isRegionalIndicator(base) ? base - FIRST_REGIONAL_INDICATOR + 'A' : base);
+    text.codePoints()
+        .skip(1)
+        .filter(
+            c -> c != JOINER && c != KEYCAP && c != TEXT_STYLE && c != EMOJI_STYLE && c < FIRST_TAG)
+        .forEach(plain::appendCodePoint);
+    return plain.toString();
+  }
+
   private static boolean asksForColor(String text) {
     return text.indexOf(EMOJI_STYLE) > 0 || text.indexOf(KEYCAP) > 0;
   }
@@ -47,11 +68,11 @@ final class Emoji {
     return c >= 0x1f000 && c <= 0x1faff;
   }
 
-  private static boolean isSkinTone(int c) {
+  static boolean isSkinTone(int c) {
     return c >= 0x1f3fb && c <= 0x1f3ff;
   }
 
   private static boolean isRegionalIndicator(int c) {
-    return c >= 0x1f1e6 && c <= 0x1f1ff;
+    return c >= FIRST_REGIONAL_INDICATOR && c <= 0x1f1ff;
   }
 }

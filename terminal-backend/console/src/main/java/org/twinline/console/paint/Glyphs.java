@@ -200,7 +200,8 @@ public final class Glyphs {
   private void start(Glyph glyph, GlyphSheet sheet) {
     String text = glyph.key.text;
     switch (glyph.key.kind) {
-      case CHARACTER -> startCharacter(glyph, text, sheet);
+      case CHARACTER ->
+          startCharacter(glyph, Emoji.mayStart(text) ? Emoji.monochrome(text) : text, sheet);
       case SHAPED, LIGATURE -> {
         if (!place(glyph, text, sheet)) {
           lack(glyph);
@@ -231,7 +232,9 @@ public final class Glyphs {
       // No font has the mark, or the character with its mark. The character alone says more.
       startCharacter(glyph, Character.toString(base), sheet);
     } else if (!(Emoji.mayStart(text) && drawEmoji(glyph, text))) {
-      keep(glyph, blank || base == '\u2800' ? Stencil.EMPTY : missingSign(room));
+      keep(
+          glyph,
+          blank || base == '\u2800' || Emoji.isSkinTone(base) ? Stencil.EMPTY : missingSign(room));
     }
   }
 

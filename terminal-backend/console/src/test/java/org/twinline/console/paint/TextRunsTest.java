@@ -139,8 +139,9 @@ class TextRunsTest {
   @Test
   void withNoEmojiFontTheTypefaceDrawsIt() {
     emojiFont.complete(Optional.empty());
-    assertThat(paint("😀")).isTrue();
-    assertThat(typeface.sheets).contains(List.of("😀"));
+    assertThat(paint("😀🇩🇪❤\ufe0f\u200d🔥7\ufe0f\u20e3")).isTrue();
+    assertThat(typeface.sheets.stream().flatMap(List::stream))
+        .endsWith("😀", "D", "E", "❤", "🔥", "7");
     assertThat(surface.pixels()).contains(WHITE);
   }
 }

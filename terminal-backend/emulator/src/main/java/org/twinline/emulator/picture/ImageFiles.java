@@ -48,8 +48,10 @@ public final class ImageFiles {
           : picture;
     } catch (IOException | RuntimeException e) {
       // The JDK's readers meet some kinds of damage with unchecked exceptions.
+      Throwable cause =
+          e.getCause() == null || e.getCause().getMessage() == null ? e : e.getCause();
       throw new IllegalArgumentException(
-          "the " + format + " file cannot be decoded: " + e.getMessage(), e);
+          "the " + format + " file cannot be decoded: " + cause.getMessage(), e);
     } finally {
       reader.dispose();
     }
