@@ -34,13 +34,17 @@ public interface Line {
   String text(int from, int to);
 
   /** Returns the line's text with tabs where the program sent them, without trailing spaces. */
-  String textWithTabs();
+  default String textWithTabs() {
+    return text();
+  }
 
   /**
    * Returns {@link #text(int, int)}, with a tab in place of the blank cells that a tab passed over.
    * The tab belongs to the last of those cells.
    */
-  String textWithTabs(int from, int to);
+  default String textWithTabs(int from, int to) {
+    return text(from, to);
+  }
 
   /** Returns how the cell looks. */
   Style style(int column);
@@ -52,10 +56,14 @@ public interface Line {
   Optional<String> link(int column);
 
   /** Returns whether any cell shows part of a picture. */
-  boolean hasPictures();
+  default boolean hasPictures() {
+    return false;
+  }
 
   /** Returns the part of a picture that the cell shows. Such a cell's text is a blank. */
-  Optional<PictureTile> picture(int column);
+  default Optional<PictureTile> picture(int column) {
+    return Optional.empty();
+  }
 
   /** Returns the OSC 133 marks on this line, in the order in which they came. */
   List<PromptMark> promptMarks();
