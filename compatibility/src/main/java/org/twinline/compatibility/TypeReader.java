@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
@@ -54,7 +55,7 @@ final class TypeReader {
       Set<Trait> traits = memberTraits(member, extensible);
       boolean required = traits.contains(Trait.ABSTRACT);
       if (required || has(member, Modifier.PUBLIC) || (extensible && isAccessible(member))) {
-        var owner = (TypeElement) member.getEnclosingElement();
+        var owner = (TypeElement) Objects.requireNonNull(member.getEnclosingElement());
         (required || owner.equals(type) || isHidden(owner) ? listed : inherited)
             .add(new Declaration(traits, signatures.ofMember(type, member)));
       }
@@ -135,7 +136,7 @@ final class TypeReader {
     List<Element> members = new ArrayList<>(ElementFilter.fieldsIn(all));
     members.addAll(ElementFilter.constructorsIn(type.getEnclosedElements()));
     for (ExecutableElement method : methods) {
-      Element owner = method.getEnclosingElement();
+      Element owner = Objects.requireNonNull(method.getEnclosingElement());
       boolean notInherited =
           !owner.equals(type)
               && owner.getKind() == ElementKind.INTERFACE

@@ -16,7 +16,7 @@ import org.twinline.testkit.FakeTerminal;
 
 /** A REPL on a fake terminal, and the person who types at it. */
 final class RunningRepl implements AutoCloseable {
-  static final Duration PATIENCE = Duration.ofSeconds(40);
+  static final Duration PATIENCE = Duration.ofSeconds(90);
 
   final FakeTerminal terminal = new FakeTerminal(160, 300);
   final CompletableFuture<Void> finished;

@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.twinline.readline.Environment;
 import org.twinline.testkit.Typist;
@@ -44,7 +45,8 @@ abstract class ShellFixture {
   }
 
   String script(String name, String body) throws IOException {
-    assumeTrue(Files.isExecutable(Path.of("/bin/sh")), "needs a POSIX shell");
+    assumeTrue(
+        !OS.WINDOWS.isCurrentOs() && Files.isExecutable(Path.of("/bin/sh")), "needs a POSIX shell");
     Path file = Files.writeString(folder.resolve(name), "#!/bin/sh\n" + body + "\n");
     assertThat(file.toFile().setExecutable(true)).isTrue();
     return file.toString();

@@ -41,7 +41,9 @@ public final class LiveWindow extends Application {
     var split = new SplitPane(board, view);
     split.setOrientation(Orientation.VERTICAL);
     split.setDividerPositions(0.3);
-    stage.setScene(new Scene(split, 860, 680));
+    stage.setScene(new Scene(split));
+    stage.setWidth(860);
+    stage.setHeight(680);
     stage.setTitle("Twinline live window");
     stage.setOnHidden(event -> view.console().close());
     stage.show();

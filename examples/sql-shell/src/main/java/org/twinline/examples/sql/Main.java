@@ -68,6 +68,8 @@ public final class Main {
                 var stage = new Stage();
                 stage.setTitle(TITLE);
                 stage.setScene(new Scene(view));
+                stage.setWidth(760);
+                stage.setHeight(480);
                 stage.setOnHidden(event -> view.console().close());
                 stage.show();
                 return view.terminal();

@@ -17,17 +17,15 @@ final class JavaCompleter implements Completer {
 
   /** The groups of the menu, in order. */
   private enum Kind {
-    VARIABLE("Variables and keywords", TextStyle.PLAIN),
-    METHOD("Methods", TextStyle.PLAIN),
-    TYPE("Types", JavaHighlighter.TYPE),
-    PACKAGE("Packages", TextStyle.PLAIN.faint());
+    VARIABLE("Variables and keywords"),
+    METHOD("Methods"),
+    TYPE("Types"),
+    PACKAGE("Packages");
 
     final String title;
-    final TextStyle style;
 
-    Kind(String title, TextStyle style) {
+    Kind(String title) {
       this.title = title;
-      this.style = style;
     }
 
     /** JShell tells only the text, so this goes by Java's naming conventions. */
@@ -85,7 +83,7 @@ final class JavaCompleter implements Completer {
       String text = lead + name.replace("()", "(");
       Candidate candidate =
           Candidate.of(name)
-              .withStyle(Kind.of(name).style)
+              .withStyle(Kind.of(name) == Kind.TYPE ? JavaHighlighter.TYPE : TextStyle.PLAIN)
               .withGroup(mixed ? Kind.of(name).title : "")
               .withDocumentation(() -> session.analyze(it -> JavaDocs.full(it, text)));
       boolean described = names.size() > 1 && names.size() <= MAX_WITH_SIGNATURE;
