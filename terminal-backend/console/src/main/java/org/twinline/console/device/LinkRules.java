@@ -51,6 +51,14 @@ public final class LinkRules {
     };
   }
 
+  /** Reports a rule whose pattern failed, and drops it: it would fail again at every frame. */
+  public void drop(Rule rule, Throwable failure) {
+    rules.remove(rule);
+    callbacks.report(
+        new IllegalStateException(
+            "the link pattern " + rule.pattern() + " failed, and is no longer used", failure));
+  }
+
   public List<Rule> rules() {
     return rules;
   }

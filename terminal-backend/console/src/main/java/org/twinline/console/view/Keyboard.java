@@ -119,7 +119,10 @@ final class Keyboard implements Keystrokes {
   @Override
   public void character(int codePoint, Held held) {
     send(device.emulator().input().character(codePoint, KeyBytes.modifiers(held)));
-    if (codePoint == 'v' && held.equals(CTRL_V.held()) && bound.hasDesktopKeys()) {
+    if (codePoint == 'v'
+        && held.equals(CTRL_V.held())
+        && device.editor().pointMover().isPresent()
+        && bound.hasDesktopKeys()) {
       input.expectPaste();
     }
   }

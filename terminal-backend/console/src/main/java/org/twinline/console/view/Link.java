@@ -34,12 +34,10 @@ record Link(Span span, String hiddenTarget, Runnable open) {
     }
     for (Passage passage : passages) {
       for (LinkRules.Rule rule : rules.rules()) {
-        for (Matcher matcher = rule.pattern().matcher(passage.text()); matcher.find(); ) {
-          MatchResult match = matcher.toMatchResult();
-          if (match.end() > match.start()) {
-            Span span = passage.span(match.start(), match.end());
-            links.add(new Link(span, "", () -> rule.handler().accept(match)));
-          }
+        try {
+          addMatches(rule, passage, links);
+        } catch (StackOverflowError tooDeep) {
+          rules.drop(rule, tooDeep);
         }
       }
       if (uriHandler != null && passage.text().contains("://")) {
@@ -53,6 +51,17 @@ record Link(Span span, String hiddenTarget, Runnable open) {
       }
     }
     return links;
+  }
+
+  private static void addMatches(LinkRules.Rule rule, Passage passage, List<Link> links) {
+    for (Matcher matcher = rule.pattern().matcher(passage.text()); matcher.find(); ) {
+      MatchResult match = matcher.toMatchResult();
+      if (match.end() > match.start()) {
+        links.add(
+            new Link(
+                passage.span(match.start(), match.end()), "", () -> rule.handler().accept(match)));
+      }
+    }
   }
 
   private static void addHyperlinks(

@@ -288,7 +288,7 @@ public final class Presenter {
     Frame frame = viewport.frame();
     boolean searched = finder.isActive() || Link.anyRules(device.links());
     List<Passage> passages = searched && inSight ? viewport.passages() : List.of();
-    links = device.callbacks().call(() -> Link.findAll(device.links(), frame, passages), List.of());
+    links = Link.findAll(device.links(), frame, passages);
     Link hovered = mouse.hovered(links);
     long wait = input.awaitsPaste(now) || busy || frame.held() ? BUSY_NANOS : Long.MAX_VALUE;
     if (inSight && painter != null) {

@@ -13,7 +13,7 @@ import org.twinline.console.device.ConsoleDevice;
  */
 final class ProgramInput {
   /** After this long an editor is taken to be busy, or to use the key for something else. */
-  private static final long PASTE_REQUEST_NANOS = 500_000_000;
+  private static final long PASTE_REQUEST_NANOS = 1_500_000_000;
 
   private final ConsoleDevice device;
   private final ViewOptions options;

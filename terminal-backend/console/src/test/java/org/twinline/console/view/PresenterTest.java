@@ -7,10 +7,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.twinline.console.Console;
+import org.twinline.console.device.ConsoleDevice;
 import org.twinline.console.paint.FakeTypeface;
 import org.twinline.console.paint.Geometry;
 import org.twinline.console.paint.Surface;
@@ -82,6 +85,18 @@ class PresenterTest implements WidgetToolkit {
     console.feed(new String(IntStream.range(0x4e00, 0x4e00 + 150).toArray(), 0, 150));
     assertThat(presenter.frame(true)).isPositive();
     assertThat(presenter.frame(true)).isEqualTo(Presenter.IDLE);
+  }
+
+  @Test
+  void aLinkPatternThatOverflowsTheStackIsReportedAndDropped() {
+    var failure = new CompletableFuture<Throwable>();
+    console.setOnError(failure::complete);
+    console.addLinkPattern(Pattern.compile("(a|b)*c"), match -> {});
+    layOut(2000, 5);
+    console.feed("ab".repeat(30_000));
+    presenter.frame(true);
+    assertThat(failure.join()).hasMessageContaining("(a|b)*c");
+    assertThat(ConsoleDevice.of(console).links().rules()).isEmpty();
   }
 
   @Test
