@@ -43,7 +43,7 @@ final class FxPopup {
     documentation.setMinHeight(Region.USE_PREF_SIZE);
     pane.setFitToWidth(true);
     pane.managedProperty().bind(pane.visibleProperty());
-    root.setFillHeight(false);
+
     root.getStyleClass().add("completion-popup");
     root.getStylesheets().add(stylesheet);
     window.getContent().add(root);
@@ -65,10 +65,10 @@ final class FxPopup {
     documentation.setFont(Font.font(font.getSize() * 0.93));
     pane.setVisible(!content.documentation().isEmpty());
     pane.setPrefSize(
-        PopupContent.DOCUMENTATION_COLUMNS * cellWidth, PopupContent.MAX_ROWS * rowHeight + 2);
+        PopupContent.DOCUMENTATION_COLUMNS * cellWidth, content.heightInRows() * rowHeight + 2);
     rowFont = font;
     list.setFixedCellSize(rowHeight);
-    list.setPrefSize((content.columns() + 3) * cellWidth, content.visibleRows() * rowHeight + 2);
+    list.setPrefSize((content.columns() + 3) * cellWidth, content.heightInRows() * rowHeight + 2);
     showRows(content);
 
     Rectangle2D screen =
@@ -79,13 +79,13 @@ final class FxPopup {
     var size =
         new ViewLayout.Size(
             list.getPrefWidth() + (pane.isVisible() ? pane.getPrefWidth() : 0),
-            pane.isVisible() ? pane.getPrefHeight() : list.getPrefHeight());
+            list.getPrefHeight());
     Box at =
         PopupContent.place(
             new Box(word.getMinX() - cellWidth, word.getMinY(), word.getWidth(), word.getHeight()),
             size,
             new Box(screen.getMinX(), screen.getMinY(), screen.getWidth(), screen.getHeight()));
-    root.setAlignment(at.y() < word.getMinY() ? Pos.BOTTOM_LEFT : Pos.TOP_LEFT);
+
     window.show(view.getScene().getWindow(), at.x(), at.y());
   }
 
@@ -106,7 +106,7 @@ final class FxPopup {
       firstVisible =
           Math.max(
               Math.min(firstVisible, content.firstRowToShow()),
-              content.selectedRow() + 1 - content.visibleRows());
+              content.selectedRow() + 1 - content.heightInRows());
       list.scrollTo(firstVisible);
       pane.setVvalue(0);
     }

@@ -87,10 +87,7 @@ final class SwingPopup {
     if (!content.equals(shown)) {
       setLook(content, font);
       int rowHeight = word.height + 4;
-      int height =
-          (content.documentation().isEmpty() ? content.visibleRows() : PopupContent.MAX_ROWS)
-                  * rowHeight
-              + 2;
+      int height = content.heightInRows() * rowHeight + 2;
       list.setFixedCellHeight(rowHeight);
       list.setFixedCellWidth(1);
       listPane.setPreferredSize(new Dimension((content.columns() + 3) * cellWidth, height));

@@ -15,9 +15,9 @@ import org.twinline.console.paint.Colors;
 public record PopupContent(
     List<Row> rows, int selectedRow, int columns, Box word, String documentation, Scheme scheme) {
   /** How many rows show at once. */
-  public static final int MAX_ROWS = 10;
+  private static final int MAX_ROWS = 10;
 
-  /** The documentation pane's width in characters. It is as high as the longest list. */
+  /** The documentation pane's width in characters. */
   public static final int DOCUMENTATION_COLUMNS = 48;
 
   /**
@@ -28,8 +28,9 @@ public record PopupContent(
   public record Row(
       String label, String description, int color, boolean bold, boolean italic, int candidate) {}
 
-  public int visibleRows() {
-    return Math.min(MAX_ROWS, rows.size());
+  /** Returns the height of the list, and of the documentation beside it. */
+  public int heightInRows() {
+    return documentation.isEmpty() ? Math.min(MAX_ROWS, rows.size()) : MAX_ROWS;
   }
 
   /**
