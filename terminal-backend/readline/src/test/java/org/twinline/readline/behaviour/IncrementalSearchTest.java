@@ -16,6 +16,11 @@ class IncrementalSearchTest {
   }
 
   @Test
+  void thatRoomIsCountedInBytes() {
+    new Typist().typing("日é<C-r>git<C-s>e<C-k>").leaves("日‸");
+  }
+
+  @Test
   void aFailedBackwardSearchEndsAtTheStart() {
     typist().typing("bar baz<C-r>twoq<C-j>").leaves("‸one two three");
   }

@@ -11,6 +11,7 @@ import org.twinline.readline.internal.input.PasteReader;
 import org.twinline.readline.internal.line.HistoryBrowser;
 import org.twinline.readline.internal.line.LineBuffer;
 import org.twinline.readline.internal.line.Motions;
+import org.twinline.readline.internal.line.Utf8;
 import org.twinline.readline.keymap.Binding;
 import org.twinline.readline.keymap.KeySequence;
 import org.twinline.readline.settings.Setting;
@@ -226,11 +227,11 @@ final class IncrementalSearch {
       index = 0;
       return;
     }
-    index = Math.max(index, scanned.length() - query.length() + 1);
+    index = Math.max(index, pastRoomIn(scanned));
     for (int at = size; at > position; at--) {
       String text = texts.apply(at);
-      if (text.length() >= query.length() && !text.equals(lastMatch)) {
-        index = text.length() - query.length() + 1;
+      if (pastRoomIn(text) > 0 && !text.equals(lastMatch)) {
+        index = pastRoomIn(text);
         break;
       }
     }
@@ -238,6 +239,12 @@ final class IncrementalSearch {
       scanned = texts.apply(size);
       index = index > scanned.length() ? 0 : index;
     }
+  }
+
+  /** Returns the first index that leaves too few bytes of a text for the query. */
+  private int pastRoomIn(String text) {
+    int spare = Utf8.length(text, 0, text.length()) - Utf8.length(query, 0, query.length());
+    return spare < 0 ? 0 : Utf8.index(text, spare + 1);
   }
 
   private void finish() {
