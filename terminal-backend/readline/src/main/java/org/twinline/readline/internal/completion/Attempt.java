@@ -152,7 +152,9 @@ final class Attempt implements Completion {
 
   /** Returns whether a backslash can stand in a word as it is, neither quoted nor ending it. */
   boolean keepsBackslashes() {
-    return syntax.breaks().indexOf('\\') < 0 && quoting.quote("\\", "").equals("\\");
+    return syntax.breaks().indexOf('\\') < 0
+        && quoting.quote("\\", "").equals("\\")
+        && syntax.quoting().quote("\\", "").equals("\\");
   }
 
   Word range() {

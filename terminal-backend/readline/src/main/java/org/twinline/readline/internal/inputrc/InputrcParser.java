@@ -128,16 +128,17 @@ public final class InputrcParser {
   }
 
   private void checkMayInclude(Path file) throws IOException {
-    for (Path open : openFiles) {
-      if (Files.isSameFile(open, file)) {
-        throw new IOException("it is already being read, so the includes form a cycle");
-      }
-    }
     if (openFiles.size() >= Inputrc.MAX_INCLUDE_DEPTH) {
       throw new IOException("files may be nested at most " + Inputrc.MAX_INCLUDE_DEPTH + " deep");
     }
     if (includes >= Inputrc.MAX_INCLUDES) {
       throw new IOException("at most " + Inputrc.MAX_INCLUDES + " files may be included");
+    }
+    // This comes last, because it asks the file system about every open file.
+    for (Path open : openFiles) {
+      if (Files.isSameFile(open, file)) {
+        throw new IOException("it is already being read, so the includes form a cycle");
+      }
     }
   }
 
