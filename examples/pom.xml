@@ -16,6 +16,11 @@
   <description>Small whole programs that use the libraries as an application would.</description>
 
   <modules>
+    <module>first-prompt</module>
+    <module>custom-commands</module>
+    <module>fxml-console</module>
+    <module>gradle-terminal</module>
+    <module>jlink-image</module>
     <module>ide-fx</module>
     <module>ide-swing</module>
     <module>ide-tests</module>

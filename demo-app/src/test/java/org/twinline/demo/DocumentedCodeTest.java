@@ -26,11 +26,12 @@ import org.twinline.testkit.FakeTerminal;
 /**
  * Compiles every Java block in the documentation, and runs each on a fake terminal. One that needs
  * a window, a socket or this process's tty is only compiled; {@code .ci/consumers} runs the
- * README's.
+ * README's, and the blocks that are whole files.
  */
 class DocumentedCodeTest {
   private static final Path ROOT = Path.of(System.getProperty("twinline.root"));
   private static final Pattern BLOCK = Pattern.compile("(?ms)^```java\\n(.*?)^```");
+  private static final Pattern WHOLE_FILE = Pattern.compile("(?m)^(import|module) ");
   private static final Pattern EXPORT = Pattern.compile("exports ([\\w.]+);");
   private static final Pattern NEEDS_A_DEVICE =
       Pattern.compile("Tty\\.system|\\b(view|stage|widget|socket)\\b");
@@ -99,7 +100,10 @@ class DocumentedCodeTest {
               .toList()) {
         Matcher block = BLOCK.matcher(Files.readString(page));
         for (int number = 1; block.find(); number++) {
-          blocks.put(page.getFileName().toString().replaceAll("\\W", "_") + number, block.group(1));
+          if (!WHOLE_FILE.matcher(block.group(1)).find()) {
+            blocks.put(
+                page.getFileName().toString().replaceAll("\\W", "_") + number, block.group(1));
+          }
         }
       }
     }

@@ -1,0 +1,28 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.twinline</groupId>
+    <!-- Gradle builds this example. This file only puts its source under the project's static checks. -->
+  <artifactId>twinline-examples</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../pom.xml</relativePath>
+  </parent>
+
+  <!-- Gradle builds this example. This file only puts its source under the project's static checks. -->
+  <artifactId>twinline-example-gradle-terminal</artifactId>
+  <name>A terminal window, built with Gradle</name>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.twinline</groupId>
+      <artifactId>twinline-swing</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.twinline</groupId>
+      <artifactId>twinline-tty</artifactId>
+    </dependency>
+  </dependencies>
+</project>

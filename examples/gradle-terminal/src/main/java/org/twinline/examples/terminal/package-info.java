@@ -1,0 +1,5 @@
+/** A terminal window for the user's shell. */
+@NullMarked
+package org.twinline.examples.terminal;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,2 @@
+/** An application that ships with a runtime of its own. */
+package org.twinline.examples.image;
