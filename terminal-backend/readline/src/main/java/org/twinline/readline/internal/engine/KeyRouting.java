@@ -87,7 +87,7 @@ final class KeyRouting {
     List<Keymap> all = new ArrayList<>();
     if (masked != null) {
       all.add(masked);
-    } else if (!dispatcher.isPrefixPending() && !dispatcher.isAwaitingKey()) {
+    } else if (!dispatcher.takesAnyKey()) {
       all.add(keymaps.current());
       builtIns
           .extensions()

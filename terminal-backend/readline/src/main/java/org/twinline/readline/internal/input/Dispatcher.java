@@ -397,6 +397,13 @@ public final class Dispatcher {
     return handler != null;
   }
 
+  /**
+   * Returns whether a prefix or a command waits for a further key, and not just the rest of one.
+   */
+  public boolean takesAnyKey() {
+    return matcher.isPending() ? !matcher.isInsideEscape() : handler != null && !handlerIsQuiet;
+  }
+
   /** Returns whether the bytes read so far are only part of a key, a character or a paste. */
   public boolean isMidSequence() {
     return matcher.isPending() || (handler != null && handlerIsQuiet);

@@ -77,6 +77,13 @@ public final class KeyMatcher {
     return length > 0;
   }
 
+  /**
+   * Returns whether the pending bytes start with Escape, and so are most likely part of one key.
+   */
+  boolean isInsideEscape() {
+    return length > 0 && keys[0] == Dispatcher.ESCAPE;
+  }
+
   /** Returns whether waiting in vain for another byte should settle the sequence. */
   public boolean isAmbiguous() {
     return shadowed != null && shadowedLength == length;
