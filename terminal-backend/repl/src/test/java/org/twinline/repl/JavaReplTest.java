@@ -103,6 +103,20 @@ class JavaReplTest {
   }
 
   @Test
+  void aSecondJvmReadsOnlyTheLinesThatItAsksFor() {
+    try (var repl = repl(true)) {
+      repl.type("var in = new Scanner(System.in); for (int i = 0; i < 40; i++) {");
+      repl.type(" System.out.print(i + \"?\"); in.nextLine(); } 7\r");
+      for (int i = 0; i < 40; i++) {
+        String question = "\n" + i + "?";
+        repl.await(question, () -> repl.screen().endsWith(question) && repl.terminal.isRaw());
+        repl.type("yes\r");
+      }
+      repl.shows(" = 7");
+    }
+  }
+
+  @Test
   void aSecondJvmIsReplacedWhenItEnds() {
     try (var repl = repl(true)) {
       repl.enter("int kept = 7; System.exit(3)", "Starting afresh.");
@@ -214,6 +228,18 @@ class JavaReplTest {
       repl.enter("fib(11)", " = 89");
     } finally {
       gate.release();
+    }
+  }
+
+  @Test
+  void aReadByAnotherThreadEndsWithItsEntry() {
+    var gate = new Semaphore(0);
+    try (var repl = RunningRepl.java(folder, java -> java.bind("gate", gate))) {
+      startReading(
+          repl,
+          "{ new Thread(() -> new Scanner(System.in).hasNext()).start(); gate.acquire(); } 7");
+      gate.release();
+      repl.shows(" = 7");
     }
   }
 

@@ -29,7 +29,7 @@ public final class ReplInput {
   // All guarded by this.
   private ByteBuffer unread = ByteBuffer.allocate(0);
   private @Nullable Runnable onRequest;
-  private int readers;
+  private boolean wanted;
   private boolean ended;
 
   ReplInput(Readline readline, ReplOutput output) {
@@ -45,12 +45,13 @@ public final class ReplInput {
 
   /** Makes reads fail, so that the keys go to the prompt again. */
   synchronized void shut() {
+    wanted = false;
     onRequest = null;
     notifyAll();
   }
 
   private synchronized boolean isWanted() {
-    return onRequest != null && readers > 0 && !unread.hasRemaining() && !ended;
+    return wanted;
   }
 
   /**
@@ -83,6 +84,7 @@ public final class ReplInput {
   }
 
   private synchronized void deliver(@Nullable String line) {
+    wanted = false;
     ended = line == null;
     unread = ByteBuffer.wrap((line == null ? "" : line + "\n").getBytes(UTF_8));
     notifyAll();
@@ -104,16 +106,11 @@ public final class ReplInput {
       @Override
       public int read(byte[] bytes, int offset, int length) throws IOException {
         Objects.checkFromIndexSize(offset, length, bytes.length);
-        countReader(1);
-        try {
-          int count = 0;
-          while (length > 0 && (count = poll(bytes, offset, length)) == 0) {
-            whileWaiting.run();
-          }
-          return count;
-        } finally {
-          countReader(-1);
+        int count = 0;
+        while (length > 0 && (count = poll(bytes, offset, length)) == 0) {
+          whileWaiting.run();
         }
+        return count;
       }
 
       @Override
@@ -123,10 +120,6 @@ public final class ReplInput {
         }
       }
     };
-  }
-
-  private synchronized void countReader(int change) {
-    readers += change;
   }
 
   /** Takes bytes, or else waits a moment and returns 0. */
@@ -140,6 +133,7 @@ public final class ReplInput {
     } else if (onRequest == null) {
       throw new InterruptedIOException("The REPL gives input only while an entry runs");
     }
+    wanted = true;
     onRequest.run();
     try {
       TimeUnit.MILLISECONDS.timedWait(this, POLL_MILLIS);

@@ -34,10 +34,11 @@ final class SecondJvm implements SnippetJvm {
 
   @Override
   public JShell launch(JShell.Builder builder) {
+    var input = new RemoteInput(streams.in());
     JShell launched =
         builder
-            .in(new RemoteInput(streams.in()))
-            .out(streams.out())
+            .in(input)
+            .out(input.listeningTo(streams.out()))
             .err(streams.err())
             .remoteVMOptions("-Dfile.encoding=UTF-8", "-XX:+UseSerialGC")
             .build();
