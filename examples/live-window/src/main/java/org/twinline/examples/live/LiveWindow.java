@@ -41,12 +41,14 @@ public final class LiveWindow extends Application {
     var split = new SplitPane(board, view);
     split.setOrientation(Orientation.VERTICAL);
     split.setDividerPositions(0.3);
-    stage.setScene(new Scene(split));
-    stage.setWidth(860);
-    stage.setHeight(680);
+    stage.setScene(new Scene(split, 860, 640));
+
     stage.setTitle("Twinline live window");
     stage.setOnHidden(event -> view.console().close());
     stage.show();
+    // Some window managers ignore a size that JavaFX asks for before the window shows.
+    stage.setWidth(860);
+    stage.setHeight(680);
     view.requestFocus();
 
     JavaRepl repl =

@@ -68,10 +68,12 @@ public final class Main {
                 var stage = new Stage();
                 stage.setTitle(TITLE);
                 stage.setScene(new Scene(view));
-                stage.setWidth(760);
-                stage.setHeight(480);
+
                 stage.setOnHidden(event -> view.console().close());
                 stage.show();
+                // Some window managers ignore a size that JavaFX asks for before the window shows.
+                stage.setWidth(760);
+                stage.setHeight(480);
                 return view.terminal();
               },
               Platform::startup)
