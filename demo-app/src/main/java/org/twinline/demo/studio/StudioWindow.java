@@ -38,7 +38,7 @@ final class StudioWindow {
     }
     var stage = new Stage();
     stage.setScene(new Scene(studio.root()));
-    WindowPlace.restore(stage, studio.memory());
+
     stage.setTitle("Twinline studio");
     stage.setOnCloseRequest(
         request -> {
@@ -51,7 +51,7 @@ final class StudioWindow {
           studio.close();
           closed.complete(studio.memory());
         });
-    stage.show();
+    WindowPlace.show(stage, studio.memory());
     studio.focusConsole();
   }
 }

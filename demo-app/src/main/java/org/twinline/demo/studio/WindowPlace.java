@@ -3,6 +3,7 @@ package org.twinline.demo.studio;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import javafx.application.Platform;
 import javafx.geometry.Rectangle2D;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
@@ -16,7 +17,15 @@ final class WindowPlace {
 
   private WindowPlace() {}
 
-  static void restore(Stage stage, StudioMemory memory) {
+  /** Shows the window. Some window managers ignore a size that is asked for before that. */
+  static void show(Stage stage, StudioMemory memory) {
+    stage.setMinWidth(MIN_WIDTH);
+    stage.setMinHeight(MIN_HEIGHT);
+    stage.show();
+    Platform.runLater(() -> restore(stage, memory));
+  }
+
+  private static void restore(Stage stage, StudioMemory memory) {
     int width = Math.max(MIN_WIDTH, memory.getNumber("window.width").orElse(WIDTH));
     int height = Math.max(MIN_HEIGHT, memory.getNumber("window.height").orElse(HEIGHT));
     Optional<Integer> x = memory.getNumber("window.x");
@@ -28,8 +37,7 @@ final class WindowPlace {
             .findFirst()
             .orElse(Screen.getPrimary())
             .getVisualBounds();
-    stage.setMinWidth(MIN_WIDTH);
-    stage.setMinHeight(MIN_HEIGHT);
+
     stage.setWidth(Math.min(width, screen.getWidth()));
     stage.setHeight(Math.min(height, screen.getHeight()));
     if (x.isPresent() && y.isPresent()) {
@@ -37,6 +45,8 @@ final class WindowPlace {
           Math.max(screen.getMinX(), Math.min(x.get(), screen.getMaxX() - stage.getWidth())));
       stage.setY(
           Math.max(screen.getMinY(), Math.min(y.get(), screen.getMaxY() - stage.getHeight())));
+    } else {
+      stage.centerOnScreen();
     }
     stage.setMaximized(memory.get("window.maximized").filter("true"::equals).isPresent());
   }
