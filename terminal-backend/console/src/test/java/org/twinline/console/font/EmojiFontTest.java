@@ -13,6 +13,8 @@ import java.util.Map;
 import java.util.Properties;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -98,6 +100,7 @@ public class EmojiFontTest {
   }
 
   @Test
+  @DisabledOnOs(value = OS.WINDOWS, disabledReason = "Windows cannot delete a font that is in use")
   void eachSystemsFontIsFoundUnlessAPropertyChoosesAnother(@TempDir Path folder)
       throws IOException {
     Files.write(
