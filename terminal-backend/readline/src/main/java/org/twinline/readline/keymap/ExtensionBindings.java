@@ -20,6 +20,7 @@ final class ExtensionBindings {
     bind(map, "beginning-of-line", "\\e[1;9D");
     bind(map, "end-of-line", "\\e[1;9C");
     bind(map, "select-all", "\\C-a", "\\e[27;9;97~");
+    bind(map, "select-none", "\\e");
     bind(map, "cut-selection", "\\C-x", "\\e[27;9;120~", "\\e[3;2~");
     bind(map, "copy-or-interrupt", "\\C-c");
     bind(map, "copy-selection", "\\e[27;9;99~", "\\e[2;5~");

@@ -127,4 +127,10 @@ class DesktopKeysTest {
     assertThat(active.keysFor("forward-word")).contains(KeySequence.parse("\\ef"));
     assertThat(active.keysFor("exchange-point-and-mark")).isEmpty();
   }
+
+  @Test
+  void escapeEndsTheSelectionAndIsNoPrefixAfterAPause() {
+    typist.typing("ab<C-a><ESC>cd<ESC><S-Left>x<M-b>").leaves("‸abcx");
+    typist.inputrc("set editing-mode vi").typing("<ESC>x").leaves("‸bcx");
+  }
 }

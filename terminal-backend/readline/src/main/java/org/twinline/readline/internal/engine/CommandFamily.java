@@ -24,7 +24,8 @@ enum CommandFamily {
       insert-line-break menu-accept menu-close menu-next menu-next-page menu-previous
       menu-previous-page open-completion-menu open-history-picker paste-from-clipboard redo
       select-all select-backward-char select-backward-word select-forward-char
-      select-forward-word select-next-row select-previous-row select-to-line-end
+      select-forward-word select-next-row select-none
+      select-previous-row select-to-line-end
       select-to-line-start
       """),
   HISTORY(

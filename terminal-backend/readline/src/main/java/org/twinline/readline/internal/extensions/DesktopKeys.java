@@ -93,6 +93,10 @@ final class DesktopKeys implements Extension {
     table.define(
         "select-all", "Selects the whole text.", (editor, count) -> select(0, line.length()));
     table.define(
+        "select-none",
+        "Ends the selection.",
+        (editor, count) -> select(line.point(), line.point()));
+    table.define(
         "cut-selection", "Moves the selection to the clipboard and the kill ring.", this::cut);
     table.define(
         "copy-selection", "Copies the selection to the clipboard and the kill ring.", this::copy);

@@ -52,8 +52,10 @@ final class Overlays {
   }
 
   private boolean isFree(Keymap base, KeySequence keys) {
-    // In vi a key that follows Escape quickly is a command, and not a chord with Alt.
-    if (keys.length() == 2 && base.binding(keys.get(0)) != null) {
+    // In vi, Escape is a command, and a key that follows it quickly is no chord with Alt.
+    if (keys.length() <= 2
+        && keys.get(0) == Dispatcher.ESCAPE
+        && base.binding(Dispatcher.ESCAPE) != null) {
       return false;
     }
     Binding bound = base.lookup(keys);
