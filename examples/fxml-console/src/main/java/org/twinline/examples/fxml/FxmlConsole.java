@@ -29,6 +29,8 @@ public final class FxmlConsole extends Application {
 
     stage.setScene(new Scene(window));
     stage.setTitle("Twinline in FXML");
+    stage.setMinWidth(560);
+    stage.setMinHeight(260);
     stage.show();
     view.requestFocus();
   }
