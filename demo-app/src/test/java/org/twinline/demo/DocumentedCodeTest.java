@@ -34,16 +34,18 @@ class DocumentedCodeTest {
   private static final Pattern WHOLE_FILE = Pattern.compile("(?m)^(import|module) ");
   private static final Pattern EXPORT = Pattern.compile("exports ([\\w.]+);");
   private static final Pattern NEEDS_A_DEVICE =
-      Pattern.compile("Tty\\.system|\\b(view|stage|widget|socket)\\b");
+      Pattern.compile("Tty\\.system|\\b(view|stage|widget|socket|console\\.run)\\b");
 
   /** The names that the documentation takes for granted. */
   private static final String SURROUNDINGS =
       """
-      import java.io.*; import java.nio.file.*; import java.time.*; import java.util.*; import javafx.scene.Scene; import javafx.scene.layout.*;
+      import java.io.*; import java.nio.file.*; import java.time.*; import java.util.*; import javafx.application.Platform; import javafx.scene.Scene; import javafx.scene.layout.*;
       public class %s {
         interface TtyConnector {}
         interface Widget { void setTtyConnector(TtyConnector connector); void start(); }
         static Terminal terminal; static Readline readline; static ConsoleView view; static Widget widget;
+        static org.twinline.console.Console console; static javafx.scene.control.Button stop;
+        static class Main { static void main(String[] arguments) {} }
         static javafx.stage.Stage stage; static javax.swing.JFrame frame; static java.net.Socket socket;
         public static void run(Terminal given) throws Exception {
           terminal = given;

@@ -27,9 +27,9 @@ import org.twinline.readline.terminal.TerminalSize;
 class NamedScenariosTest {
   static List<JsonObject> scenarios() throws IOException {
     Path file = Path.of(System.getProperty("twinline.root"), "conformance", "named.jsonl");
-      return Files.readAllLines(file).stream()
-          .map(line -> JsonParser.parseString(line).getAsJsonObject())
-          .toList();
+    return Files.readAllLines(file).stream()
+        .map(line -> JsonParser.parseString(line).getAsJsonObject())
+        .toList();
   }
 
   @TestFactory
