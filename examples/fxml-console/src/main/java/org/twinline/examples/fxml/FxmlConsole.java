@@ -3,6 +3,7 @@ package org.twinline.examples.fxml;
 import java.io.IOException;
 import java.util.Objects;
 import javafx.application.Application;
+import javafx.application.Platform;
 import javafx.fxml.FXMLLoader;
 import javafx.scene.Parent;
 import javafx.scene.Scene;
@@ -11,7 +12,7 @@ import org.twinline.fx.ConsoleView;
 import org.twinline.readline.Readline;
 import org.twinline.readline.settings.Setting;
 
-/** Loads a window from {@code console.fxml}, and answers each line backwards. */
+/** Loads a window from {@code console.fxml}, and answers each line backwards until Ctrl-D. */
 public final class FxmlConsole extends Application {
   public static void main(String[] arguments) {
     launch(arguments);
@@ -25,7 +26,14 @@ public final class FxmlConsole extends Application {
 
     Readline readline = Readline.builder(view.terminal()).set(Setting.DESKTOP_KEYS, true).open();
     readline.println("Type something, and it comes back mirrored.");
-    readline.onLine("> ", line -> readline.println(new StringBuilder(line).reverse().toString()));
+    readline
+        .onLine("> ", line -> readline.println(new StringBuilder(line).reverse().toString()))
+        .thenRun(Platform::exit)
+        .exceptionally(
+            failure -> {
+              Platform.exit();
+              return null;
+            });
 
     stage.setScene(new Scene(window));
     stage.setTitle("Twinline in FXML");

@@ -4,6 +4,7 @@ import java.lang.module.ModuleDescriptor;
 import java.util.List;
 import javax.swing.JFrame;
 import javax.swing.SwingUtilities;
+import org.twinline.console.Console;
 import org.twinline.readline.Readline;
 import org.twinline.readline.completion.Completer;
 import org.twinline.readline.settings.Setting;
@@ -14,23 +15,27 @@ public final class Modules {
   private Modules() {}
 
   public static void main(String[] arguments) {
-    SwingUtilities.invokeLater(Modules::open);
-  }
 
-  private static void open() {
     List<String> names = ModuleLayer.boot().modules().stream().map(Module::getName).toList();
-    var view = new JConsoleView();
+    var console = new Console();
+    SwingUtilities.invokeLater(() -> show(console));
     Readline readline =
-        Readline.builder(view.terminal())
+        Readline.builder(console.terminal())
             .completer(Completer.words(names))
             .set(Setting.COMPLETION_MENU, true)
             .open();
     readline.println("This runtime has " + names.size() + " modules. Press Tab to choose one.");
-    readline.onLine("module> ", name -> readline.println(describe(name.strip())));
+    for (String name; (name = readline.readLine("module> ")) != null; ) {
+      readline.println(describe(name.strip()));
+    }
+    System.exit(0);
+  }
+
+  private static void show(Console console) {
 
     var frame = new JFrame("Twinline in a jlink image");
     frame.setDefaultCloseOperation(JFrame.EXIT_ON_CLOSE);
-    frame.add(view);
+    frame.add(new JConsoleView(console));
     frame.pack();
     frame.setVisible(true);
   }
