@@ -94,6 +94,8 @@ class IdeTest {
     awaitStatus("saved");
     keys("ctrl+comma ctrl+a alt+f x");
     enter("ax b");
+    // This status would otherwise come late, and hide the next one.
+    awaitStatus("waiting for input");
   }
 
   private void menusLeakNoKeys() throws Exception {
