@@ -12,7 +12,7 @@
   <module name="RegexpMultiline">
     <property name="id" value="sourceOnly"/>
     <property name="format"
-              value="^package org\.twinline\.(readline|readline\.inputrc);[\s\S]*?\n(final |abstract |sealed )*(class|interface|enum|record) "/>
+              value="^package org\.twinline\.(readline|readline\.inputrc|tty);[\s\S]*?\n(final |abstract |sealed )*(class|interface|enum|record) "/>
     <property name="message" value="This package holds the public API alone. Move a hidden type to an internal package."/>
   </module>
   <module name="SuppressionSingleFilter">

@@ -11,12 +11,12 @@ public final class HistoryCommands {
 
   private final HistoryBrowser browser;
   private final LineBuffer line;
-  private final Session session;
+  private final ReadContext context;
 
-  public HistoryCommands(HistoryBrowser browser, LineBuffer line, Session session) {
+  public HistoryCommands(HistoryBrowser browser, LineBuffer line, ReadContext context) {
     this.browser = browser;
     this.line = line;
-    this.session = session;
+    this.context = context;
   }
 
   public void addTo(CommandTable table) {
@@ -39,7 +39,7 @@ public final class HistoryCommands {
   }
 
   private void acceptLine(Editor editor, int count) {
-    if (editor.hasArgument() || session.isComplete()) {
+    if (editor.hasArgument() || context.isComplete()) {
       editor.accept();
     } else {
       editor.insert("\n");
@@ -47,7 +47,7 @@ public final class HistoryCommands {
   }
 
   private void step(Editor editor, int distance) {
-    if (!(session.isMultiLine() && Math.abs(distance) == 1 && moveWithinText(distance > 0))) {
+    if (!(context.isMultiLine() && Math.abs(distance) == 1 && moveWithinText(distance > 0))) {
       move(editor, distance);
     }
   }
@@ -98,7 +98,7 @@ public final class HistoryCommands {
   private void operateAndGetNext(Editor editor, int count) {
     long next = editor.history().firstNumber() + browser.position() + 1;
     long number = editor.hasArgument() ? count : next;
-    session.atNextLineStart(count < 0 ? null : () -> fetchNumber(editor, number));
+    context.atNextLineStart(count < 0 ? null : () -> fetchNumber(editor, number));
     editor.accept();
   }
 

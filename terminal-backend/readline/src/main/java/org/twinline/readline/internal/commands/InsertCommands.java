@@ -17,14 +17,14 @@ public final class InsertCommands {
   private final LineBuffer line;
   private final Dispatcher dispatcher;
   private final PasteReader paste;
-  private final Session session;
+  private final ReadContext context;
 
   public InsertCommands(
-      LineBuffer line, Dispatcher dispatcher, PasteReader paste, Session session) {
+      LineBuffer line, Dispatcher dispatcher, PasteReader paste, ReadContext context) {
     this.line = line;
     this.dispatcher = dispatcher;
     this.paste = paste;
-    this.session = session;
+    this.context = context;
   }
 
   public void addTo(CommandTable table) {
@@ -100,17 +100,17 @@ public final class InsertCommands {
       } else if (c == closer) {
         depth++;
       } else if (c == OPENERS.charAt(kind) && --depth == 0) {
-        session.blink(at);
+        context.blink(at);
         return;
       }
     }
   }
 
   private void quotedInsert(Editor editor, int count) {
-    session.setSignalKeysEnabled(false);
+    context.setSignalKeysEnabled(false);
     editor.readKey(
         c -> {
-          session.setSignalKeysEnabled(true);
+          context.setSignalKeysEnabled(true);
           insert(c, count < 0 ? 1 : count);
           if (count < -1) {
             quotedInsert(editor, count + 1);

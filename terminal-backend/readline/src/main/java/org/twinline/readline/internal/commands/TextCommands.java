@@ -12,10 +12,10 @@ import org.twinline.text.CellWidth;
 /** Commands that delete, reorder or rewrite text without the kill ring as their purpose. */
 public final class TextCommands {
   private final LineBuffer line;
-  private final Session session;
+  private final ReadContext context;
 
-  public TextCommands(LineBuffer line, Session session) {
-    this.session = session;
+  public TextCommands(LineBuffer line, ReadContext context) {
+    this.context = context;
     this.line = line;
   }
 
@@ -188,7 +188,7 @@ public final class TextCommands {
       boolean afterTilde = point > 0 && line.charAt(point - 1) == '~';
       start = afterTilde ? point - 1 : Motions.skipBack(line, point, c -> !Motions.isBlank(c));
     }
-    if (session.offersHost() && start < line.length() && line.charAt(start) == '~') {
+    if (context.offersHost() && start < line.length() && line.charAt(start) == '~') {
       int end = Motions.skip(line, start, c -> !Motions.isBlank(c));
       editor.replace(
           start, end, HomeFolders.expand(line.subSequence(start, end), editor.environment()));

@@ -14,7 +14,7 @@ import org.twinline.readline.internal.commands.MacroCommands;
 import org.twinline.readline.internal.commands.MiniBuffer;
 import org.twinline.readline.internal.commands.MiscellaneousCommands;
 import org.twinline.readline.internal.commands.MovingCommands;
-import org.twinline.readline.internal.commands.Session;
+import org.twinline.readline.internal.commands.ReadContext;
 import org.twinline.readline.internal.commands.TextCommands;
 import org.twinline.readline.internal.commands.YankArgumentCommands;
 import org.twinline.readline.internal.completion.ChoiceMenu;
@@ -49,7 +49,7 @@ final class BuiltInCommands implements CommandTable.BuiltIns {
   private final MacroRecorder recorder;
   private final Screen screen;
   private final Completions completions;
-  private final Session session;
+  private final ReadContext context;
   private final KeymapSelector keymaps;
   private final ChoiceMenu menu;
   private final Inquiries inquiries;
@@ -72,7 +72,7 @@ final class BuiltInCommands implements CommandTable.BuiltIns {
       ChoiceMenu menu,
       Inquiries inquiries,
       KeymapSelector keymaps,
-      Session session,
+      ReadContext context,
       Configuration configuration) {
     this.line = line;
     this.killRing = killRing;
@@ -83,7 +83,7 @@ final class BuiltInCommands implements CommandTable.BuiltIns {
     this.recorder = recorder;
     this.screen = screen;
     this.completions = completions;
-    this.session = session;
+    this.context = context;
     this.keymaps = keymaps;
     this.menu = menu;
     this.inquiries = inquiries;
@@ -109,8 +109,8 @@ final class BuiltInCommands implements CommandTable.BuiltIns {
       case COMPLETION -> new CompletionCommands(completions).addTo(table);
       case DUMP -> DumpCommands.addTo(table);
       case EXTENSIONS -> extensions().addTo(table);
-      case HISTORY -> new HistoryCommands(browser, line, session).addTo(table);
-      case INSERT -> new InsertCommands(line, dispatcher, paste, session).addTo(table);
+      case HISTORY -> new HistoryCommands(browser, line, context).addTo(table);
+      case INSERT -> new InsertCommands(line, dispatcher, paste, context).addTo(table);
       case KILL -> new KillCommands(line, killRing).addTo(table);
       case MACRO -> new MacroCommands(recorder, dispatcher).addTo(table);
       case MISCELLANEOUS ->
@@ -118,7 +118,7 @@ final class BuiltInCommands implements CommandTable.BuiltIns {
               .addTo(table);
       case MOVING -> new MovingCommands(line, screen, dispatcher).addTo(table);
       case SEARCH -> search().addTo(table);
-      case TEXT -> new TextCommands(line, session).addTo(table);
+      case TEXT -> new TextCommands(line, context).addTo(table);
       case VI -> vi().addTo(table);
       case YANK_ARGUMENT -> new YankArgumentCommands(browser).addTo(table);
     }
@@ -163,7 +163,7 @@ final class BuiltInCommands implements CommandTable.BuiltIns {
               screen,
               menu,
               inquiries,
-              session);
+              context);
     }
     return extensions;
   }

@@ -50,7 +50,7 @@ public final class Engine {
   private final ChoiceMenu menu;
   private final Configuration configuration;
   private final TerminalLink link;
-  private final EngineSession session;
+  private final EngineReadContext context;
   private final BuiltInCommands builtIns;
   private final CommandTable commands;
   private final Tracer tracer;
@@ -100,8 +100,8 @@ public final class Engine {
     link =
         new TerminalLink(
             terminal, output, outputTap, settings, capabilities, screen, timers, current);
-    session =
-        new EngineSession(current, line, link, blink, options.offersHost(), terminal.desktop());
+    context =
+        new EngineReadContext(current, line, link, blink, options.offersHost(), terminal.desktop());
     builtIns =
         new BuiltInCommands(
             line,
@@ -116,7 +116,7 @@ public final class Engine {
             menu,
             inquiries,
             keymaps,
-            session,
+            context,
             configuration);
     commands = new CommandTable(builtIns);
     tracer = new Tracer(outputTap, line, killRing, dispatcher, keymaps, commands, screen);
@@ -193,7 +193,7 @@ public final class Engine {
             bell,
             configuration,
             commands,
-            session,
+            context,
             link,
             tracer,
             failures);

@@ -40,7 +40,7 @@ final class ReadStack {
   private final Bell bell;
   private final Configuration configuration;
   private final CommandTable commands;
-  private final EngineSession session;
+  private final EngineReadContext context;
   private final TerminalControl terminal;
   private final Tracer tracer;
   private final Failures failures;
@@ -63,7 +63,7 @@ final class ReadStack {
       Bell bell,
       Configuration configuration,
       CommandTable commands,
-      EngineSession session,
+      EngineReadContext context,
       TerminalControl terminal,
       Tracer tracer,
       Failures failures) {
@@ -82,7 +82,7 @@ final class ReadStack {
     this.bell = bell;
     this.configuration = configuration;
     this.commands = commands;
-    this.session = session;
+    this.context = context;
     this.terminal = terminal;
     this.tracer = tracer;
     this.failures = failures;
@@ -123,7 +123,7 @@ final class ReadStack {
     if (outer == null) {
       screen.adoptRow(options.alreadyPrompted, startColumn);
       if (!options.isMasked()) {
-        session.lineStarted();
+        context.lineStarted();
         cycle.lineStarted();
       }
     }

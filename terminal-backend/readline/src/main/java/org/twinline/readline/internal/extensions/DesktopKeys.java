@@ -3,7 +3,7 @@ package org.twinline.readline.internal.extensions;
 import org.jspecify.annotations.Nullable;
 import org.twinline.readline.Command;
 import org.twinline.readline.Editor;
-import org.twinline.readline.internal.commands.Session;
+import org.twinline.readline.internal.commands.ReadContext;
 import org.twinline.readline.internal.input.CommandTable;
 import org.twinline.readline.internal.input.Dispatcher;
 import org.twinline.readline.internal.input.PasteReader;
@@ -24,7 +24,7 @@ final class DesktopKeys implements Extension {
   private final Settings settings;
   private final Dispatcher dispatcher;
   private final PasteReader paste;
-  private final Session session;
+  private final ReadContext context;
 
   /** Whether the region is a selection, and not one that a search or a paste left. */
   private boolean selecting;
@@ -37,13 +37,13 @@ final class DesktopKeys implements Extension {
       Settings settings,
       Dispatcher dispatcher,
       PasteReader paste,
-      Session session) {
+      ReadContext context) {
     this.line = line;
     this.ring = ring;
     this.settings = settings;
     this.dispatcher = dispatcher;
     this.paste = paste;
-    this.session = session;
+    this.context = context;
   }
 
   @Override
@@ -197,7 +197,7 @@ final class DesktopKeys implements Extension {
       ring.endRun();
       ring.add(text, true);
       ring.endRun();
-      session.desktop().ifPresent(desktop -> desktop.copy(text));
+      context.desktop().ifPresent(desktop -> desktop.copy(text));
       keepSelection();
     }
   }
@@ -214,12 +214,12 @@ final class DesktopKeys implements Extension {
     if (hasSelection()) {
       copy(editor, count);
     } else {
-      session.interrupt();
+      context.interrupt();
     }
   }
 
   private void pasteFromClipboard(Editor editor, int count) {
-    if (session.desktop().map(Desktop::requestPaste).orElse(false)) {
+    if (context.desktop().map(Desktop::requestPaste).orElse(false)) {
       keepSelection();
     } else if (ring.current() == null) {
       editor.ring();

@@ -5,7 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.twinline.readline.Command;
 import org.twinline.readline.Editor;
-import org.twinline.readline.internal.commands.Session;
+import org.twinline.readline.internal.commands.ReadContext;
 import org.twinline.readline.internal.completion.ChoiceMenu;
 import org.twinline.readline.internal.completion.Inquiries;
 import org.twinline.readline.internal.display.Screen;
@@ -43,16 +43,16 @@ public final class Extensions implements EditMode {
       Screen screen,
       ChoiceMenu menu,
       Inquiries inquiries,
-      Session session) {
+      ReadContext context) {
     this.line = line;
     this.keymaps = keymaps;
-    desktopKeys = new DesktopKeys(line, ring, settings, dispatcher, paste, session);
+    desktopKeys = new DesktopKeys(line, ring, settings, dispatcher, paste, context);
     pasteDetector = new PasteDetector(settings, dispatcher);
     all =
         new Extension[] {
           new AutoPairs(line, settings),
           new Menus(menu, inquiries, settings, dispatcher),
-          new MultiLine(line, screen, session),
+          new MultiLine(line, screen, context),
           desktopKeys,
           pasteDetector
         };

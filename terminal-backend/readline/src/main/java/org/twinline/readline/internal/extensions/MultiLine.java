@@ -5,7 +5,7 @@ import java.util.Objects;
 import org.twinline.readline.Command;
 import org.twinline.readline.Editor;
 import org.twinline.readline.Indenter;
-import org.twinline.readline.internal.commands.Session;
+import org.twinline.readline.internal.commands.ReadContext;
 import org.twinline.readline.internal.display.Screen;
 import org.twinline.readline.internal.input.CommandTable;
 import org.twinline.readline.internal.line.LineBuffer;
@@ -20,17 +20,17 @@ final class MultiLine implements Extension {
 
   private final LineBuffer line;
   private final Screen screen;
-  private final Session session;
+  private final ReadContext context;
 
-  MultiLine(LineBuffer line, Screen screen, Session session) {
+  MultiLine(LineBuffer line, Screen screen, ReadContext context) {
     this.screen = screen;
     this.line = line;
-    this.session = session;
+    this.context = context;
   }
 
   @Override
   public boolean isOn() {
-    return session.isMultiLine() || session.indenter() != null;
+    return context.isMultiLine() || context.indenter() != null;
   }
 
   @Override
@@ -60,7 +60,7 @@ final class MultiLine implements Extension {
       case "accept-line" -> (editor, count) -> acceptOrBreak(editor, count, plain);
       case "self-insert" -> (editor, count) -> insertAndDedent(editor, count, plain);
       case "complete" ->
-          session.indenter() != null && isInIndentation(line.point()) ? this::indent : plain;
+          context.indenter() != null && isInIndentation(line.point()) ? this::indent : plain;
       default -> plain;
     };
   }
@@ -107,7 +107,7 @@ final class MultiLine implements Extension {
   private void indentAfterBreak() {
     int at = line.point();
     int kind = at < 2 || at == line.length() ? -1 : Brackets.OPENERS.indexOf(line.charAt(at - 2));
-    if (session.indenter() != null
+    if (context.indenter() != null
         && kind >= 0
         && line.charAt(at) == Brackets.CLOSERS.charAt(kind)) {
       line.insert("\n");
@@ -133,7 +133,7 @@ final class MultiLine implements Extension {
 
   /** Gives point's row its indentation. Point stays with the text after that. */
   private void reindent() {
-    Indenter indenter = session.indenter();
+    Indenter indenter = context.indenter();
     if (indenter != null) {
       int start = Rows.start(line, line.point());
       int end = Brackets.endOfBlanks(line, start);
@@ -144,7 +144,7 @@ final class MultiLine implements Extension {
   }
 
   private void indent(Editor editor, int count) {
-    Indenter indenter = Objects.requireNonNull(session.indenter());
+    Indenter indenter = Objects.requireNonNull(context.indenter());
     int start = Rows.start(line, line.point());
     if (Brackets.endOfBlanks(line, start) - start
         < indenter.indentation(line.toString(), start).length()) {

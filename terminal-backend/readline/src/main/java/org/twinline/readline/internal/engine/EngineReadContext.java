@@ -5,13 +5,13 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.twinline.readline.Indenter;
 import org.twinline.readline.ReadResult;
-import org.twinline.readline.internal.commands.Session;
+import org.twinline.readline.internal.commands.ReadContext;
 import org.twinline.readline.internal.display.Blink;
 import org.twinline.readline.internal.line.LineBuffer;
 import org.twinline.readline.terminal.Desktop;
 
-/** The {@link Session} that built-in commands get. */
-final class EngineSession implements Session {
+/** The {@link ReadContext} that built-in commands get. */
+final class EngineReadContext implements ReadContext {
   private final CurrentRead current;
   private final LineBuffer line;
   private final TerminalControl terminal;
@@ -20,7 +20,7 @@ final class EngineSession implements Session {
   private final Optional<Desktop> desktop;
   private @Nullable Runnable atLineStart;
 
-  EngineSession(
+  EngineReadContext(
       CurrentRead current,
       LineBuffer line,
       TerminalControl terminal,

@@ -6,7 +6,7 @@ import org.twinline.readline.Indenter;
 import org.twinline.readline.terminal.Desktop;
 
 /** What built-in commands need from the engine that an application's own commands do not. */
-public interface Session {
+public interface ReadContext {
   /** Sets what runs once, as the next read starts that is neither nested nor masked. */
   void atNextLineStart(@Nullable Runnable action);
 

@@ -1,0 +1,2 @@
+/** The command line: one class for each of its smaller commands. */
+package org.twinline.demo;
