@@ -32,6 +32,7 @@ final class Configuration {
   private Environment environment;
   private @Nullable Path lastFile;
   private boolean loaded;
+  private boolean keymapsHandedOut;
 
   Configuration(
       EngineOptions options, String terminalType, KeymapSelector keymaps, Settings settings) {
@@ -64,8 +65,11 @@ final class Configuration {
       lastFile = chosenFile != null ? chosenFile : Inputrc.locate(environment).orElse(null);
       reread(commands);
     }
-    for (String problem : undefinedCommands.findNew(keymaps.all(), commands)) {
-      diagnostics.accept(new Diagnostic(application, 0, 0, 0, problem));
+    if (keymapsHandedOut) {
+      keymapsHandedOut = false;
+      for (String problem : undefinedCommands.findNew(keymaps.all(), commands)) {
+        diagnostics.accept(new Diagnostic(application, 0, 0, 0, problem));
+      }
     }
     keymaps.selectForMode();
     applyHistorySize();
@@ -76,6 +80,14 @@ final class Configuration {
       bindSpecial(keys.literalNext(), "quoted-insert");
       bindSpecial(keys.eraseWord(), vi ? "vi-unix-word-rubout" : "unix-word-rubout");
     }
+  }
+
+  /**
+   * Learns that the application has the keymaps, so that the next read checks the names in them.
+   * That takes too long for every read; a name that it misses is reported when its key is pressed.
+   */
+  void keymapsHandedOut() {
+    keymapsHandedOut = true;
   }
 
   /** A macro or a prefix that the user put on the key stays; any command gives way. */

@@ -405,12 +405,21 @@ final class EngineEditor implements Editor {
 
   @Override
   public Keymaps keymaps() {
+    noteHandedOut();
     return keymaps.all();
   }
 
   @Override
   public Keymap keymap() {
+    noteHandedOut();
     return keymaps.current();
+  }
+
+  /** During a read it is mostly built-in commands that ask, and they bind nothing. */
+  private void noteHandedOut() {
+    if (!current.exists()) {
+      configuration.keymapsHandedOut();
+    }
   }
 
   @Override
