@@ -67,7 +67,9 @@ class TtyTest {
   void rawModeKeepsTheUsersKeysAndFlowControlAndClosingRestoresAll() throws Exception {
     start("stty erase ^H intr ^G ixon 9600");
     assertThat(screen.type("K").after("erase ")).isEqualTo("8");
-    assertThat(screen.type("\3\7").await("INTERRUPT")).isEqualTo("key 3\r\n");
+    // One at a time: with no native code, the kernel's interrupt drops a key that is still unread.
+    assertThat(screen.type("\3").after("key ")).isEqualTo("3");
+    assertThat(screen.type("\7").await("INTERRUPT")).doesNotContain("key");
     assertThat(screen.type("M").await("exit 0").split("\\s+"))
         .contains("-icanon", "-echo", "-icrnl", "isig", "ixon", "opost");
     screen.type("Q");
