@@ -31,6 +31,7 @@ public final class Emulator {
   /** The most columns, and the most rows, that a terminal may have. */
   public static final int MAX_SIZE = 4096;
 
+  private static final int DEFAULT_SCROLLBACK = 10_000;
   private static final int SLICE = 16 * 1024;
 
   /** A wide character needs two columns. */
@@ -110,7 +111,32 @@ public final class Emulator {
    */
   public void resize(int columns, int rows) {
     checkSize(columns, rows);
-    change(() -> terminal.resize(Math.max(columns, MIN_COLUMNS), rows));
+    change(() -> terminal.resize(Math.max(columns, MIN_COLUMNS), rows, Integer.MAX_VALUE));
+  }
+
+  /**
+   * Like {@link #resize}, but takes no longer for a long scrollback than for one of 10,000 lines.
+   * Older lines keep their text and their wrapping, so they may be wider than the screen, until
+   * {@link #rewrapOlderLines} reaches them. The oldest line's number may go up.
+   */
+  public void resizeLazily(int columns, int rows) {
+    checkSize(columns, rows);
+    change(() -> terminal.resize(Math.max(columns, MIN_COLUMNS), rows, DEFAULT_SCROLLBACK));
+  }
+
+  /**
+   * Rewraps some hundreds of the lines that {@link #resizeLazily} has left: first those in the
+   * screenful that starts at a line, and then the newest. Lines that are newer than the rewrapped
+   * ones keep their numbers.
+   *
+   * @return false if none were left
+   */
+  public boolean rewrapOlderLines(long nearLine) {
+    boolean any = read(() -> terminal.screen().rewrapBlock(nearLine));
+    if (any) {
+      tell(EmulatorListener::screenChanged);
+    }
+    return any;
   }
 
   /** Returns to the initial state, with an empty screen and scrollback. */
@@ -229,6 +255,14 @@ public final class Emulator {
   }
 
   /**
+   * Returns all lines as they are now. It is quick however long the scrollback is, and later output
+   * and resizing do not change it.
+   */
+  public Contents contents() {
+    return read(() -> terminal.screen().contents());
+  }
+
+  /**
    * Returns an anchor that stays with a line's text. If there is no such line, or the alternate
    * screen is shown, the anchor has already ended.
    */
@@ -332,7 +366,7 @@ public final class Emulator {
   public static final class Builder {
     private final int columns;
     private final int rows;
-    private int scrollback = 10_000;
+    private int scrollback = DEFAULT_SCROLLBACK;
     private TerminalType type = TerminalType.XTERM_256COLOR;
     private Set<Permission> permissions = Set.of();
     private EmulatorListener listener = new EmulatorListener() {};

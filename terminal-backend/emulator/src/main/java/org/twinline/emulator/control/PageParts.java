@@ -54,10 +54,10 @@ record PageParts(
     }
   }
 
-  void resize(int columns, int rows) {
+  void resize(int columns, int rows, int atOnce) {
     if (columns != screen.columns() || rows != screen.rows()) {
       List<Position> moved =
-          screen.resize(columns, rows, cursor.position(), savedCursors.normalPosition());
+          screen.resize(columns, rows, cursor.position(), savedCursors.normalPosition(), atOnce);
       cursor.resetMargins();
       cursor.place(moved.get(0));
       savedCursors.setNormalPosition(moved.get(1));

@@ -76,8 +76,8 @@ public final class VirtualTerminal {
     return frames;
   }
 
-  public void resize(int columns, int rows) {
-    page.resize(columns, rows);
+  public void resize(int columns, int rows, int atOnce) {
+    page.resize(columns, rows, atOnce);
   }
 
   /** RIS. */

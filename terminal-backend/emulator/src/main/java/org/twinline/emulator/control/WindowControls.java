@@ -62,7 +62,7 @@ public final class WindowControls {
     int rows = Math.max(1, Math.min(wantedRows, Math.max(MAX_REQUESTED_SIZE, screen.rows())));
     if (host.allows(Permission.CONTROL_WINDOW)
         && (columns != screen.columns() || rows != screen.rows())) {
-      page.resize(columns, rows);
+      page.resize(columns, rows, Integer.MAX_VALUE);
       host.post(listener -> listener.resized(columns, rows));
     }
   }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.OptionalLong;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
 import org.twinline.emulator.LineAnchor;
 
 /** The anchors of the normal screen and its scrollback, by line number. */
@@ -56,9 +57,17 @@ final class Anchors {
   }
 
   /** Moves the anchors from one line to before another by some lines. */
-  void shift(long from, long to, int lines) {
+  void shift(long from, long to, long lines) {
     if (!byLine.isEmpty()) {
       take(from, to).forEach(anchor -> put(anchor, anchor.line + lines, anchor.column));
+    }
+  }
+
+  /** Puts anchors at the places that a reflow has found, which count rows from a line. */
+  void putAll(List<Anchor> moved, IntFunction<Position> places, long firstLine) {
+    for (int i = 0; i < moved.size(); i++) {
+      Position place = places.apply(i);
+      put(moved.get(i), firstLine + place.row(), place.column());
     }
   }
 

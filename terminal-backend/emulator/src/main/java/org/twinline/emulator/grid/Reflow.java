@@ -5,17 +5,19 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.twinline.emulator.PromptMark;
 
 /** Wraps rows again for a new width, one at a time, and follows places in them. */
 final class Reflow {
   private final RowPacker packer = new RowPacker();
-  private final PackedRows result = new PackedRows();
+  private final PackedRows result;
   private final Row source;
   private final Row target;
   private final int maxRows;
   private final List<Position> places;
   private final List<Position> moved;
+  private final @Nullable Position cursor;
 
   /** For each source row that holds places, their indexes. */
   private final Map<Integer, List<Integer>> placesByRow = new HashMap<>();
@@ -27,10 +29,18 @@ final class Reflow {
   private int dropped;
 
   /**
-   * Prepares to rewrap. The rows of the places count from the first row that will be added. The
-   * first place is the cursor, whose cell counts as text even if it is blank.
+   * Prepares to rewrap into an empty queue. The rows of the places and the cursor count from the
+   * first row that will be added. The cursor's cell counts as text even if it is blank.
    */
-  Reflow(int oldColumns, int newColumns, int maxRows, List<Position> places) {
+  Reflow(
+      int oldColumns,
+      int newColumns,
+      PackedRows result,
+      int maxRows,
+      List<Position> places,
+      @Nullable Position cursor) {
+    this.result = result;
+    this.cursor = cursor;
     source = new Row(oldColumns);
     target = new Row(newColumns);
     this.maxRows = maxRows;
@@ -57,12 +67,11 @@ final class Reflow {
     sourceRow++;
   }
 
-  /** Returns the new rows. */
-  PackedRows finish() {
+  /** Ends the last row. If it was wrapped and more rows follow elsewhere, it stays wrapped. */
+  void finish(boolean moreFollow) {
     if (lineBegun) {
-      endRow(0);
+      endRow(moreFollow ? column : 0);
     }
-    return result;
   }
 
   /** Returns how many of the oldest new rows did not fit. */
@@ -89,8 +98,7 @@ final class Reflow {
     // Of a picture that ends the line, only the first tile wraps as text does.
     int picture = Tiles.startOfLastPicture(source);
     int length = Math.max(source.textLength(), picture + 1);
-    Position cursor = places.get(0);
-    if (cursor.row() == sourceRow && source.wrapAt == 0) {
+    if (cursor != null && cursor.row() == sourceRow && source.wrapAt == 0) {
       length = Math.max(length, cursor.column() + 1);
     }
     int from = 0;

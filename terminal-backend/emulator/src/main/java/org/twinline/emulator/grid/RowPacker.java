@@ -41,13 +41,14 @@ final class RowPacker {
     return unsignedShort(packed, USED);
   }
 
-  static boolean isWrapped(byte[] packed) {
-    return unsignedShort(packed, WRAP) != 0;
+  /** Returns whether the row that starts at an offset goes on in the next. */
+  static boolean isWrapped(byte[] packed, int start) {
+    return unsignedShort(packed, start + WRAP) != 0;
   }
 
   /** Returns whether the row is whole at any width that holds its cells. */
   static boolean isSimple(byte[] packed) {
-    return !isWrapped(packed) && (packed[0] & (HAS_RARE_PARTS | HAS_EXTRAS)) == 0;
+    return !isWrapped(packed, 0) && (packed[0] & (HAS_RARE_PARTS | HAS_EXTRAS)) == 0;
   }
 
   static void unwrap(byte[] packed) {

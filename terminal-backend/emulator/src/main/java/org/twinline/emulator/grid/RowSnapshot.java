@@ -1,5 +1,6 @@
 package org.twinline.emulator.grid;
 
+import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +17,13 @@ final class RowSnapshot implements Line {
   private final Map<Long, String> uris;
 
   private final Map<Integer, PictureTile> tiles;
+
+  /** Leaves out the row's hyperlinks and pictures. */
+  RowSnapshot(Row row) {
+    this.row = row;
+    uris = Map.of();
+    tiles = Map.of();
+  }
 
   RowSnapshot(Row row, Links links, Pictures pictures) {
     this.row = row;
@@ -59,6 +67,9 @@ final class RowSnapshot implements Line {
 
   @Override
   public String text(int from, int to) {
+    if (isPrintableAscii(from, to)) {
+      return new String(row.ascii, from, to - from, StandardCharsets.ISO_8859_1);
+    }
     var text = new StringBuilder();
     for (int column = from; column < Math.min(to, row.columns()); column++) {
       if (!row.isTail(column)) {
@@ -82,6 +93,9 @@ final class RowSnapshot implements Line {
 
   @Override
   public String textWithTabs(int from, int to) {
+    if (isPrintableAscii(from, to)) {
+      return text(from, to);
+    }
     var text = new StringBuilder();
     for (int column = from; column < Math.min(to, row.columns()); ) {
       int end = column;
@@ -152,6 +166,17 @@ final class RowSnapshot implements Line {
   @Override
   public String toString() {
     return text();
+  }
+
+  private boolean isPrintableAscii(int from, int to) {
+    if (row.unicode || from >= to || to > row.used) {
+      return false;
+    }
+    int column = from;
+    while (column < to && row.ascii[column] >= ' ') {
+      column++;
+    }
+    return column == to;
   }
 
   private String marks(int column) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.twinline.emulator.Contents;
 import org.twinline.emulator.Line;
 import org.twinline.emulator.LineAnchor;
 
@@ -27,7 +28,7 @@ public final class Screen {
    */
   private final List<byte[]> below = new ArrayList<>();
 
-  private PackedRows scrollback = new PackedRows();
+  private Scrollback scrollback;
   private int scrollbackLimit;
   private int columns;
   private int rows;
@@ -42,6 +43,7 @@ public final class Screen {
     this.columns = columns;
     this.rows = rows;
     this.scrollbackLimit = scrollbackLimit;
+    scrollback = new Scrollback(columns);
     normal = new Grid(columns, rows);
     alternate = new Grid(columns, rows);
     shown = normal;
@@ -97,6 +99,16 @@ public final class Screen {
       unpacked.clear();
     }
     return unpacked.computeIfAbsent(number, this::unpack);
+  }
+
+  /** Returns a copy of all lines, at a cost that hardly grows with the scrollback. */
+  public Contents contents() {
+    List<Row> copies = new ArrayList<>();
+    for (int i = 0; i < rows; i++) {
+      copies.add(row(i).resized(columns));
+    }
+    Scrollback above = onAlternate ? new Scrollback(columns) : scrollback.share();
+    return new Contents(firstLine(), new CopiedLines(above, copies));
   }
 
   /** Returns an anchor for a line, which has ended if the normal screen shows no such line. */
@@ -172,15 +184,13 @@ public final class Screen {
     if (index > 0) {
       row(index - 1).setWrap(0);
     } else if (!onAlternate && scrollback.size() > 0) {
-      byte[] last = scrollback.removeLast();
-      RowPacker.unwrap(last);
-      scrollback.add(last, last.length);
+      scrollback.unwrapLast();
       unpacked.remove(topLine - 1);
     }
   }
 
   public void clearScrollback() {
-    scrollback = new PackedRows();
+    scrollback = new Scrollback(columns);
     unpacked.clear();
     if (!pictures.isEmpty() && below.isEmpty()) {
       Set<Integer> onScreen = new HashSet<>();
@@ -217,16 +227,29 @@ public final class Screen {
   /**
    * Changes the size, and returns where the cursor and the normal screen's saved cursor went. While
    * the alternate screen is shown, the saved cursor is the one that will come back.
+   *
+   * @param atOnce how many of the scrollback's newest rows to rewrap now, at least. The others wait
+   *     for {@link #rewrapBlock}.
    */
-  public List<Position> resize(int newColumns, int newRows, Position cursor, Position saved) {
+  public List<Position> resize(
+      int newColumns, int newRows, Position cursor, Position saved, int atOnce) {
+    dropLostAnchors();
+    List<Block> older = scrollback.takeAllBut(atOnce);
+    layout += newColumns == columns && scrollback.isRewrapped() ? 0 : 1;
+    long afterOlder = topLine - scrollback.size();
     List<Position> moved = reflow(newColumns, newRows, onAlternate ? saved : cursor, saved);
+    // If some of the newer rows did not fit, none of the older ones does.
+    if (topLine - scrollback.size() == afterOlder) {
+      scrollback.prepend(older);
+      dropExcess();
+      reserveNumbers();
+    }
     int cut = onAlternate ? Math.max(0, cursor.row() + 1 - newRows) : 0;
     Grid cropped = new Grid(newColumns, newRows);
     for (int i = 0; i < Math.min(newRows, rows - cut); i++) {
       cropped.set(i, alternate.row(cut + i).resized(newColumns));
     }
     alternate = cropped;
-    layout += newColumns == columns ? 0 : 1;
     columns = newColumns;
     rows = newRows;
     unpacked.clear();
@@ -237,7 +260,6 @@ public final class Screen {
   private List<Position> reflow(int newColumns, int newRows, Position cursor, Position saved) {
     int history = scrollback.size();
     int inUse = below.isEmpty() ? Math.max(rowsInUse(), cursor.row() + 1) : rows;
-    dropLostAnchors();
     long oldest = topLine - history;
     List<Anchors.Anchor> anchored = anchors.take(oldest, Long.MAX_VALUE);
     List<Position> places =
@@ -248,38 +270,86 @@ public final class Screen {
       places.add(anchor.from(oldest));
       inUse = Math.max(inUse, Math.min(rows, anchor.from(topLine).row() + 1));
     }
-    int maxRows = (int) Math.min((long) scrollbackLimit + MAX_REFLOW_EXCESS, Integer.MAX_VALUE);
-    var reflow = new Reflow(columns, newColumns, maxRows, places);
+    var rewrapped = new Scrollback(newColumns);
+    var reflow =
+        new Reflow(scrollback.widest(), newColumns, rewrapped, maxRows(), places, places.get(0));
     for (int i = 0; i < inUse; i++) {
       packer.pack(normal.row(i), scrollback);
     }
     while (scrollback.size() > 0) {
-      reflow.add(scrollback.get(0));
-      scrollback.removeFirst();
+      reflow.add(scrollback.takeFirst());
     }
     while (!below.isEmpty()) {
       reflow.add(below.remove(below.size() - 1));
     }
-    scrollback = reflow.finish();
+    reflow.finish(false);
+    scrollback = rewrapped;
 
     // A full screen stays full, from the scrollback; any other keeps its top line while it can.
     int top = Math.max(scrollback.size() - newRows, inUse == rows ? 0 : reflow.moved(2).row());
     top = Math.min(top, reflow.moved(0).row());
     topLine += top + reflow.dropped() - history;
-    for (int i = 0; i < anchored.size(); i++) {
-      Position place = reflow.movedBeforeDrops(firstAnchor + i);
-      anchors.put(anchored.get(i), oldest + place.row(), place.column());
-    }
+    anchors.putAll(anchored, i -> reflow.movedBeforeDrops(firstAnchor + i), oldest);
     while (scrollback.size() > top + newRows) {
-      below.add(scrollback.removeLast());
+      below.add(scrollback.takeLast());
     }
     normal = new Grid(newColumns, newRows);
     while (scrollback.size() > top) {
       Row row = normal.row(scrollback.size() - 1 - top);
-      RowPacker.unpack(scrollback.removeLast(), row);
+      RowPacker.unpack(scrollback.takeLast(), row);
     }
     Position movedSaved = saved.row() < inUse ? down(reflow.moved(1), -top) : saved;
     return List.of(down(reflow.moved(0), -top), movedSaved.within(newColumns, newRows));
+  }
+
+  /**
+   * Rewraps a block that a resize has left, and returns false if there was none. It prefers one
+   * within a screenful from a line. Only the block's lines and older ones get new numbers.
+   */
+  public boolean rewrapBlock(long nearLine) {
+    long oldest = topLine - scrollback.size();
+    long near = Math.max(oldest, Math.min(nearLine, topLine)) - oldest;
+    Block block = scrollback.nextToRewrap(near, near + rows);
+    if (block == null) {
+      return false;
+    }
+    long first = oldest + scrollback.indexOf(block);
+    List<Anchors.Anchor> anchored = anchors.take(first, first + block.size());
+    List<Position> places = anchored.stream().map(anchor -> anchor.from(first)).toList();
+    Block rewrapped = scrollback.emptyBlock();
+    var reflow = new Reflow(block.columns(), columns, rewrapped, Integer.MAX_VALUE, places, null);
+    for (int i = 0; i < block.size(); i++) {
+      reflow.add(block.get(i));
+    }
+    reflow.finish(true);
+    int added = rewrapped.size() - block.size();
+    anchors.shift(oldest, first, -added);
+    anchors.putAll(anchored, reflow::moved, first - added);
+    scrollback.replace(block, rewrapped);
+    dropExcess();
+    dropLostAnchors();
+    unpacked.clear();
+    layout++;
+    return true;
+  }
+
+  /** Raises all numbers if need be, so that rewrapping what is left cannot take any below 0. */
+  private void reserveNumbers() {
+    long lacking = scrollback.mostGrowth() - (topLine - scrollback.size());
+    if (lacking > 0) {
+      topLine += lacking;
+      anchors.shift(Long.MIN_VALUE, Long.MAX_VALUE, lacking);
+    }
+  }
+
+  private int maxRows() {
+    return (int) Math.min((long) scrollbackLimit + MAX_REFLOW_EXCESS, Integer.MAX_VALUE);
+  }
+
+  private void dropExcess() {
+    while (scrollback.size() > maxRows()) {
+      scrollback.removeFirst();
+    }
   }
 
   private void moveAnchorsUp(int top, int end, int count, boolean saved) {
@@ -312,8 +382,7 @@ public final class Screen {
   }
 
   private Line unpack(long number) {
-    Row row = new Row(columns);
-    RowPacker.unpack(scrollback.get((int) (number - topLine) + scrollback.size()), row);
+    Row row = scrollback.row((int) (number - topLine) + scrollback.size());
     return new RowSnapshot(row, links, pictures);
   }
 
