@@ -1,6 +1,7 @@
 package org.twinline.console;
 
 import java.io.IOException;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -11,13 +12,17 @@ import org.twinline.console.transcript.StyledText;
  * screen alone. Wrapped rows are joined and tabs are kept. Immutable.
  */
 public final class Transcript {
+  private static final String HTML_START =
+      "<!DOCTYPE html>\n<html>\n<head><meta charset=\"utf-8\"><title>Transcript</title></head>\n<body>\n";
+  private static final String HTML_END = "\n</body>\n</html>\n";
+
   private final StyledText content;
 
   private Transcript(StyledText content) {
     this.content = content;
   }
 
-  /** Copies a console's text as it is now. Any thread may; the time grows with the scrollback. */
+  /** Copies a console's text as it is now. Any thread may, and it is quick at any length. */
   public static Transcript of(Console console) {
     return new Transcript(StyledText.all(console.emulator()));
   }
@@ -32,9 +37,7 @@ public final class Transcript {
    * link.
    */
   public String html() {
-    return "<!DOCTYPE html>\n<html>\n<head><meta charset=\"utf-8\"><title>Transcript</title></head>\n<body>\n"
-        + content.html()
-        + "\n</body>\n</html>\n";
+    return HTML_START + content.html() + HTML_END;
   }
 
   /**
@@ -44,6 +47,14 @@ public final class Transcript {
    */
   public void save(Path file) throws IOException {
     String name = file.toString().toLowerCase(Locale.ROOT);
-    Files.writeString(file, name.endsWith(".html") || name.endsWith(".htm") ? html() : text());
+    try (Writer out = Files.newBufferedWriter(file)) {
+      if (name.endsWith(".html") || name.endsWith(".htm")) {
+        out.write(HTML_START);
+        content.writeHtml(out);
+        out.write(HTML_END);
+      } else {
+        content.writeText(out);
+      }
+    }
   }
 }

@@ -242,13 +242,16 @@ public final class ConsoleView extends Control {
     return rows.get();
   }
 
-  /** The selected text, with wrapped rows joined, or "". */
+  /**
+   * The selected text, with wrapped rows joined, or "". More than 12,000 lines are read in the
+   * background: the property is "" meanwhile, and {@link #getSelectedText} waits for them.
+   */
   public ReadOnlyStringProperty selectedTextProperty() {
     return selectedText.getReadOnlyProperty();
   }
 
   public String getSelectedText() {
-    return selectedText.get();
+    return presenter.selectedText();
   }
 
   /**

@@ -200,9 +200,12 @@ public final class JConsoleView extends JComponent implements Accessible {
     return presenter.state().size().rows();
   }
 
-  /** Returns the selected text, with wrapped rows joined, or "". */
+  /**
+   * Returns the selected text, with wrapped rows joined, or "". More than 12,000 lines are read in
+   * the background: this waits for them, and the property's listeners hear "" meanwhile.
+   */
   public String getSelectedText() {
-    return presenter.state().selectedText();
+    return presenter.selectedText();
   }
 
   public int getPrefColumnCount() {

@@ -172,19 +172,34 @@ public final class ConsoleDevice {
     }
     fit(size);
     screenChanges.awaitChanges();
+    rewrapAll();
     requestedSize = new TerminalSize(size.columns(), size.rows());
     tellDisplay(Display::changed);
   }
 
-  /** Resizes to a widget's bounds: now, or as soon as the line editor has drawn. */
+  /** Takes the emulator's lock for one block at a time, so that a widget can paint meanwhile. */
+  private void rewrapAll() {
+    boolean more = true;
+    while (more) {
+      more = emulator.rewrapOlderLines(Long.MAX_VALUE);
+    }
+  }
+
+  /**
+   * Resizes to a widget's bounds: now, or as soon as the line editor has drawn. The widget has the
+   * older lines of a long scrollback rewrapped later.
+   */
   public void fit(TerminalSize size) {
     screenChanges.requestSize(size);
   }
 
   private void resizeNow(TerminalSize size) {
     if (!size.equals(size())) {
-      emulator.resize(size.columns(), size.rows());
+      emulator.resizeLazily(size.columns(), size.rows());
       announceSize();
+      if (display.get() == null) {
+        rewrapAll();
+      }
     }
   }
 

@@ -1,13 +1,12 @@
 package org.twinline.console.transcript;
 
-import java.util.ArrayList;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.HexFormat;
-import java.util.List;
-import java.util.Optional;
 import java.util.StringJoiner;
-import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.twinline.emulator.Contents;
 import org.twinline.emulator.Emulator;
-import org.twinline.emulator.Frame;
 import org.twinline.emulator.Line;
 import org.twinline.emulator.Palette;
 import org.twinline.emulator.Style;
@@ -19,98 +18,132 @@ public final class StyledText {
     int from(long line);
 
     int to(long line);
+
+    /** Returns whether each row is a line of its own, even if it was wrapped. */
+    boolean block();
   }
 
-  private record Piece(String text, Style style) {}
+  /** Takes text of one style. */
+  private interface Receiver {
+    void accept(String text, Style style) throws IOException;
+  }
+
+  private interface Form {
+    void writeTo(Appendable out) throws IOException;
+  }
 
   private final Palette palette;
-  private final List<Piece> pieces = new ArrayList<>();
+  private final Contents contents;
+  private final long first;
+  private final long last;
+  private final @Nullable Columns columns;
 
-  private StyledText(Palette palette) {
-    this.palette = palette;
+  private StyledText(Emulator emulator, long from, long to, @Nullable Columns columns) {
+    palette = emulator.frame().palette();
+    contents = emulator.contents();
+    first = Math.max(from, contents.firstLine());
+    last = Math.min(to, contents.firstLine() + contents.lines().size() - 1);
+    this.columns = columns;
   }
 
-  /** Reads the scrollback and the screen, and ends the last line that has text. */
+  /** Copies the scrollback and the screen, as far as the last line that has text. */
   public static StyledText all(Emulator emulator) {
-    while (true) {
-      Frame frame = emulator.frame();
-      var read = new StyledText(frame.palette());
-      for (long number = frame.firstLine();
-          number < frame.screenLine() + frame.lines().size();
-          number++) {
-        Optional<Line> line =
-            number < frame.screenLine()
-                ? emulator.line(number)
-                : Optional.of(frame.lines().get((int) (number - frame.screenLine())));
-        line.ifPresent(row -> read.add(row, 0, Integer.MAX_VALUE, !row.wrapped()));
-      }
-      // A change of width gives the lines other numbers, and then the reading starts again.
-      if (emulator.frame().layout() == frame.layout()) {
-        read.dropBlankEnd();
-        return read;
-      }
-    }
+    return new StyledText(emulator, Long.MIN_VALUE, Long.MAX_VALUE, null);
   }
 
-  /** Reads a part of some lines. In a block each row is a line of its own. */
-  public static StyledText part(
-      Emulator emulator, long first, long last, Columns columns, boolean block) {
-    var read = new StyledText(emulator.frame().palette());
-    for (long number = Math.max(first, emulator.firstLine()); number <= last; number++) {
-      Line line = emulator.line(number).orElse(null);
-      if (line != null) {
-        read.add(
-            line,
-            columns.from(number),
-            columns.to(number),
-            number < last && (block || !line.wrapped()));
-      }
-    }
-    return read;
-  }
-
-  private void add(Line line, int from, int to, boolean endsLine) {
-    int end = Math.min(to, line.length());
-    for (int column = from; column < end; column = line.runEnd(column)) {
-      pieces.add(
-          new Piece(
-              line.textWithTabs(column, Math.min(end, line.runEnd(column))), line.style(column)));
-    }
-    if (endsLine) {
-      pieces.add(new Piece("\n", Style.PLAIN));
-    }
-  }
-
-  private void dropBlankEnd() {
-    while (!pieces.isEmpty() && pieces.get(pieces.size() - 1).text().isBlank()) {
-      pieces.remove(pieces.size() - 1);
-    }
-    if (!pieces.isEmpty()) {
-      pieces.add(new Piece("\n", Style.PLAIN));
-    }
+  /** Copies a part of some lines. */
+  public static StyledText part(Emulator emulator, long first, long last, Columns columns) {
+    return new StyledText(emulator, first, last, columns);
   }
 
   public String text() {
-    return pieces.stream().map(Piece::text).collect(Collectors.joining());
+    return string(this::writeText);
   }
 
-  /** Returns one {@code pre} element. The text can add no markup, and links stay text. */
   public String html() {
+    return string(this::writeHtml);
+  }
+
+  public void writeText(Appendable out) throws IOException {
+    read((text, style) -> out.append(text));
+  }
+
+  /** Writes one {@code pre} element. The text can add no markup, and links stay text. */
+  public void writeHtml(Appendable out) throws IOException {
     // A parser drops a line break straight after the tag, so the text's own first one needs a
     // shield.
-    var html =
-        new StringBuilder(
-            "<pre style=\"color:"
-                + hex(palette.foreground())
-                + ";background-color:"
-                + hex(palette.background())
-                + ";white-space:pre-wrap;padding:6px\">\n");
-    for (Piece piece : pieces) {
-      String text = piece.text().replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
-      String css = css(piece.style());
-      html.append(css.isEmpty() ? text : "<span style=\"" + css + "\">" + text + "</span>");
+    out.append("<pre style=\"color:")
+        .append(hex(palette.foreground()))
+        .append(";background-color:")
+        .append(hex(palette.background()))
+        .append(";white-space:pre-wrap;padding:6px\">\n");
+    read(
+        (plain, style) -> {
+          String text = plain.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
+          String css = css(style);
+          out.append(css.isEmpty() ? text : "<span style=\"" + css + "\">" + text + "</span>");
+        });
+    out.append("</pre>");
+  }
+
+  private static String string(Form form) {
+    var out = new StringBuilder();
+    try {
+      form.writeTo(out);
+    } catch (IOException impossible) {
+      throw new UncheckedIOException(impossible);
     }
-    return html.append("</pre>").toString();
+    return out.toString();
+  }
+
+  private void read(Receiver receiver) throws IOException {
+    if (columns == null) {
+      readAll(receiver);
+      return;
+    }
+    for (long number = first; number <= last; number++) {
+      Line line = line(number);
+      readCells(line, columns.from(number), columns.to(number), receiver);
+      if (number < last && (columns.block() || !line.wrapped())) {
+        receiver.accept("\n", Style.PLAIN);
+      }
+    }
+  }
+
+  private void readAll(Receiver receiver) throws IOException {
+    long end = last;
+    while (end >= first && endOfText(line(end)) == 0) {
+      end--;
+    }
+    for (long number = first; number <= end; number++) {
+      Line line = line(number);
+      readCells(line, 0, number == end ? endOfText(line) : Integer.MAX_VALUE, receiver);
+      if (number == end || !line.wrapped()) {
+        receiver.accept("\n", Style.PLAIN);
+      }
+    }
+  }
+
+  private Line line(long number) {
+    return contents.line(number).orElseThrow();
+  }
+
+  /** Returns where the last run of one style ends that is not blank, or 0 if all are. */
+  private static int endOfText(Line line) {
+    int end = 0;
+    for (int column = 0; column < line.length(); column = line.runEnd(column)) {
+      end = line.text(column, line.runEnd(column)).isBlank() ? end : line.runEnd(column);
+    }
+    return end;
+  }
+
+  private static void readCells(Line line, int from, int to, Receiver receiver) throws IOException {
+    int end = Math.min(to, line.length());
+    for (int column = from; column < end; ) {
+      int next = Math.min(end, line.runEnd(column));
+      receiver.accept(line.textWithTabs(column, next), line.style(column));
+      column = next;
+    }
   }
 
   private String css(Style style) {

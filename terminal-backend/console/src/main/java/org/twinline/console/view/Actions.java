@@ -1,6 +1,7 @@
 package org.twinline.console.view;
 
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import org.twinline.console.Console;
 import org.twinline.console.ConsoleAction;
@@ -20,6 +21,8 @@ final class Actions {
   private final ProgramInput input;
   private final Exporter exporter;
   private final BoundChords bound;
+  private final AtomicLong copies = new AtomicLong();
+  private final AtomicLong offers = new AtomicLong();
 
   Actions(
       Console console,
@@ -70,7 +73,7 @@ final class Actions {
     if (selection.span() == null) {
       bound.spelledOut(BoundChords.COPY).ifPresent(input::send);
     }
-    copyTo(toolkit::setClipboard);
+    copyTo(toolkit::setClipboard, copies);
   }
 
   private void clear() {
@@ -84,12 +87,22 @@ final class Actions {
   }
 
   void offerPrimarySelection() {
-    copyTo(toolkit::setPrimarySelection);
+    copyTo(toolkit::setPrimarySelection, offers);
   }
 
-  private void copyTo(Consumer<String> clipboard) {
-    if (!selection.text().isEmpty()) {
-      clipboard.accept(selection.text());
+  /** A long text that is still being read gives way to one that is copied later. */
+  private void copyTo(Consumer<String> clipboard, AtomicLong count) {
+    if (selection.span() != null) {
+      long mine = count.incrementAndGet();
+      selection
+          .text()
+          .whenRead(
+              toolkit,
+              text -> {
+                if (!text.isEmpty() && count.get() == mine) {
+                  clipboard.accept(text);
+                }
+              });
     }
   }
 

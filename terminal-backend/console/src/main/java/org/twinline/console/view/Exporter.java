@@ -18,17 +18,13 @@ final class Exporter {
   }
 
   void copyAsHtml(@Nullable Span selection) {
+    StyledText content =
+        selection == null
+            ? StyledText.all(console.emulator())
+            : StyledText.part(
+                console.emulator(), selection.start().line(), selection.end().line(), selection);
     inBackground(
         () -> {
-          StyledText content =
-              selection == null
-                  ? StyledText.all(console.emulator())
-                  : StyledText.part(
-                      console.emulator(),
-                      selection.start().line(),
-                      selection.end().line(),
-                      selection,
-                      selection.block());
           String text = content.text();
           String html = content.html();
           toolkit.runLater(() -> toolkit.setClipboard(text, html));

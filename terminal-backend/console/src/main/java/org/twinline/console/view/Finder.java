@@ -1,8 +1,10 @@
 package org.twinline.console.view;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Queue;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.twinline.console.FindOption;
@@ -24,6 +26,10 @@ public final class Finder {
   private final Selection selection;
   private final Runnable changed;
   private final Set<FindOption> options = EnumSet.noneOf(FindOption.class);
+
+  /** The directions of the moves that were asked for during a scan. */
+  private final Queue<Integer> waitingMoves = new ArrayDeque<>();
+
   private String text = "";
   private @Nullable FindQuery query;
   private @Nullable Span current;
@@ -43,6 +49,7 @@ public final class Finder {
     Position from = current == null ? null : current.start();
     current = null;
     status = "";
+    waitingMoves.clear();
     begin(from == null ? null : new Position(from.line(), from.column() + 1), -1);
   }
 
@@ -78,7 +85,7 @@ public final class Finder {
 
   /** Returns what the find bar opens with: the selection if that is a short line, or else "". */
   public String initialText() {
-    String selected = selection.text();
+    String selected = selection.text().now();
     if (selected.length() > MAX_INITIAL_TEXT || selected.indexOf('\n') >= 0) {
       return "";
     }
@@ -88,10 +95,11 @@ public final class Finder {
   }
 
   private void move(int direction) {
-    while (scan != null) {
-      work();
+    if (scan != null) {
+      waitingMoves.add(direction);
+    } else {
+      begin(current == null ? null : current.start(), direction);
     }
-    begin(current == null ? null : current.start(), direction);
   }
 
   private void begin(@Nullable Position from, int direction) {
@@ -112,6 +120,9 @@ public final class Finder {
   boolean work() {
     if (scan != null && scan.proceed()) {
       scan = null;
+      if (!waitingMoves.isEmpty()) {
+        move(waitingMoves.remove());
+      }
     }
     return scan != null;
   }

@@ -122,6 +122,11 @@ public final class Mouse {
     }
   }
 
+  /** Returns whether a button is held. */
+  boolean isPressed() {
+    return gesture != Gesture.NONE;
+  }
+
   private void click() {
     Link link = hovered(presenter.links());
     if (link != null) {

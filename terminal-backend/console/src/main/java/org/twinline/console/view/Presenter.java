@@ -53,6 +53,7 @@ public final class Presenter {
   private @Nullable Painter painter;
   private int gutterColumns;
   private ViewState state;
+  private volatile SelectedText selectedText = SelectedText.NONE;
   private List<Link> links = List.of();
   private String composing = "";
   private boolean focused;
@@ -68,7 +69,7 @@ public final class Presenter {
     events = new ConsoleEvents(toolkit, emulator, () -> input.pasteForEditor(toolkit::clipboard));
     viewport = new Viewport(emulator);
     cells = new CellLocator(viewport, options);
-    selection = new Selection(viewport);
+    selection = new Selection(viewport, events::changed);
     finder = new Finder(viewport, selection, events::changed);
 
     actions = new Actions(console, toolkit, options, viewport, selection, finder, input);
@@ -129,6 +130,11 @@ public final class Presenter {
 
   public ViewState state() {
     return state;
+  }
+
+  /** Returns the last frame's selected text. Unlike the state, it waits for a long one. */
+  public String selectedText() {
+    return selectedText.await();
   }
 
   public Geometry geometry() {
@@ -276,11 +282,7 @@ public final class Presenter {
       layOut(target);
     }
     advance();
-    boolean busy = mouse.autoscroll(System.nanoTime());
-    if (finder.isActive() || busy) {
-      busy |= finder.work();
-      advance();
-    }
+    boolean busy = workInSlices();
     long now = System.nanoTime();
     if (events.takeBell()) {
       blinker.ring(now);
@@ -297,6 +299,7 @@ public final class Presenter {
     toolkit.showPopup(inSight && focused ? popup.content(frame, scheme) : null);
     ViewState before = state;
     state = currentState(hovered);
+    selectedText = selection.text();
     if (!state.preferredSize().equals(before.preferredSize())) {
       runCallback(() -> prefer(state.preferredSize()));
     }
@@ -304,6 +307,20 @@ public final class Presenter {
       runCallback(() -> toolkit.stateChanged(before, state));
     }
     return wait == Long.MAX_VALUE ? IDLE : wait / 1_000_000 + 1;
+  }
+
+  /** Does a frame's share of the work that takes many, and returns whether more may be left. */
+  private boolean workInSlices() {
+    // Rewrapping renumbers lines, which would end a selection.
+    boolean busy = selection.span() == null && !mouse.isPressed() && viewport.rewrapOlderLines();
+    if (!busy) {
+      busy = mouse.autoscroll(System.nanoTime());
+      busy |= finder.work();
+    }
+    if (busy || finder.isActive()) {
+      advance();
+    }
+    return busy;
   }
 
   private long paint(Painter with, List<Passage> passages, @Nullable Link hovered, long now) {
@@ -338,7 +355,7 @@ public final class Presenter {
         viewport.title(),
         new TerminalSize(frame.columns(), viewport.rows()),
         fitter.preferred(),
-        selection.text(),
+        selection.text().now(),
         (int) (frame.screenLine() - frame.firstLine()),
         (int) (frame.topLine() - frame.firstLine()),
         finder.status(),

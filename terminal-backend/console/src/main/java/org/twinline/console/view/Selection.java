@@ -1,6 +1,5 @@
 package org.twinline.console.view;
 
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.twinline.emulator.Frame;
 import org.twinline.emulator.Line;
@@ -21,12 +20,15 @@ final class Selection {
   private static final int WORD_REACH = 200;
 
   private final Viewport viewport;
+  private final Runnable changed;
   private Unit unit = Unit.CHARACTER;
   private @Nullable Span anchor;
   private @Nullable Span span;
-  private @Nullable String text = "";
+  private @Nullable SelectedText text;
 
-  Selection(Viewport viewport) {
+  /** Takes what to run, on any thread, when the text of a long selection has been read. */
+  Selection(Viewport viewport, Runnable changed) {
+    this.changed = changed;
     this.viewport = viewport;
   }
 
@@ -63,7 +65,8 @@ final class Selection {
   void selectAll() {
     long first = viewport.frame().firstLine();
     long last = viewport.lastLine();
-    while (last > first && viewport.line(last).filter(line -> line.length() > 0).isEmpty()) {
+    long earliestEnd = Math.max(first, last - SelectedText.MOST_LINES_AT_ONCE);
+    while (last > earliestEnd && viewport.line(last).filter(line -> line.length() > 0).isEmpty()) {
       last--;
     }
     int end = viewport.line(last).map(Line::length).orElse(0);
@@ -86,6 +89,9 @@ final class Selection {
   private void set(@Nullable Span cells) {
     if (cells == null || !cells.equals(span)) {
       span = cells;
+      if (text != null) {
+        text.abandon();
+      }
       text = null;
     }
   }
@@ -99,53 +105,20 @@ final class Selection {
       long number = before.topLine() + row;
       long rowAfter = number - after.topLine();
       if (span.touches(number) && rowAfter >= 0 && rowAfter < after.lines().size()) {
-        String was = part(span, number, before.lines().get(row)).stripTrailing();
-        if (!part(span, number, after.lines().get((int) rowAfter)).startsWith(was)) {
+        String was = SelectedText.part(span, number, before.lines().get(row)).stripTrailing();
+        if (!SelectedText.part(span, number, after.lines().get((int) rowAfter)).startsWith(was)) {
           clear();
         }
       }
     }
   }
 
-  /** Returns the text as it was when it was selected. Wrapped rows are joined. */
-  String text() {
+  /** Returns the text as it was when it was selected. */
+  SelectedText text() {
     if (text == null) {
-      text = span == null ? "" : read(span);
+      text = span == null ? SelectedText.NONE : SelectedText.read(span, viewport, changed);
     }
     return text;
-  }
-
-  private String read(Span cells) {
-    var read = new StringBuilder();
-    long first = Math.max(cells.start().line(), viewport.frame().firstLine());
-    for (long number = first; number <= cells.end().line(); number++) {
-      Optional<Line> line = viewport.line(number);
-      if (line.isPresent()) {
-        String part = part(cells, number, line.get());
-        boolean joined = line.get().wrapped() && !cells.block();
-        boolean toEnd = cells.block() || cells.to(number) >= line.get().length();
-        int end = part.length();
-        while (toEnd && !joined && end > 0 && part.charAt(end - 1) == ' ') {
-          end--;
-        }
-        read.append(part, 0, end);
-        if (!joined && number < cells.end().line()) {
-          read.append('\n');
-        }
-      }
-    }
-    return read.toString();
-  }
-
-  private static String part(Span cells, long number, Line line) {
-    int from = cells.from(number);
-    int to = Math.min(cells.to(number), line.length());
-    return from >= to ? "" : text(cells, line, line.width(from) == 0 ? from - 1 : from, to);
-  }
-
-  /** A block has to keep its columns, so it gets blanks for tabs. */
-  private static String text(Span cells, Line line, int from, int to) {
-    return cells.block() ? line.text(from, to) : line.textWithTabs(from, to);
   }
 
   private Span unitAt(long line, double column) {

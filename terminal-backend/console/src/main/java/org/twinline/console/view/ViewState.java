@@ -6,6 +6,7 @@ import org.twinline.readline.terminal.TerminalSize;
  * All that a widget shows or tells besides the picture.
  *
  * @param preferredSize the size that the application or the program last asked for
+ * @param selectedText the selected text, or "" while a long one is still being read
  * @param scrollback how many lines lie above the screen
  * @param scrolled how many lines lie above the view
  * @param findBarBelow whether the find bar has to move to the bottom, to uncover the match

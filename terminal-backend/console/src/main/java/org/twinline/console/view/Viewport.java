@@ -3,9 +3,12 @@ package org.twinline.console.view;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.twinline.emulator.Contents;
 import org.twinline.emulator.Emulator;
 import org.twinline.emulator.Frame;
 import org.twinline.emulator.Line;
+import org.twinline.emulator.LineAnchor;
 import org.twinline.emulator.PromptMark;
 
 /**
@@ -18,8 +21,15 @@ final class Viewport {
   /** How many rows beyond the view a link or a match may begin or end. */
   private static final int REACH = 30;
 
+  private static final long REWRAP_NANOS = 4_000_000;
+
   private final Emulator emulator;
   private long top = FOLLOW;
+
+  /** Follows the text of the line that was at the top, so that rewrapping does not lose it. */
+  private @Nullable LineAnchor anchor;
+
+  private long anchoredTop = FOLLOW;
   private boolean locked;
   private Frame frame;
   private String title;
@@ -54,13 +64,41 @@ final class Viewport {
     title = emulator.title();
     frame = emulator.frame(top);
     if (top != FOLLOW && frame.layout() != before.layout()) {
-      double share = (double) (top - before.firstLine()) / Math.max(1, scrollback(before));
-      top = frame.firstLine() + Math.round(share * scrollback(frame));
+      long moved =
+          anchor == null
+              ? frame.screenLine() - before.screenLine()
+              : anchor.line().orElse(anchoredTop) - anchoredTop;
+      top += moved;
+      anchoredTop += moved;
       frame = emulator.frame(top);
     }
     if (frame.topLine() >= frame.screenLine()) {
       top = locked ? frame.screenLine() : FOLLOW;
     }
+    if (top != anchoredTop) {
+      anchorTop();
+    }
+  }
+
+  private void anchorTop() {
+    if (anchor != null) {
+      anchor.close();
+    }
+    anchor = top == FOLLOW ? null : emulator.anchor(top);
+    anchoredTop = top;
+  }
+
+  /**
+   * Does a frame's share of the rewrapping that a resize has left, first of the lines in view.
+   * Returns whether there was any.
+   */
+  boolean rewrapOlderLines() {
+    long start = System.nanoTime();
+    boolean any = emulator.rewrapOlderLines(top);
+    for (boolean more = any; more && System.nanoTime() - start < REWRAP_NANOS; ) {
+      more = emulator.rewrapOlderLines(top);
+    }
+    return any;
   }
 
   /** Holds the view where it is, or lets it return to the output. */
@@ -71,16 +109,17 @@ final class Viewport {
     }
   }
 
-  private static long scrollback(Frame frame) {
-    return frame.screenLine() - frame.firstLine();
-  }
-
   /** Returns a line, as it is shown if it is in view. */
   Optional<Line> line(long number) {
     long row = number - frame.topLine();
     return row >= 0 && row < rows()
         ? Optional.of(frame.lines().get((int) row))
         : emulator.line(number);
+  }
+
+  /** Returns all lines as they are now, for another thread to read. */
+  Contents contents() {
+    return emulator.contents();
   }
 
   /** Returns the passages that are wholly or partly in view. */

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.twinline.console.contract.Await.eventually;
 
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.twinline.console.ConsoleAction;
 import org.twinline.console.FindOption;
@@ -132,5 +134,63 @@ public abstract class ScrollbackContract extends WidgetFixture {
     print("a".repeat(200));
     widget.invoke("find", "(.*a){40}b", Set.of(FindOption.REGEX));
     awaitStatus("Too complex");
+  }
+
+  private static String longLine(int number) {
+    return "line " + number + " " + "x".repeat(22);
+  }
+
+  /** Prints more lines than are rewrapped or read at once, and returns their text. */
+  private String printVeryManyLines() {
+    console.emulator().setScrollback(200_000);
+    String text =
+        IntStream.range(0, 50_000).mapToObj(i -> longLine(i)).collect(Collectors.joining("\n"));
+    print(text);
+    return text;
+  }
+
+  @Test
+  void theViewStaysOnItsTextWhileALongScrollbackIsRewrapped() {
+    printVeryManyLines();
+    widget.dragScrollBarTo(7000);
+    awaitTopRow(longLine(7000));
+    widget.resizeBy(-20 * cellWidth, 0);
+    eventually(
+        () ->
+            assertThat(console.emulator().screenLine() - console.emulator().firstLine())
+                .isEqualTo(99_990));
+    awaitTopRow(longLine(7000).substring(0, 20));
+    widget.resizeBy(20 * cellWidth, 0);
+    eventually(
+        () ->
+            assertThat(console.emulator().screenLine() - console.emulator().firstLine())
+                .isEqualTo(49_990));
+    awaitTopRow(longLine(7000));
+  }
+
+  @Test
+  void aLongSelectionIsCopiedAsItWasThoughTheScrollbackIsClearedAtOnce() {
+    String text = printVeryManyLines();
+    widget.perform(ConsoleAction.SELECT_ALL);
+    widget.perform(ConsoleAction.COPY);
+    widget.perform(ConsoleAction.CLEAR);
+    eventually(() -> assertThat(text.equals(widget.clipboard())).isTrue());
+  }
+
+  @Test
+  void listenersHearOfALongSelection() {
+    String text = printVeryManyLines();
+    widget.perform(ConsoleAction.SELECT_ALL);
+    eventually(() -> assertThat(text.equals(widget.heard().get("selectedText"))).isTrue());
+    assertThat(text.equals(widget.facts().selectedText())).isTrue();
+  }
+
+  @Test
+  void stepsThatAreAskedForDuringALongSearchAreAllTaken() {
+    printVeryManyLines();
+    widget.find("999 ");
+    widget.pressInFindBar(KeyCodes.ENTER, NONE);
+    widget.pressInFindBar(KeyCodes.ENTER, NONE);
+    eventually(() -> assertThat(widget.findStatus()).isEqualTo("48 of 50"));
   }
 }
