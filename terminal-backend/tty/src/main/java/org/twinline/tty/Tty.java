@@ -3,7 +3,7 @@ package org.twinline.tty;
 import org.twinline.readline.terminal.Terminal;
 import org.twinline.tty.internal.driver.Platform;
 import org.twinline.tty.internal.driver.SystemTerminal;
-import org.twinline.tty.internal.posix.PosixDevice;
+import org.twinline.tty.internal.posix.StandardDevice;
 import org.twinline.tty.internal.windows.WindowsTerminal;
 
 /** The terminal that this process was started on. */
@@ -22,6 +22,6 @@ public final class Tty {
   public static Terminal system() {
     return Platform.isWindows()
         ? WindowsTerminal.open()
-        : SystemTerminal.open(PosixDevice.standard());
+        : SystemTerminal.open(StandardDevice.open());
   }
 }

@@ -5,7 +5,6 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
-import org.twinline.tty.internal.driver.LocaleCharset;
 import org.twinline.tty.internal.driver.Threads;
 import org.twinline.tty.internal.driver.TtyDevice;
 
@@ -25,18 +24,6 @@ public abstract class PosixDevice implements TtyDevice {
     // What goes into a pipe may reach the screen. What goes into a file does not.
     this.interactive = bothTtys || (inputIsTty && standardOutputIsPipe());
     this.charset = charset;
-  }
-
-  /** Opens standard input and output, through {@code stty} if native code cannot be loaded. */
-  public static TtyDevice standard() {
-    Charset charset = LocaleCharset.current();
-    try {
-      Dialect dialect = Dialect.current();
-      return new NativeDevice(
-          Descriptor.standardInput(dialect), Descriptor.standardOutput(dialect), charset);
-    } catch (IOException noNativeCode) {
-      return SttyDevice.open(charset);
-    }
   }
 
   /** Some shells join the commands of a pipeline with sockets. */
