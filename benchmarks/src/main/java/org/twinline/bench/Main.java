@@ -5,9 +5,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.twinline.bench.emulator.EmulatorParts;
+import org.twinline.bench.tty.FeatureParts;
 import org.twinline.bench.tty.HistoryParts;
 import org.twinline.bench.tty.LargeInputParts;
 import org.twinline.bench.tty.PeerParts;
+import org.twinline.bench.widget.ResponseParts;
 import org.twinline.bench.widget.WidgetParts;
 
 /** Runs the named parts, or all, from the root of the checkout. */
@@ -24,12 +26,17 @@ public final class Main {
     parts.put("heap", EmulatorParts::heap);
     parts.put("print", WidgetParts::print);
     parts.put("repaint", WidgetParts::repaint);
+    parts.put("stall", ResponseParts::stall);
+    parts.put("font", ResponseParts::font);
+    parts.put("latency", ResponseParts::latency);
     parts.put("start", PeerParts::start);
     parts.put("keys", PeerParts::keys);
     parts.put("paste", PeerParts::paste);
     parts.put("line", LargeInputParts::line);
     parts.put("search", LargeInputParts::search);
     parts.put("tab", LargeInputParts::tab);
+    parts.put("menu", FeatureParts::menu);
+    parts.put("highlight", FeatureParts::highlight);
     parts.put("history", HistoryParts::load);
     return parts;
   }

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Random;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Kinds of program output for a screen of 120 by 40 cells. Every run gets the same bytes. */
 public enum Workload {
@@ -23,6 +24,9 @@ public enum Workload {
 
   public static final int COLUMNS = 120;
   public static final int ROWS = 40;
+
+  /** A frame of a screen that shows 60 a second. */
+  public static final double FRAME_MILLIS = 1000.0 / 60;
 
   private static final int SIZE = 8_000_000;
   private static final int FIELD = 28;
@@ -40,6 +44,12 @@ public enum Workload {
       bytes.writeBytes(piece(random).getBytes(UTF_8));
     }
     return bytes.toByteArray();
+  }
+
+  /** Returns about a thousand lines to print in turn, without their line breaks. */
+  public List<String> lines() {
+    var random = new Random(0);
+    return Stream.generate(() -> piece(random).stripTrailing()).limit(997).toList();
   }
 
   /** Returns a line with its line break, or a whole frame. */

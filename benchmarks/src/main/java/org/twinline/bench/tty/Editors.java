@@ -15,9 +15,9 @@ final class Editors {
     return Programs.java(List.of("-cp", jars), main, arguments);
   }
 
-  static List<String> jline() {
+  static List<String> jline(Class<?> main, Object... arguments) {
     String jars = Programs.jars("twinline-benchmarks|jline-.*");
-    return Programs.java(List.of("-cp", jars), JLineEcho.class);
+    return Programs.java(List.of("-cp", jars), main, arguments);
   }
 
   static List<String> gnu() throws IOException, InterruptedException {

@@ -4,9 +4,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import org.jline.reader.LineReader;
-import org.jline.reader.LineReaderBuilder;
-import org.jline.terminal.Terminal;
-import org.jline.terminal.TerminalBuilder;
 import org.twinline.bench.Heap;
 import org.twinline.readline.Readline;
 import org.twinline.readline.history.History;
@@ -38,19 +35,14 @@ public final class HistoryFileEcho {
     private OnJline() {}
 
     public static void main(String[] arguments) throws IOException {
-      try (Terminal terminal =
-          TerminalBuilder.builder().system(true).provider("jni").graphemeCluster(false).build()) {
-        LineReader reader =
-            LineReaderBuilder.builder()
-                .terminal(terminal)
-                .option(LineReader.Option.DISABLE_EVENT_EXPANSION, true)
-                .variable(LineReader.HISTORY_FILE, Path.of(arguments[0]))
-                .variable(LineReader.HISTORY_SIZE, Integer.MAX_VALUE)
-                .variable(LineReader.HISTORY_FILE_SIZE, Integer.MAX_VALUE / 2)
-                .build();
-        terminal.writer().println("read: " + reader.readLine("> "));
-        reader.readLine(HEAP + Heap.retained() + " MB ");
-      }
+      LineReader reader =
+          JLineEcho.builder()
+              .variable(LineReader.HISTORY_FILE, Path.of(arguments[0]))
+              .variable(LineReader.HISTORY_SIZE, Integer.MAX_VALUE)
+              .variable(LineReader.HISTORY_FILE_SIZE, Integer.MAX_VALUE / 2)
+              .build();
+      reader.getTerminal().writer().println("read: " + reader.readLine("> "));
+      reader.readLine(HEAP + Heap.retained() + " MB ");
     }
   }
 }

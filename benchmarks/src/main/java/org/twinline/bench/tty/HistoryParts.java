@@ -12,7 +12,6 @@ import org.twinline.bench.Report.Peer;
 import org.twinline.bench.Sample;
 import org.twinline.bench.Target;
 import org.twinline.bench.Workload;
-import org.twinline.emulator.Emulator;
 
 /** Starts with a large history file, in JLine's format so that JLine can be the peer. */
 public final class HistoryParts {
@@ -29,8 +28,7 @@ public final class HistoryParts {
   public static void load(Report report) throws IOException {
     Path file = Programs.scratch("history");
     List<String> ours = Editors.twinline(HistoryFileEcho.class, file);
-    String jars = Programs.jars("twinline-benchmarks|jline-.*");
-    List<String> jline = Programs.java(List.of("-cp", jars), HistoryFileEcho.OnJline.class, file);
+    List<String> jline = Editors.jline(HistoryFileEcho.OnJline.class, file);
 
     Start small = start(ours, file, 1);
     Start tenth = start(ours, file, ENTRIES / 10);
@@ -60,8 +58,8 @@ public final class HistoryParts {
         double prompt = session.awaitPrompt();
         session.send("\020\r");
         double recall = session.awaitLine(NEWEST);
-        session.awaitScreen(screen -> cursorRow(screen).endsWith(" MB"));
-        String heap = cursorRow(session.screen()).replace(HistoryFileEcho.HEAP, "");
+        session.awaitScreen(screen -> Session.cursorRow(screen).endsWith(" MB"));
+        String heap = Session.cursorRow(session.screen()).replace(HistoryFileEcho.HEAP, "");
         starts.add(new Start(prompt, recall, Double.parseDouble(heap.replace(" MB", ""))));
       }
     }
@@ -69,10 +67,6 @@ public final class HistoryParts {
         Sample.median(starts, Start::prompt),
         Sample.median(starts, Start::recall),
         Sample.median(starts, Start::heap));
-  }
-
-  private static String cursorRow(Emulator screen) {
-    return screen.rowText(screen.cursorRow());
   }
 
   private static void fill(Path file, int entries) throws IOException {

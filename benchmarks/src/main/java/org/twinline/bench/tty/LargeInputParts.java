@@ -1,8 +1,9 @@
 package org.twinline.bench.tty;
 
+import static org.twinline.bench.tty.Session.cursorRow;
+
 import java.io.IOException;
 import java.util.List;
-import java.util.function.Predicate;
 import org.twinline.bench.Report;
 import org.twinline.bench.Sample;
 import org.twinline.bench.Target;
@@ -70,10 +71,10 @@ public final class LargeInputParts {
       session.awaitScreen(screen -> cursorRow(screen).endsWith("."));
       List<Double> times =
           List.of(
-              press(session, "#", screen -> cursorRow(screen).endsWith(".#")),
-              press(session, "\001", screen -> isAtTop(screen, 2)),
-              press(session, "%", screen -> isAtTop(screen, 3) && cursorRow(screen).equals(top)),
-              press(session, "\005", screen -> cursorRow(screen).endsWith(".#")));
+              session.press("#", screen -> cursorRow(screen).endsWith(".#")),
+              session.press("\001", screen -> isAtTop(screen, 2)),
+              session.press("%", screen -> isAtTop(screen, 3) && cursorRow(screen).equals(top)),
+              session.press("\005", screen -> cursorRow(screen).endsWith(".#")));
       session.send("\r");
       session.awaitLine("%" + line + "#");
       return times.stream().reduce(0.0, Math::max);
@@ -88,13 +89,13 @@ public final class LargeInputParts {
     String query = StockedEcho.OLDEST.substring(0, StockedEcho.OLDEST.indexOf('-') + 1);
     return session -> {
       session.awaitPrompt();
-      press(session, "\022", screen -> cursorRow(screen).startsWith("(reverse-i-search)"));
+      session.press("\022", screen -> cursorRow(screen).startsWith("(reverse-i-search)"));
       double slowest = 0;
       for (int i = 0; i < query.length(); i++) {
         String prompt = "(reverse-i-search)`" + query.substring(0, i + 1) + "': ";
         String key = query.substring(i, i + 1);
         slowest =
-            Math.max(slowest, press(session, key, screen -> cursorRow(screen).startsWith(prompt)));
+            Math.max(slowest, session.press(key, screen -> cursorRow(screen).startsWith(prompt)));
       }
       session.send("\r");
       session.awaitLine(StockedEcho.OLDEST);
@@ -106,9 +107,9 @@ public final class LargeInputParts {
   private static Script completing(int count) {
     return session -> {
       session.awaitPrompt();
-      press(session, "i", screen -> cursorRow(screen).equals("> i"));
+      session.press("i", screen -> cursorRow(screen).equals("> i"));
       double slowest =
-          press(session, "\t", screen -> cursorRow(screen).equals("> " + StockedEcho.STEM));
+          session.press("\t", screen -> cursorRow(screen).equals("> " + StockedEcho.STEM));
       for (String answer : List.of("\007", "Display all " + count + " possibilities?")) {
         double start = session.send("\t");
         slowest = Math.max(slowest, session.await(answer) - start);
@@ -117,15 +118,5 @@ public final class LargeInputParts {
       session.awaitLine(StockedEcho.STEM);
       return slowest;
     };
-  }
-
-  private static double press(Session session, String key, Predicate<Emulator> effect)
-      throws IOException {
-    double start = session.send(key);
-    return session.awaitScreen(effect) - start;
-  }
-
-  private static String cursorRow(Emulator screen) {
-    return screen.rowText(screen.cursorRow());
   }
 }

@@ -28,7 +28,7 @@ public final class PeerParts {
       List<Sample> gnu = new ArrayList<>();
       for (int round = 0; round < rounds; round++) {
         gnu.add(script.run(gnuCommand, ""));
-        jline.add(script.run(Editors.jline(), ""));
+        jline.add(script.run(Editors.jline(JLineEcho.class), ""));
         ours.add(script.run(Editors.twinline(Echo.class), ""));
       }
       return new Contest(
@@ -45,8 +45,15 @@ public final class PeerParts {
   /** Measures the time to the first prompt. */
   public static void start(Report report) throws IOException, InterruptedException {
     Contest contest = Contest.of(15, starting("x", "x"));
-    contest.report(
-        report, "First prompt, ms", Target.atMost(0.7 * contest.jline()).because("0.7× JLine"));
+    Script waiting = Session::awaitPrompt;
+    double bare = waiting.median(15, Editors.twinline(BareJvm.class), "").millis();
+    report.figure(
+        "First prompt, ms",
+        contest.ours().millis(),
+        Target.atMost(contest.jline() / 3).because("JLine ÷ 3"),
+        new Peer("JLine", contest.jline()),
+        new Peer("GNU", contest.gnu()),
+        new Peer("a bare JVM", bare));
     report.growth(
         "First prompt, 10,000 lines of inputrc", startWithMacros(1000), startWithMacros(10_000));
   }
@@ -75,12 +82,12 @@ public final class PeerParts {
     typed.report(
         report,
         "20,000 keys from the first prompt, ms",
-        Target.atMost(typed.jline() / 5).because("JLine ÷ 5"));
+        Target.atMost(1.2 * typed.gnu()).because("1.2× GNU"));
     Contest whole = Contest.of(7, typing(KEYS, true));
     whole.report(
         report,
         "20,000 keys with the start of the process, ms",
-        Target.atMost(whole.jline() / 5).because("JLine ÷ 5"));
+        Target.atMost(whole.jline() / 6).because("JLine ÷ 6"));
     report.growth(
         "200,000 keys",
         typed.ours(),

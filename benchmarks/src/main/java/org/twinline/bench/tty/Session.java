@@ -112,6 +112,16 @@ final class Session implements AutoCloseable {
     return lastArrival;
   }
 
+  /** Types a key, and returns how long the screen took to show its effect. */
+  double press(String key, Predicate<Emulator> effect) throws IOException {
+    double start = send(key);
+    return awaitScreen(effect) - start;
+  }
+
+  static String cursorRow(Emulator screen) {
+    return screen.rowText(screen.cursorRow());
+  }
+
   Emulator screen() {
     byte[] bytes = output.substring(emulated).getBytes(ISO_8859_1);
     emulator.write(bytes, 0, bytes.length);

@@ -1,9 +1,12 @@
 package org.twinline.bench.tty;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import org.jline.reader.LineReader;
+import org.jline.reader.impl.completer.StringsCompleter;
 import org.twinline.bench.Workload;
 import org.twinline.readline.Readline;
 import org.twinline.readline.completion.Completer;
@@ -20,6 +23,31 @@ public final class StockedEcho {
 
   private StockedEcho() {}
 
+  /** Returns different words that start with the stem, in no order. */
+  static List<String> words(int count) {
+    var random = new Random(0);
+    List<String> words = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      words.add(STEM + Workload.word(random) + i);
+    }
+    Collections.shuffle(words, random);
+    return words;
+  }
+
+  /** The same words on JLine, whose Tab goes straight to its menu. */
+  public static final class OnJline {
+    private OnJline() {}
+
+    /** Takes the number of words. */
+    public static void main(String[] arguments) throws IOException {
+      JLineEcho.echo(
+          JLineEcho.builder()
+              .completer(new StringsCompleter(words(Integer.parseInt(arguments[0]))))
+              .option(LineReader.Option.MENU_COMPLETE, true)
+              .build());
+    }
+  }
+
   /** Takes the number of history entries, and the number of words. */
   public static void main(String[] arguments) {
     var random = new Random(0);
@@ -27,11 +55,7 @@ public final class StockedEcho {
     for (int i = 0; i < Integer.parseInt(arguments[0]); i++) {
       history.add(i == 0 ? OLDEST : Workload.words(random, 32) + " " + i);
     }
-    List<String> words = new ArrayList<>();
-    for (int i = 0; i < Integer.parseInt(arguments[1]); i++) {
-      words.add(STEM + Workload.word(random) + i);
-    }
-    Collections.shuffle(words, random);
+    List<String> words = words(Integer.parseInt(arguments[1]));
     try (var readline =
         Readline.builder(Tty.system()).history(history).completer(Completer.words(words)).open()) {
       for (String line; (line = readline.readLine("> ")) != null; ) {

@@ -10,6 +10,7 @@ import java.util.concurrent.locks.LockSupport;
  */
 final class Heartbeat {
   private static final long PAUSE_NANOS = 1_000_000;
+  private static final int LEAD_MILLIS = 10;
 
   private final CompletableFuture<Double> longest;
   private volatile boolean stopped;
@@ -27,6 +28,15 @@ final class Heartbeat {
       last = now;
     }
     return most / 1e6;
+  }
+
+  /** Returns the longest stall from the start of some work until a while after its end. */
+  static double during(Executor uiThread, Runnable work, int moreMillis) {
+    var heartbeat = new Heartbeat(uiThread);
+    Probes.pause(LEAD_MILLIS);
+    work.run();
+    Probes.pause(moreMillis);
+    return heartbeat.stop();
   }
 
   /** Returns the longest stall, in milliseconds. */

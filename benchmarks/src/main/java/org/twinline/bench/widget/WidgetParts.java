@@ -4,14 +4,13 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.twinline.bench.Programs;
 import org.twinline.bench.Report;
 import org.twinline.bench.Report.Peer;
 import org.twinline.bench.Sample;
 import org.twinline.bench.Target;
 import org.twinline.bench.Workload;
 
-/** The two widgets beside JavaFX's text controls, each in a JVM and on an X server of its own. */
+/** How much the two widgets get through, beside their toolkits' text controls. */
 public final class WidgetParts {
   private static final int LINES = 1_000_000;
   private static final int ROUNDS = 3;
@@ -20,57 +19,68 @@ public final class WidgetParts {
 
   /** Measures lines printed one call at a time. */
   public static void print(Report report) throws IOException, InterruptedException {
-    List<Peer> rates = new ArrayList<>();
-    List<Peer> stalls = new ArrayList<>();
-    for (String peer : List.of(PeerProbe.TEXT_AREA, PeerProbe.RICH_TEXT)) {
-      double[] found = probe(PeerProbe.class, peer);
-      rates.add(new Peer(peer, found[0]));
-      stalls.add(new Peer(peer, found[1]));
-    }
     for (String toolkit : Window.TOOLKITS) {
-      List<double[]> above = printing(toolkit, true);
-      List<double[]> streamed = printing(toolkit, false);
-      Target rate = Target.atLeast(500_000);
-      Peer[] peers = rates.toArray(Peer[]::new);
-      report.figure(
-          toolkit + ", lines/s above a prompt", LINES * 1e3 / median(above, 0), rate, peers);
-      report.figure(
-          toolkit + ", lines/s to the stream", LINES * 1e3 / median(streamed, 0), rate, peers);
-      report.figure(
-          toolkit + ", longest UI stall meanwhile, ms",
-          Stream.concat(above.stream(), streamed.stream())
-              .mapToDouble(run -> run[2])
-              .max()
-              .orElseThrow(),
-          Target.atMost(50),
-          stalls.toArray(Peer[]::new));
-      double[] tenfold = probe(PrintProbe.class, toolkit, true, 10 * LINES);
-      report.growth(
-          toolkit + ", 10,000,000 lines",
-          new Sample(median(above, 0), median(above, 1)),
-          new Sample(tenfold[0], tenfold[1]));
+      List<Peer> rates = new ArrayList<>();
+      List<Peer> stalls = new ArrayList<>();
+      for (String peer : TextControl.of(toolkit)) {
+        double[] found = Probes.run(PeerPrintProbe.class, peer);
+        rates.add(new Peer(peer, found[0]));
+        stalls.add(new Peer(peer, found[1]));
+      }
+      print(report, toolkit, rates.toArray(Peer[]::new), stalls.toArray(Peer[]::new));
     }
   }
 
-  private static List<double[]> printing(String toolkit, boolean editing)
+  /** Lets the kinds of printing take turns, so that a slow moment of the machine falls on all. */
+  private static void print(Report report, String toolkit, Peer[] rates, Peer[] stalls)
       throws IOException, InterruptedException {
-    List<double[]> runs = new ArrayList<>();
+    List<double[]> above = new ArrayList<>();
+    List<double[]> streamed = new ArrayList<>();
+    List<double[]> coloured = new ArrayList<>();
+    List<double[]> wide = new ArrayList<>();
     for (int round = 0; round < ROUNDS; round++) {
-      runs.add(probe(PrintProbe.class, toolkit, editing, LINES));
+      above.add(Probes.run(PrintProbe.class, toolkit, Workload.ASCII, true, LINES));
+      streamed.add(Probes.run(PrintProbe.class, toolkit, Workload.ASCII, false, LINES));
+      coloured.add(Probes.run(PrintProbe.class, toolkit, Workload.SGR, true, LINES));
+      wide.add(Probes.run(PrintProbe.class, toolkit, Workload.WIDE, true, LINES));
     }
-    return runs;
+    double best = Stream.of(rates).mapToDouble(Peer::value).max().orElseThrow();
+    String work = toolkit + ", plain lines/s above a prompt";
+    report.figure(work, rate(above), Target.atLeast(20 * best).because("20× the peer"), rates);
+    report.figure(
+        "The same beside the console's own stream",
+        rate(above),
+        Target.atLeast(0.9 * rate(streamed)).because("90%"),
+        new Peer("the stream", rate(streamed)));
+    Target half = Target.atLeast(rate(above) / 2).because("plain ÷ 2");
+    report.figure(toolkit + ", coloured lines/s above a prompt", rate(coloured), half);
+    report.figure(toolkit + ", wide lines/s above a prompt", rate(wide), half);
+    report.figure(
+        toolkit + ", longest UI stall under plain lines, ms",
+        Stream.concat(above.stream(), streamed.stream())
+            .mapToDouble(run -> run[2])
+            .max()
+            .orElseThrow(),
+        Target.atMost(50),
+        stalls);
+    double[] once = Probes.medians(above);
+    double[] tenfold = Probes.run(PrintProbe.class, toolkit, Workload.ASCII, true, 10 * LINES);
+    report.growth(
+        toolkit + ", 10,000,000 lines",
+        new Sample(once[0], once[1]),
+        new Sample(tenfold[0], tenfold[1]));
   }
 
-  private static double median(List<double[]> runs, int figure) {
-    return Sample.median(runs, run -> run[figure]);
+  private static double rate(List<double[]> runs) {
+    return LINES * 1e3 / Probes.medians(runs)[0];
   }
 
   /** Measures frames in which every row changes. */
   public static void repaint(Report report) throws IOException, InterruptedException {
-    var peer = new Peer(PeerProbe.RICH_TEXT, probe(PeerProbe.class, PeerProbe.REPAINT)[0]);
+    var peer = new Peer(TextControl.RICH_TEXT, Probes.run(PeerRepaintProbe.class)[0]);
     for (String toolkit : Window.TOOLKITS) {
-      double[] once = probe(RepaintProbe.class, toolkit, Workload.COLUMNS, Workload.ROWS);
-      double[] tenfold = probe(RepaintProbe.class, toolkit, 380, 126);
+      double[] once = Probes.run(RepaintProbe.class, toolkit, Workload.COLUMNS, Workload.ROWS);
+      double[] tenfold = Probes.run(RepaintProbe.class, toolkit, 380, 126);
       report.figure(toolkit + ", full repaints/s", once[0], Target.atLeast(60), peer);
       report.growth(
           toolkit + ", a repaint of 380x126",
@@ -81,29 +91,8 @@ public final class WidgetParts {
     List<String> unpaced = List.of("-Djavafx.animation.fullspeed=true");
     report.figure(
         "JavaFX, full repaints/s with the pulse unpaced",
-        probe(unpaced, RepaintProbe.class, "JavaFX", Workload.COLUMNS, Workload.ROWS)[0],
+        Probes.run(unpaced, RepaintProbe.class, "JavaFX", Workload.COLUMNS, Workload.ROWS)[0],
         Target.atLeast(60),
-        new Peer(PeerProbe.RICH_TEXT, probe(unpaced, PeerProbe.class, PeerProbe.REPAINT)[0]));
-  }
-
-  private static double[] probe(Class<?> main, Object... arguments)
-      throws IOException, InterruptedException {
-    return probe(List.of(), main, arguments);
-  }
-
-  private static double[] probe(List<String> moreFlags, Class<?> main, Object... arguments)
-      throws IOException, InterruptedException {
-    List<String> flags = new ArrayList<>(moreFlags);
-    flags.addAll(
-        List.of(
-            "-Dprism.order=sw",
-            "--module-path=" + Programs.jars("javafx-.*"),
-            "--add-modules=javafx.controls",
-            "-cp",
-            Programs.jars("(?!javafx).*")));
-    List<String> command =
-        new ArrayList<>(List.of("xvfb-run", "-a", "-s", "-screen 0 3600x2400x24"));
-    command.addAll(Programs.java(flags, main, arguments));
-    return Programs.numbers(command);
+        new Peer(TextControl.RICH_TEXT, Probes.run(unpaced, PeerRepaintProbe.class)[0]));
   }
 }

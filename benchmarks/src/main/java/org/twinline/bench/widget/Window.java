@@ -1,25 +1,30 @@
 package org.twinline.bench.widget;
 
+import java.awt.Rectangle;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.twinline.bench.WrongResult;
+import org.twinline.console.CellPosition;
 import org.twinline.console.Console;
+import org.twinline.console.ConsoleAction;
 import org.twinline.emulator.Emulator;
 import org.twinline.emulator.TerminalType;
+import org.twinline.readline.ReadRequest;
+import org.twinline.readline.Readline;
 import org.twinline.readline.terminal.TerminalSize;
 
 /** One of Twinline's widgets on the screen. It runs tasks on its UI thread. */
 abstract class Window implements Executor {
   static final List<String> TOOLKITS = List.of("JavaFX", "Swing");
 
-  private static final int PATIENCE_SECONDS = 20;
-
   final Console console;
+
+  /** What the widget last told its listeners was selected. */
+  volatile String selectedText = "";
 
   Window(Console console) {
     this.console = console;
@@ -39,23 +44,41 @@ abstract class Window implements Executor {
 
   abstract void show();
 
+  // Only the UI thread may call the methods from here to pixel.
+
+  abstract void widen(int pixels);
+
+  abstract void perform(ConsoleAction action);
+
+  abstract void find(String text);
+
+  /** Returns where a cell is in the window, if it is in view. */
+  abstract Optional<Rectangle> boundsOf(CellPosition cell);
+
+  abstract String clipboard();
+
   /** Sets who learns, on the UI thread, the title that came with each frame that is painted. */
   abstract void onPainted(Consumer<String> listener);
 
-  /** Asks the X server for the colour of a point. Only the UI thread may. */
+  /** Asks the X server for the colour of a point. */
   abstract int pixel(int x, int y);
 
   /** Colours the first cells, and waits until the X server shows that, and so all before it. */
   final void awaitPixels(int rgb) {
     String colour = (rgb >> 16) + ";" + ((rgb >> 8) & 0xff) + ";" + (rgb & 0xff);
     console.feed("\0337\033[H\033[48;2;" + colour + "m    \0338");
-    long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(PATIENCE_SECONDS);
-    while (CompletableFuture.supplyAsync(() -> pixel(20, 10) & 0xffffff, this).join() != rgb) {
-      if (System.nanoTime() > deadline) {
-        throw new WrongResult("the window does not show the console's output");
-      }
-      LockSupport.parkNanos(2_000_000);
-    }
+    Probes.await(
+        "the console's output", () -> (Probes.call(this, () -> pixel(20, 10)) & 0xffffff) == rgb);
+  }
+
+  /** Starts a read with some text typed, and returns once it shows. */
+  final Readline startEditing(String typed) {
+    var readline = Readline.builder(console.terminal()).withoutInputrc().open();
+    var prompted = new CompletableFuture<Boolean>();
+    ReadRequest request =
+        ReadRequest.prompt("> ").initialText(typed).onPreInput(editor -> prompted.complete(true));
+    CompletableFuture.anyOf(prompted, readline.onLine(request, line -> {})).join();
+    return readline;
   }
 
   final List<String> rows() {
