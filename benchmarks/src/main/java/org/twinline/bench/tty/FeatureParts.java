@@ -3,6 +3,7 @@ package org.twinline.bench.tty;
 import static org.twinline.bench.tty.Session.cursorRow;
 
 import java.io.IOException;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Predicate;
@@ -21,7 +22,7 @@ public final class FeatureParts {
   private static final int CANDIDATES = 100_000;
   private static final int LINES = 1000;
   private static final int ROUNDS = 5;
-  private static final int PEER_ROUNDS = 3;
+  private static final int FEWER_ROUNDS = 3;
   private static final String MENU_ON = "set completion-menu on\n";
   private static final Target FRAME = Target.atMost(Workload.FRAME_MILLIS).because("a frame");
 
@@ -32,35 +33,49 @@ public final class FeatureParts {
     List<String> ours = Editors.twinline(StockedEcho.class, 0, CANDIDATES);
     List<String> tenfold = Editors.twinline(StockedEcho.class, 0, 10 * CANDIDATES);
     List<String> jline = Editors.jline(StockedEcho.OnJline.class, CANDIDATES);
-    for (boolean opening : List.of(true, false)) {
-      String work = opening ? "Opening a menu of " : "One key in a menu of ";
-      Sample once = inMenu(CANDIDATES, opening).median(ROUNDS, ours, MENU_ON);
-      double peer = inJlineMenu(opening).median(PEER_ROUNDS, jline, "").millis();
-      report.figure(work + "100,000 candidates, ms", once.millis(), FRAME, new Peer("JLine", peer));
-      report.growth(
-          work + "1,000,000 candidates",
-          once,
-          inMenu(10 * CANDIDATES, opening).median(PEER_ROUNDS, tenfold, MENU_ON));
-    }
+    Sample opening = inMenu(CANDIDATES, 0).median(ROUNDS, ours, MENU_ON);
+    var peer = new Peer("JLine", inJlineMenu(true).median(1, jline, "").millis());
+    report.figure("Opening a menu of 100,000 candidates, ms", opening.millis(), FRAME, peer);
+    Sample key = inMenu(CANDIDATES, 1).median(ROUNDS, ours, MENU_ON);
+    peer = new Peer("JLine", inJlineMenu(false).median(1, jline, "").millis());
+    report.figure("One key in that menu, ms", key.millis(), FRAME, peer);
+    report.figure(
+        "The same when each key is used for the fifth time, ms",
+        inMenu(CANDIDATES, 5).median(ROUNDS, ours, MENU_ON).millis(),
+        FRAME);
+    report.growth(
+        "Opening a menu of 1,000,000 candidates",
+        opening,
+        inMenu(10 * CANDIDATES, 0).median(FEWER_ROUNDS, tenfold, MENU_ON));
+    report.growth(
+        "One key in that menu",
+        key,
+        inMenu(10 * CANDIDATES, 1).median(FEWER_ROUNDS, tenfold, MENU_ON));
   }
 
-  /** Opens the menu, moves in it, narrows it and widens it again. */
-  private static Script inMenu(int count, boolean timesOpening) {
+  /**
+   * Opens the menu, and some times over moves in it, narrows it and widens it. Times what came
+   * last.
+   */
+  private static Script inMenu(int count, int turns) {
     List<String> words = StockedEcho.words(count);
     long narrowed = words.stream().filter(word -> word.startsWith(StockedEcho.STEM + "s")).count();
     String first = words.stream().min(String::compareTo).orElseThrow();
     return session -> {
       typeStem(session);
-      double opening = session.press("\t", showsRow(" 1 of " + count));
-      List<Double> times =
-          List.of(
-              session.press("\033[B", showsRow(" 2 of " + count)),
-              session.press("\033[A", showsRow(" 1 of " + count)),
-              session.press("s", showsRow(" 1 of " + narrowed)),
-              session.press("\177", showsRow(" 1 of " + count)));
+      double time = session.press("\t", showsRow(" 1 of " + count));
+      for (int turn = 0; turn < turns; turn++) {
+        time =
+            Collections.max(
+                List.of(
+                    session.press("\033[B", showsRow(" 2 of " + count)),
+                    session.press("\033[A", showsRow(" 1 of " + count)),
+                    session.press("s", showsRow(" 1 of " + narrowed)),
+                    session.press("\177", showsRow(" 1 of " + count))));
+      }
       session.send("\r\r");
       session.awaitLine(first + " ");
-      return timesOpening ? opening : times.stream().reduce(0.0, Math::max);
+      return time;
     };
   }
 
@@ -95,7 +110,7 @@ public final class FeatureParts {
     List<String> ours = Editors.twinline(ColouredEcho.class);
     Sample once = typingAfter(LINES).median(ROUNDS, ours, "");
     Sample peer =
-        typingAfter(LINES).median(PEER_ROUNDS, Editors.jline(ColouredEcho.OnJline.class), "");
+        typingAfter(LINES).median(FEWER_ROUNDS, Editors.jline(ColouredEcho.OnJline.class), "");
     report.figure(
         "One key in 1,000 highlighted lines, ms",
         once.millis(),
@@ -104,7 +119,7 @@ public final class FeatureParts {
     report.growth(
         "One key in 10,000 highlighted lines",
         once,
-        typingAfter(10 * LINES).median(PEER_ROUNDS, ours, ""));
+        typingAfter(10 * LINES).median(FEWER_ROUNDS, ours, ""));
   }
 
   private static Script typingAfter(int lines) {

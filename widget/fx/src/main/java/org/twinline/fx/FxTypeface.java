@@ -76,6 +76,18 @@ final class FxTypeface implements Typeface {
     return CellSize.of(bounds.getWidth(), -bounds.getMinY(), bounds.getMaxY());
   }
 
+  /**
+   * Any thread may measure a node that is in no scene, and JavaFX keeps the fonts that this opens.
+   * A second typeface does it, so that the UI thread's probe is left alone.
+   */
+  @Override
+  public void load(String text, Face face) {
+    var trial = new FxTypeface(plain, plain.getSize());
+    if (trial.inkWidth(text) > 0) {
+      trial.outline(text, trial.cut(text, face).font());
+    }
+  }
+
   /** Takes a snapshot of text nodes. A canvas would draw them at the density of the best screen. */
   @Override
   public int[] draw(List<Placed> characters, int width, int height) {

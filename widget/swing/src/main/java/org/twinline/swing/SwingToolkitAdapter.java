@@ -30,7 +30,10 @@ import org.twinline.console.view.WidgetToolkit;
 
 /** Swing's side of the presenter: frames at the screen's pace, the clipboards and the focus. */
 final class SwingToolkitAdapter implements WidgetToolkit {
-  private static final int FRAME_MILLIS = 15;
+  private static final long FRAME_NANOS = 15_000_000;
+
+  /** After a pause this many frames may come early, so that a key's echo waits for no frame. */
+  private static final int EARLY_FRAMES = 2;
 
   private final JConsoleView view;
   private final Timer alarm = new Timer(0, event -> frame());
@@ -39,7 +42,9 @@ final class SwingToolkitAdapter implements WidgetToolkit {
   private final Clipboard ownClipboard = new Clipboard("console");
 
   private final Clipboard ownSelection = new Clipboard("console selection");
-  private long lastFrame = System.nanoTime();
+
+  /** When the next frame may start. */
+  private long due = System.nanoTime();
 
   SwingToolkitAdapter(JConsoleView view) {
     this.view = view;
@@ -50,8 +55,7 @@ final class SwingToolkitAdapter implements WidgetToolkit {
 
   @Override
   public void requestFrame() {
-    EventQueue.invokeLater(
-        () -> frameAfter(FRAME_MILLIS - (System.nanoTime() - lastFrame) / 1_000_000));
+    EventQueue.invokeLater(() -> frameAfter((due - System.nanoTime()) / 1_000_000));
   }
 
   private void frameAfter(long millis) {
@@ -65,7 +69,8 @@ final class SwingToolkitAdapter implements WidgetToolkit {
 
   private void frame() {
     alarm.stop();
-    lastFrame = System.nanoTime();
+    long now = System.nanoTime();
+    due = now + Math.max(-EARLY_FRAMES * FRAME_NANOS, Math.min(0, due - now)) + FRAME_NANOS;
     long wait = view.presenter.frame(view.isShowing());
     view.skin.repaintChanges();
     if (wait != Presenter.IDLE) {

@@ -60,6 +60,14 @@ final class SwingTypeface implements Typeface {
     return cell;
   }
 
+  /** Java2D's fonts may be used on any thread, so this simply tries the text out. */
+  @Override
+  public void load(String text, Face face) {
+    if (inkWidth(text) > 0) {
+      draw(List.of(new Placed(text, face, 0, cell.baseline(), 1, 1)), cell.width(), cell.height());
+    }
+  }
+
   @Override
   public int[] draw(List<Placed> characters, int width, int height) {
     var sheet = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);

@@ -1,15 +1,19 @@
 package org.twinline.console.paint;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.twinline.console.device.Background;
 import org.twinline.console.font.EmojiFont;
 import org.twinline.console.font.SystemEmojiFont;
 import org.twinline.console.paint.Drawing.Row;
@@ -32,7 +36,7 @@ public final class Glyphs {
    * How long a drawing may spend on new glyphs beyond ASCII. A first screen of Chinese would hold
    * the UI thread up, so it fills in over several drawings.
    */
-  static final long PATIENCE_NANOS = 8_000_000;
+  static final long PATIENCE_NANOS = 4_000_000;
 
   private static final int ASCII = 128;
 
@@ -62,30 +66,44 @@ public final class Glyphs {
   }
 
   private final Typeface typeface;
+  private final FontLoader fonts;
   private final LongSupplier clock;
   private final CellSize cell;
   private final Supplier<CompletableFuture<Optional<EmojiFont>>> emojiFont;
   private final @Nullable Glyph[] ascii = new Glyph[4 * ASCII];
   private final Map<Key, Glyph> others = new HashMap<>();
   private final Queue<Glyph> waiting = new ArrayDeque<>();
+
+  /** Where {@link #ascii} has a plain stencil for another face, until the next drawing. */
+  private final List<Integer> standIns = new ArrayList<>();
+
   private long bytes;
   private long spentNanos;
   private boolean refused;
   private boolean postponed;
 
   public Glyphs(Typeface typeface) {
-    this(typeface, System::nanoTime);
+    this(
+        typeface,
+        System::nanoTime,
+        task -> Background.start("twinline-font", task),
+        () -> SystemEmojiFont.search());
   }
 
-  /** Takes the source of nanoseconds that limits the time spent on new glyphs. */
+  /**
+   * Takes the source of nanoseconds that limits the time spent on new glyphs, and loads fonts at
+   * once.
+   */
   public Glyphs(Typeface typeface, LongSupplier clock) {
-    this(typeface, clock, () -> SystemEmojiFont.search());
+    this(typeface, clock, Runnable::run, () -> SystemEmojiFont.search());
   }
 
   Glyphs(
       Typeface typeface,
       LongSupplier clock,
+      Executor background,
       Supplier<CompletableFuture<Optional<EmojiFont>>> emojiFont) {
+    fonts = new FontLoader(typeface, background);
     this.emojiFont = emojiFont;
     this.typeface = typeface;
     this.clock = clock;
@@ -111,6 +129,9 @@ public final class Glyphs {
     }
     refused = false;
     postponed = false;
+    fonts.startDrawing();
+    standIns.forEach(index -> ascii[index] = null);
+    standIns.clear();
     if (bytes == 0) {
       for (char c = '!'; c <= '~'; c++) {
         ascii(c, Face.PLAIN);
@@ -156,8 +177,12 @@ public final class Glyphs {
     return glyph;
   }
 
+  private static int asciiIndex(char character, Face face) {
+    return character + (face.isBold() ? ASCII : 0) + (face.isItalic() ? 2 * ASCII : 0);
+  }
+
   Glyph ascii(char character, Face face) {
-    int index = character + (face.isBold() ? ASCII : 0) + (face.isItalic() ? 2 * ASCII : 0);
+    int index = asciiIndex(character, face);
     Glyph glyph = ascii[index];
     if (glyph == null) {
       glyph = enqueue(new Key(Kind.CHARACTER, String.valueOf(character), face, 1, 1, 1));
@@ -240,7 +265,8 @@ public final class Glyphs {
 
   /** Returns false if no font has the text. */
   private boolean place(Glyph glyph, String text, GlyphSheet sheet) {
-    double width = typeface.inkWidth(text);
+    double width =
+        fonts.isReady(text, glyph.key.face) ? typeface.inkWidth(text) : Typeface.SEARCHING;
     if (width == Typeface.SEARCHING) {
       postpone(glyph);
     } else if (width > 0) {
@@ -271,10 +297,18 @@ public final class Glyphs {
     return sprite != null;
   }
 
-  /** Leaves a glyph to a later drawing, because its font is still being looked for. */
+  /**
+   * Leaves a glyph to a later drawing, because its font is not ready. Bold or italic ASCII is plain
+   * meanwhile.
+   */
   private void postpone(Glyph glyph) {
-    others.remove(glyph.key);
-    glyph.stencil = Stencil.EMPTY;
+    if (others.remove(glyph.key) != null) {
+      glyph.stencil = Stencil.EMPTY;
+    } else {
+      char character = glyph.key.text.charAt(0);
+      standIns.add(asciiIndex(character, glyph.key.face));
+      glyph.stencil = ascii(character, Face.PLAIN).stencil;
+    }
     postponed = true;
   }
 

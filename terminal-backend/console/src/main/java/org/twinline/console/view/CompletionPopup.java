@@ -26,10 +26,22 @@ public final class CompletionPopup {
   private static final int MAX_COLUMNS = 64;
   private static final int GAP_COLUMNS = 3;
 
+  /**
+   * A longer menu is listed only around its selection, so that its length costs a frame nothing.
+   */
+  private static final int MAX_LISTED = 500;
+
+  /** The listed part moves when the selection comes this near to its end. */
+  private static final int MARGIN = 20;
+
   private final ConsoleDevice device;
   private final CellLocator cells;
   private final DocumentationLoader documentation;
+
+  /** The candidates that are listed, and the index of the first of them in the menu. */
   private List<Candidate> candidates = List.of();
+
+  private int first;
   private @Nullable Palette palette;
   private List<PopupContent.Row> rows = List.of();
   private int[] rowOfCandidate = {};
@@ -45,7 +57,7 @@ public final class CompletionPopup {
   public void clicked(PopupContent.Row row, int clicks) {
     CompletionMenu menu = device.editor().menu();
     // A key may have narrowed the menu since it was shown.
-    if (menu != null && row.candidate() >= 0 && menu.candidates().equals(candidates)) {
+    if (menu != null && row.candidate() >= 0 && partOf(menu).equals(candidates)) {
       if (clicks > 1) {
         menu.choose(row.candidate());
       } else {
@@ -60,12 +72,18 @@ public final class CompletionPopup {
     if (menu == null || menu.candidates().isEmpty()) {
       return null;
     }
-    if (!menu.candidates().equals(candidates) || !frame.palette().equals(palette)) {
-      list(menu.candidates(), frame.palette());
+    int firstBefore = first;
+    if (menu.selected() < first + MARGIN || menu.selected() >= first + MAX_LISTED - MARGIN) {
+      first = menu.selected() - MAX_LISTED / 2;
+    }
+    first = Math.max(0, Math.min(first, menu.candidates().size() - MAX_LISTED));
+    List<Candidate> part = partOf(menu);
+    if (first != firstBefore || !part.equals(candidates) || !frame.palette().equals(palette)) {
+      list(List.copyOf(part), frame.palette());
     }
     CellPosition cursor = cells.cursor();
     var start = new CellPosition(cursor.line(), Math.max(0, cursor.column() - menu.columnsBack()));
-    int selected = menu.selected();
+    int selected = menu.selected() - first;
     String text = selected < 0 ? "" : documentation.of(candidates.get(selected));
     return cells
         .bounds(start)
@@ -79,6 +97,11 @@ public final class CompletionPopup {
                     text,
                     scheme))
         .orElse(null);
+  }
+
+  private List<Candidate> partOf(CompletionMenu menu) {
+    List<Candidate> all = menu.candidates();
+    return all.subList(Math.min(first, all.size()), Math.min(first + MAX_LISTED, all.size()));
   }
 
   private void list(List<Candidate> all, Palette colors) {
@@ -106,7 +129,7 @@ public final class CompletionPopup {
               candidate.description(),
               styles.computeIfAbsent(candidate.style(), CompletionPopup::interpret),
               colors,
-              i));
+              first + i));
     }
     candidates = all;
     palette = colors;

@@ -14,6 +14,7 @@ public final class FakeTypeface implements Typeface {
   static final String TOWER = "\u0402";
 
   final List<List<String>> sheets = new ArrayList<>();
+  final List<String> loaded = new ArrayList<>();
   private long nanos;
 
   /** Returns glyphs on a clock by which there is time for a hundred and one in each drawing. */
@@ -29,6 +30,11 @@ public final class FakeTypeface implements Typeface {
   @Override
   public CellSize cell() {
     return CELL;
+  }
+
+  @Override
+  public void load(String text, Face face) {
+    loaded.add(text);
   }
 
   @Override

@@ -31,6 +31,7 @@ class TextRunsTest {
           new Glyphs(
               typeface,
               () -> 0,
+              Runnable::run,
               () -> {
                 fontRequests++;
                 return emojiFont;

@@ -12,11 +12,18 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.twinline.console.Console;
+import org.twinline.console.ConsoleAction;
 import org.twinline.console.device.ConsoleDevice;
 import org.twinline.console.paint.FakeTypeface;
 import org.twinline.console.paint.Geometry;
 import org.twinline.console.paint.Surface;
+import org.twinline.readline.ReadRequest;
+import org.twinline.readline.ReadResult;
+import org.twinline.readline.Readline;
+import org.twinline.readline.completion.Completer;
 import org.twinline.readline.terminal.TerminalSize;
 
 /** How little the presenter asks of a toolkit. What it shows is in the widgets' contracts. */
@@ -26,6 +33,7 @@ class PresenterTest implements WidgetToolkit {
       new Presenter(console, this, new Scheme(List.of(), -1, 0, -1, 0, 0, 0, 0));
   private Surface surface;
   private int requests;
+  private PopupContent popup;
 
   @BeforeEach
   void showSomeText() {
@@ -118,6 +126,53 @@ class PresenterTest implements WidgetToolkit {
     assertThat(console.size()).isEqualTo(new TerminalSize(33, 6));
   }
 
+  @Test
+  void aLongMenuIsListedAroundItsSelection() {
+    presenter.options().set(ViewOption.COMPLETION_POPUP, true);
+    presenter.setFocused(true);
+    List<String> words = IntStream.range(10_000, 60_000).mapToObj(i -> "w" + i).toList();
+    try (var readline =
+        Readline.builder(console.terminal())
+            .withoutInputrc()
+            .completer(Completer.words(words))
+            .open()) {
+      var lines = new ArrayList<ReadResult>();
+      readline.start(ReadRequest.prompt("> "), lines::add);
+      assertThat(selectedAfter(readline, "\t")).isEqualTo("w10000");
+      assertThat(selectedAfter(readline, "\033[B".repeat(700))).isEqualTo("w10700");
+      assertThat(selectedAfter(readline, "\033[A".repeat(701))).isEqualTo("w59999");
+      assertThat(popup.rows()).hasSize(500);
+      presenter.popup().clicked(popup.rows().get(0), 2);
+      console.type("\r");
+      readline.processInput();
+      assertThat(lines).containsExactly(new ReadResult.Line("w59500 "));
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"x日本語", "שלום abc ", "http://a.example/b ", "हिंदी ", "👍🏽", "\033#6ab"})
+  void rowsThatAreWiderThanTheViewArePaintedAndSelectedUntilTheyAreRewrapped(String part) {
+    console.emulator().setScrollback(100_000);
+    layOut(80, 5);
+    console.feed((part.repeat(8) + "\r\n").repeat(15_000));
+    layOut(11, 5);
+    presenter.perform(ConsoleAction.SELECT_ALL);
+    presenter.scrollTo(100);
+    presenter.frame(true);
+    assertThat(console.emulator().frame(console.emulator().firstLine() + 100).lines())
+        .anyMatch(line -> line.length() > 11);
+    assertThat(presenter.selectedText().lines().count()).isEqualTo(15_002);
+    assertThat(presenter.cells().cellAt(105, 10)).isPresent();
+    assertThat(surface.takeChanges()).isNotNull();
+  }
+
+  private String selectedAfter(Readline readline, String keys) {
+    console.type(keys);
+    readline.processInput();
+    presenter.frame(true);
+    return popup.rows().get(popup.selectedRow()).label();
+  }
+
   @Override
   public void requestFrame() {
     requests++;
@@ -165,7 +220,9 @@ class PresenterTest implements WidgetToolkit {
   public void showError(String message) {}
 
   @Override
-  public void showPopup(PopupContent content) {}
+  public void showPopup(PopupContent content) {
+    popup = content;
+  }
 
   @Override
   public void stateChanged(ViewState before, ViewState now) {}

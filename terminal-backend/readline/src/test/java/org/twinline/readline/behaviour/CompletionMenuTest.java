@@ -7,12 +7,16 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Queue;
+import java.util.Random;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.twinline.readline.Readline;
 import org.twinline.readline.completion.Candidate;
 import org.twinline.readline.completion.Completer;
 import org.twinline.readline.completion.Completion;
 import org.twinline.readline.completion.WordSyntax;
+import org.twinline.readline.settings.Matching;
+import org.twinline.readline.settings.Setting;
 import org.twinline.testkit.FakeTerminal;
 import org.twinline.testkit.Typist;
 
@@ -211,6 +215,32 @@ class CompletionMenuTest {
     readline.processInput();
     assertThat(screen.screen()).containsExactly("> a orders");
     assertThat(desktop.menu).isNull();
+  }
+
+  @Test
+  void aLongMenuIsInOrderWhereverItIsReadFirst() {
+    var random = new Random(0);
+    List<String> words =
+        Stream.generate(() -> (random.nextBoolean() ? "a" : "ba") + random.nextInt(9000))
+            .limit(20_000)
+            .toList();
+    List<String> expected = words.stream().distinct().sorted().toList();
+    var desktop = new FakeDesktop();
+    var screen = new FakeTerminal(30, 8);
+    Readline readline =
+        desktop.start(
+            screen,
+            builder ->
+                builder
+                    .completer(Completer.words(words))
+                    .set(Setting.COMPLETION_MENU_MATCHING, Matching.SUBSTRING));
+    screen.send("a\t");
+    readline.processInput();
+    List<Candidate> menu = desktop.menu.candidates();
+    random
+        .ints(50, 0, expected.size())
+        .forEach(i -> assertThat(menu.get(i).text()).isEqualTo(expected.get(i)));
+    assertThat(menu.stream().map(Candidate::text).toList()).isEqualTo(expected);
   }
 
   @Test

@@ -45,6 +45,17 @@ final class Candidates {
     return list;
   }
 
+  String[] texts() {
+    return list == null
+        ? texts.toArray(new String[0])
+        : list.stream().map(Candidate::text).toArray(String[]::new);
+  }
+
+  /** Returns a copy of the list, or nothing while the texts are bare. */
+  List<Candidate> described() {
+    return list == null ? List.of() : List.copyOf(list);
+  }
+
   int size() {
     return list == null ? texts.size() : list.size();
   }

@@ -46,11 +46,21 @@ final class Matches {
     return all.size() - repeats().cardinality();
   }
 
-  List<Candidate> ordered() {
+  /** Returns the indexes of the candidates that count, in the order in which they were added. */
+  int[] indexes() {
     BitSet skipped = repeats();
+    int[] indexes = new int[size()];
+    for (int place = 0, index = 0; place < indexes.length; place++) {
+      index = skipped.nextClearBit(index);
+      indexes[place] = index++;
+    }
+    return indexes;
+  }
+
+  List<Candidate> ordered() {
     List<Candidate> ordered = new ArrayList<>(size());
-    for (int i = skipped.nextClearBit(0); i < all.size(); i = skipped.nextClearBit(i + 1)) {
-      ordered.add(all.get(i));
+    for (int index : indexes()) {
+      ordered.add(all.get(index));
     }
     if (attempt.sorted) {
       ordered.sort((one, other) -> compare(one.text(), other.text()));
@@ -120,7 +130,8 @@ final class Matches {
     return first;
   }
 
-  private static int compare(String one, String other) {
+  /** Orders texts by code point. */
+  static int compare(String one, String other) {
     int shared = Math.min(one.length(), other.length());
     for (int i = 0; i < shared; i++) {
       if (one.charAt(i) != other.charAt(i)) {

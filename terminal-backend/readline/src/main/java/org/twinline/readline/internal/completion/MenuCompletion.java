@@ -1,11 +1,5 @@
 package org.twinline.readline.internal.completion;
 
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.twinline.readline.Editor;
@@ -20,7 +14,7 @@ public final class MenuCompletion {
   private final ChoiceMenu menu;
   private final Inquiries inquiries;
   private @Nullable Attempt shown;
-  private List<Candidate> shownCandidates = List.of();
+  private @Nullable RankedCandidates shownCandidates;
 
   public MenuCompletion(ChoiceMenu menu, Inquiries inquiries) {
     this.menu = menu;
@@ -40,7 +34,7 @@ public final class MenuCompletion {
           } else if (only != null) {
             new Insertion(attempt).whole(only);
           } else {
-            List<Candidate> candidates = rank(attempt, matches.ordered());
+            var candidates = new RankedCandidates(attempt, matches);
             String prefix = matches.commonPrefix();
             if (attempt.insertsCommonPrefix
                 && attempt.end() == attempt.point()
@@ -57,10 +51,10 @@ public final class MenuCompletion {
   /** Narrows or widens the open menu after an edit. It closes when the word is over. */
   public void follow(Editor editor) {
     Attempt before = shown;
-    List<Candidate> offered = shownCandidates;
+    RankedCandidates offered = shownCandidates;
     boolean selects = menu.selected() >= 0;
     menu.close();
-    if (before == null) {
+    if (before == null || offered == null) {
       return;
     }
     int start = before.start();
@@ -70,7 +64,7 @@ public final class MenuCompletion {
             attempt -> {
               menu.close();
               if (attempt.start() == start && selects) {
-                show(attempt, rank(attempt, new Matches(attempt).ordered()), true);
+                show(attempt, new RankedCandidates(attempt, new Matches(attempt)), true);
               } else if (attempt.start() == start
                   || editor.settings().get(Setting.COMPLETION_MENU_AS_YOU_TYPE)) {
                 offer(attempt);
@@ -78,10 +72,7 @@ public final class MenuCompletion {
             });
     if (!answered && before.follow()) {
       // Until the completer answers, the candidates that it gave before stand in.
-      show(
-          before,
-          offered.stream().filter(candidate -> before.matches(candidate.text())).toList(),
-          selects);
+      show(before, offered.filter(before::matches), selects);
     }
   }
 
@@ -95,7 +86,7 @@ public final class MenuCompletion {
     Candidate only = matches.only();
     boolean begun = !attempt.word().isEmpty() || !attempt.qualifier().isEmpty();
     if (begun && (only == null || !only.text().equals(attempt.word()))) {
-      show(attempt, rank(attempt, matches.ordered()), false);
+      show(attempt, new RankedCandidates(attempt, matches), false);
     }
   }
 
@@ -104,7 +95,7 @@ public final class MenuCompletion {
     return inquiries.ask(editor, editor.completer(), CompletionMode.MENU, matching, then);
   }
 
-  private void show(Attempt attempt, List<Candidate> candidates, boolean selectsFirst) {
+  private void show(Attempt attempt, RankedCandidates candidates, boolean selectsFirst) {
     shown = attempt;
     shownCandidates = candidates;
     if (!candidates.isEmpty()) {
@@ -112,24 +103,5 @@ public final class MenuCompletion {
           new Choices(candidates, attempt.start(), choice -> new Insertion(attempt).whole(choice)),
           selectsFirst);
     }
-  }
-
-  /**
-   * Gathers each group, and within it puts closer matches first unless the order is the caller's.
-   */
-  private static List<Candidate> rank(Attempt attempt, List<Candidate> ordered) {
-    Map<String, Map<Matching, List<Candidate>>> groups = new LinkedHashMap<>();
-    for (Candidate candidate : attempt.candidates()) {
-      groups.computeIfAbsent(candidate.group(), group -> new TreeMap<>());
-    }
-    for (Candidate candidate : ordered) {
-      Matching match = attempt.sorted ? attempt.matchOf(candidate.text()) : Matching.PREFIX;
-      Objects.requireNonNull(groups.get(candidate.group()))
-          .computeIfAbsent(match == null ? Matching.FUZZY : match, kind -> new ArrayList<>())
-          .add(candidate);
-    }
-    List<Candidate> ranked = new ArrayList<>(ordered.size());
-    groups.values().forEach(group -> group.values().forEach(ranked::addAll));
-    return ranked;
   }
 }

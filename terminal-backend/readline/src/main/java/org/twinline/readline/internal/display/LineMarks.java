@@ -1,12 +1,15 @@
 package org.twinline.readline.internal.display;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.twinline.readline.CursorHighlighter;
 import org.twinline.readline.Highlighter;
+import org.twinline.readline.TextStyle;
 
 /** What a read's decorations make of one state of its text. */
 final class LineMarks {
@@ -35,16 +38,21 @@ final class LineMarks {
     var faces = new Face[text.length()];
     Arrays.fill(faces, Face.PLAIN);
     if (highlighter != null) {
+      Map<TextStyle, Face> known = new HashMap<>();
       for (Highlighter.Span span : highlighter.highlight(text)) {
         int end = Math.max(0, Math.min(span.end(), faces.length));
-        Arrays.fill(faces, Math.max(0, Math.min(span.start(), end)), end, faceOf(span));
+        Arrays.fill(
+            faces,
+            Math.max(0, Math.min(span.start(), end)),
+            end,
+            known.computeIfAbsent(span.style(), LineMarks::faceOf));
       }
     }
     return new LineMarks(text, faces, suggester == null ? "" : suggester.apply(text));
   }
 
-  private static Face faceOf(Highlighter.Span span) {
-    return Face.sgr(span.style().escapeSequence());
+  private static Face faceOf(TextStyle style) {
+    return Face.sgr(style.escapeSequence());
   }
 
   String suggestion() {
@@ -61,7 +69,7 @@ final class LineMarks {
       }
       Face face = faces[index];
       for (Highlighter.Span span : spans) {
-        face = index >= span.start() && index < span.end() ? faceOf(span).over(face) : face;
+        face = index >= span.start() && index < span.end() ? faceOf(span.style()).over(face) : face;
       }
       return face;
     };

@@ -1,6 +1,5 @@
 package org.twinline.readline.internal.engine;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -84,16 +83,17 @@ final class KeyRouting {
     if (desktop == null) {
       return;
     }
-    List<Keymap> all = new ArrayList<>();
-    if (masked != null) {
-      all.add(masked);
-    } else if (!dispatcher.takesAnyKey()) {
-      all.add(keymaps.current());
-      builtIns
-          .extensions()
-          .overlayNames()
-          .forEach(name -> all.add(Objects.requireNonNull(keymaps.all().get(name))));
+    if (masked != null || dispatcher.takesAnyKey()) {
+      boundKeys.set(masked, List.of());
+      return;
     }
-    boundKeys.set(all);
+    List<String> overlays = builtIns.extensions().overlayNames();
+    boundKeys.set(
+        keymaps.current(),
+        overlays.isEmpty()
+            ? List.of()
+            : overlays.stream()
+                .map(name -> Objects.requireNonNull(keymaps.all().get(name)))
+                .toList());
   }
 }

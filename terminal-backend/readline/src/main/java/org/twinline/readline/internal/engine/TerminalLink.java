@@ -1,5 +1,6 @@
 package org.twinline.readline.internal.engine;
 
+import java.nio.charset.StandardCharsets;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicLong;
@@ -7,7 +8,6 @@ import org.jspecify.annotations.Nullable;
 import org.twinline.readline.internal.display.Capabilities;
 import org.twinline.readline.internal.display.Screen;
 import org.twinline.readline.internal.input.Timers;
-import org.twinline.readline.internal.line.Utf8;
 import org.twinline.readline.settings.Settings;
 import org.twinline.readline.terminal.PointMover;
 import org.twinline.readline.terminal.Sharing;
@@ -178,7 +178,7 @@ final class TerminalLink implements TerminalControl {
   public void flush() {
     if (!output.isEmpty()) {
       tap.beforeOutputIsTaken();
-      byte[] bytes = Utf8.encode(output);
+      byte[] bytes = output.toString().getBytes(StandardCharsets.UTF_8);
       output.setLength(0);
       write(bytes);
     }

@@ -1,29 +1,8 @@
 package org.twinline.readline.internal.line;
 
-import java.nio.charset.StandardCharsets;
-
 /** Converts between {@code char} indexes and offsets into the same text as UTF-8. */
 public final class Utf8 {
-  private static final int SHORT = 512;
-
   private Utf8() {}
-
-  /** Encodes a text. A short one in ASCII is spared the copy that making it a string would take. */
-  public static byte[] encode(StringBuilder text) {
-    if (text.length() <= SHORT) {
-      byte[] bytes = new byte[text.length()];
-      int all = 0;
-      for (int i = 0; i < bytes.length; i++) {
-        char c = text.charAt(i);
-        all |= c;
-        bytes[i] = (byte) c;
-      }
-      if (all < 0x80) {
-        return bytes;
-      }
-    }
-    return text.toString().getBytes(StandardCharsets.UTF_8);
-  }
 
   /** Returns how many bytes a range of text takes. */
   public static int length(CharSequence text, int start, int end) {
