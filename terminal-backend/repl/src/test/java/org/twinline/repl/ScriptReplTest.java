@@ -7,12 +7,14 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.function.UnaryOperator;
 import javax.script.ScriptEngine;
 import javax.script.ScriptEngineManager;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.twinline.readline.terminal.Terminal;
 
 class ScriptReplTest {
   private final ScriptEngine engine = new ScriptEngineManager().getEngineByName("nashorn");
@@ -54,6 +56,23 @@ class ScriptReplTest {
         repl.type("print('began'.toUpperCase()); " + endless + "\r").shows("BEGAN");
         repl.pressCtrlC().shows("Stopped.").enter("kept + 1", "\na1\n");
       }
+    }
+  }
+
+  @Test
+  void theApplicationsInterruptHandlerIsBackAfterAnEntry() {
+    Runnable handler = () -> {};
+    var terminal = new CompletableFuture<Terminal>();
+    try (var repl =
+        new RunningRepl(
+            folder,
+            readline -> {
+              readline.terminal().setInterruptHandler(handler);
+              terminal.complete(readline.terminal());
+              return ScriptRepl.on(readline, engine).start();
+            })) {
+      repl.enter("6 * 7", "\n42\n").type("typed").shows("js> typed");
+      assertThat(terminal.join().interruptHandler()).isSameAs(handler);
     }
   }
 

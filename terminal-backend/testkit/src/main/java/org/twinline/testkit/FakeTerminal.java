@@ -188,6 +188,11 @@ public final class FakeTerminal implements Terminal {
   }
 
   @Override
+  public synchronized @Nullable Runnable interruptHandler() {
+    return interruptHandler;
+  }
+
+  @Override
   public synchronized void setPointMover(@Nullable PointMover mover) {
     pointMover = mover;
   }

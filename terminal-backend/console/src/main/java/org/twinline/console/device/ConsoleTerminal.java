@@ -112,6 +112,11 @@ public final class ConsoleTerminal implements Terminal {
   }
 
   @Override
+  public @Nullable Runnable interruptHandler() {
+    return device.interrupts().editorHandler();
+  }
+
+  @Override
   public void setPointMover(@Nullable PointMover mover) {
     device.editor().setPointMover(mover);
   }

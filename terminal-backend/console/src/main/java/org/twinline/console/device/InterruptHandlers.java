@@ -25,6 +25,10 @@ public final class InterruptHandlers {
     editorHandler = handler;
   }
 
+  @Nullable Runnable editorHandler() {
+    return editorHandler;
+  }
+
   public void setApplicationHandler(@Nullable Runnable handler) {
     applicationHandler = handler;
   }
@@ -56,8 +60,6 @@ public final class InterruptHandlers {
           callbacks.run(handler);
           running.decrementAndGet();
         };
-    var thread = new Thread(counted, "twinline-interrupt");
-    thread.setDaemon(true);
-    thread.start();
+    Background.start("twinline-interrupt", counted);
   }
 }

@@ -118,6 +118,10 @@ final class KeyQueue {
     interruptHandler = handler;
   }
 
+  synchronized @Nullable Runnable interruptHandler() {
+    return interruptHandler;
+  }
+
   synchronized void resized() {
     resized = true;
     notifyAll();

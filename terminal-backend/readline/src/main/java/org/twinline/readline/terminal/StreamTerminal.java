@@ -179,6 +179,11 @@ public final class StreamTerminal implements Terminal {
   }
 
   @Override
+  public @Nullable Runnable interruptHandler() {
+    return keys.interruptHandler();
+  }
+
+  @Override
   public SpecialKeys specialKeys() {
     return KEYS;
   }

@@ -63,6 +63,11 @@ public interface Terminal extends AutoCloseable {
    */
   default void setInterruptHandler(@Nullable Runnable handler) {}
 
+  /** Returns the handler that was set last, so that code which sets its own can put it back. */
+  default @Nullable Runnable interruptHandler() {
+    return null;
+  }
+
   /**
    * Stops the process until it is continued. The editor calls this, outside raw mode, in answer to
    * {@link TerminalInput.Signal#SUSPEND}.

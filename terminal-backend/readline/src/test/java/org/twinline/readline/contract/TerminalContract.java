@@ -194,7 +194,9 @@ public abstract class TerminalContract {
   void betweenReadsTheInterruptKeyRunsTheHandler() throws Exception {
     assumeTrue(hearsInterruptsBetweenReads());
     var handled = new CountDownLatch(1);
-    terminal.setInterruptHandler(handled::countDown);
+    Runnable handler = handled::countDown;
+    terminal.setInterruptHandler(handler);
+    assertThat(terminal.interruptHandler()).isSameAs(handler);
     terminal.leaveRawMode();
     type("\3");
     handled.await();

@@ -46,6 +46,7 @@ public final class Supervisor {
    */
   public <T> Optional<T> run(Supplier<T> work, Stopper stopper) {
     var watch = new Watch(stopper);
+    Runnable applicationHandler = terminal.interruptHandler();
     terminal.setInterruptHandler(watch::interrupt);
     input.open(watch.wakeUp::release);
     try {
@@ -69,7 +70,7 @@ public final class Supervisor {
       return Optional.empty();
     } finally {
       input.shut();
-      terminal.setInterruptHandler(null);
+      terminal.setInterruptHandler(applicationHandler);
       output.setDiscarding(false);
     }
   }

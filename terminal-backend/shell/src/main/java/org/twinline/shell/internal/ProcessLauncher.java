@@ -27,6 +27,7 @@ public final class ProcessLauncher {
       }
       // The interrupt key signals the whole foreground job, but is meant for the child alone.
       var interrupted = new CountDownLatch(1);
+      Runnable applicationHandler = terminal.interruptHandler();
       terminal.setInterruptHandler(interrupted::countDown);
       try {
         Process child = prepare(command, environment).inheritIO().start();
@@ -42,7 +43,7 @@ public final class ProcessLauncher {
           child.destroy();
         }
       } finally {
-        terminal.setInterruptHandler(null);
+        terminal.setInterruptHandler(applicationHandler);
       }
     };
   }

@@ -301,6 +301,11 @@ public class Adapter implements Terminal {
     }
   }
 
+  @Override
+  public @Nullable Runnable interruptHandler() {
+    return interruptHandler;
+  }
+
   private void trapInterrupt() {
     boolean wanted = cooked != null || interruptHandler != null;
     if (wanted && interrupts == null) {

@@ -37,6 +37,7 @@ final class ProgramEditor implements TextEditor {
     builder.environment().putAll(environment.variables());
     // The interrupt key signals the whole foreground job, but is meant for the editor alone.
     var interrupted = new CountDownLatch(1);
+    Runnable applicationHandler = terminal.interruptHandler();
     terminal.setInterruptHandler(interrupted::countDown);
     try {
       int status = await(builder.start());
@@ -46,7 +47,7 @@ final class ProgramEditor implements TextEditor {
         throw new IOException(command.get(0) + " ended with status " + status);
       }
     } finally {
-      terminal.setInterruptHandler(null);
+      terminal.setInterruptHandler(applicationHandler);
     }
   }
 

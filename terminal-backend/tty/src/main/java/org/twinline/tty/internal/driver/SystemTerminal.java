@@ -107,6 +107,11 @@ public final class SystemTerminal extends DeviceTerminal {
     setTraps(isRaw());
   }
 
+  @Override
+  public @Nullable Runnable interruptHandler() {
+    return interruptHandler;
+  }
+
   private void setTraps(boolean raw) {
     interrupt.setCatching(raw || interruptHandler != null);
     stop.setCatching(raw);
