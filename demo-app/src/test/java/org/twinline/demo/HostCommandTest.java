@@ -55,7 +55,9 @@ class HostCommandTest {
           Terminal terminal = TerminalBuilder.builder().signalHandler(signal -> {
             if (signal == Terminal.Signal.INT) { interrupted.countDown(); }
           }).build();
-          String line = LineReaderBuilder.builder().terminal(terminal).build().readLine("> ");
+          LineReader reader = LineReaderBuilder.builder().terminal(terminal).build();
+          Files.createFile(Path.of(log + reader.readLine("> ")));
+          String line = reader.readLine("> ");
           Files.writeString(log, line + " on " + terminal.getName());
           interrupted.await();
           System.exit(7);
@@ -132,6 +134,9 @@ class HostCommandTest {
               "OnJLine",
               log.toString());
       display.enterWindow();
+      // Until the program's first read, keys are edited for System.in and handed over as text.
+      display.keys(List.of("x", "Return"));
+      await(() -> Files.exists(Path.of(log + "x")) || !host.isAlive());
       display.keys(List.of("b", "ctrl+a", "q", "Return"));
       await(() -> log.toFile().length() > 0 || !host.isAlive());
       assertThat(log).hasContent("macrob on Twinline");

@@ -10,7 +10,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.io.TempDir;
@@ -49,17 +48,7 @@ class PictureToolsTest {
     BufferedImage source = source();
     ImageIO.write(source, "png", folder.resolve("source.png").toFile());
     try (var display = new VirtualDisplay()) {
-      display.twinline(
-          folder.resolve("out"),
-          Map.of(),
-          "run",
-          "--ui",
-          toolkit,
-          "--",
-          "sh",
-          "-c",
-          SCRIPT,
-          folder.toString());
+      display.runScript(folder.resolve("out"), toolkit, SCRIPT, folder);
       String window = display.enterWindow();
       eventually(() -> assertThat(error(source, capture(display, window), 120, 90)).isLessThan(5));
       BufferedImage first = capture(display, window);

@@ -40,17 +40,7 @@ class RealKeysTest {
   void theWholeKeyTableAndThenAGermanLayout(String toolkit) throws Exception {
     try (var display = new VirtualDisplay()) {
       Path received = folder.resolve("keys");
-      display.twinline(
-          folder.resolve("out"),
-          Map.of(),
-          "run",
-          "--ui",
-          toolkit,
-          "--",
-          "sh",
-          "-c",
-          RECEIVER,
-          received.toString());
+      display.runScript(folder.resolve("out"), toolkit, RECEIVER, received);
       display.enterWindow();
       eventually(() -> assertThat(received).exists());
       eventually(
@@ -199,17 +189,7 @@ class RealKeysTest {
     try (var display = new VirtualDisplay()) {
       Path received = folder.resolve("keys");
       String script = "stty raw -echo; printf '\\033[>4;2m\\033]2;ready\\007'; exec cat > \"$0\"";
-      display.twinline(
-          folder.resolve("out"),
-          Map.of(),
-          "run",
-          "--ui",
-          toolkit,
-          "--",
-          "sh",
-          "-c",
-          script,
-          received.toString());
+      display.runScript(folder.resolve("out"), toolkit, script, received);
       display.enterWindow();
       display.run("xdotool", "search", "--sync", "--name", "^Twinline: ready");
       eventually(

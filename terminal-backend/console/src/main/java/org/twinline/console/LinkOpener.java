@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import org.twinline.console.device.Background;
 import org.twinline.console.keys.HostSystem;
 
 /**
@@ -120,9 +121,7 @@ public final class LinkOpener implements Consumer<String> {
           case WINDOWS -> List.of("rundll32", "url.dll,FileProtocolHandler", uri.toASCIIString());
           case OTHER -> List.of("xdg-open", uri.toASCIIString());
         };
-    var thread = new Thread(() -> run(command), "twinline-link-opener");
-    thread.setDaemon(true);
-    thread.start();
+    Background.start("twinline-link-opener", () -> run(command));
   }
 
   private static void run(List<String> command) {

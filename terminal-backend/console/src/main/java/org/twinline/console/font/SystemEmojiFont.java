@@ -15,6 +15,7 @@ import java.util.Properties;
 import java.util.concurrent.CompletableFuture;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.twinline.console.device.Background;
 
 /** Finds the system's emoji font, once and off the UI thread. */
 public final class SystemEmojiFont {
@@ -29,11 +30,7 @@ public final class SystemEmojiFont {
     static final CompletableFuture<Optional<EmojiFont>> RESULT =
         CompletableFuture.supplyAsync(
             () -> find(System.getProperties(), System.getenv()),
-            task -> {
-              var thread = new Thread(task, "twinline-emoji-font");
-              thread.setDaemon(true);
-              thread.start();
-            });
+            task -> Background.start("twinline-emoji-font", task));
   }
 
   private SystemEmojiFont() {}

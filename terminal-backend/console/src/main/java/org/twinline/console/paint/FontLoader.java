@@ -8,8 +8,9 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.TimeUnit;
 
 /**
- * Keeps the opening of fonts off the UI thread. The first text of each range of Unicode, in each
- * face, is given to the typeface to load, one at a time.
+ * Keeps the opening of fonts off the UI thread. The faces of the console's own font are loaded
+ * ahead, and ASCII never waits for them. Of other text, the first of each range of Unicode in each
+ * face is given to the typeface to load, one at a time.
  */
 final class FontLoader {
   /** A drawing waits this long, so that no text is late for a font that was open already. */
@@ -26,6 +27,7 @@ final class FontLoader {
   private final Set<List<Object>> asked = new HashSet<>();
   private CountDownLatch loading = new CountDownLatch(0);
   private long nanosLeft;
+  private boolean started;
 
   FontLoader(Typeface typeface, Executor background) {
     this.typeface = typeface;
@@ -34,6 +36,10 @@ final class FontLoader {
 
   void startDrawing() {
     nanosLeft = PATIENCE_NANOS;
+    if (!started) {
+      started = true;
+      load("M", Face.values());
+    }
   }
 
   /**
@@ -42,7 +48,7 @@ final class FontLoader {
   boolean isReady(String text, Face face) {
     int first = text.codePointAt(0);
     boolean shaped = Character.charCount(first) < text.length();
-    if (first < 0x80 && !shaped && face == Face.PLAIN) {
+    if (first < 0x80 && !shaped) {
       return true;
     }
     if (!awaitLoading()) {
@@ -55,13 +61,15 @@ final class FontLoader {
     return awaitLoading();
   }
 
-  private void load(String text, Face face) {
+  private void load(String text, Face... faces) {
     var done = new CountDownLatch(1);
     loading = done;
     background.execute(
         () -> {
           try {
-            typeface.load(text, face);
+            for (Face face : faces) {
+              typeface.load(text, face);
+            }
           } finally {
             done.countDown();
           }

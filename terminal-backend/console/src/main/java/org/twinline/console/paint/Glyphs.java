@@ -1,10 +1,8 @@
 package org.twinline.console.paint;
 
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Queue;
@@ -73,10 +71,6 @@ public final class Glyphs {
   private final @Nullable Glyph[] ascii = new Glyph[4 * ASCII];
   private final Map<Key, Glyph> others = new HashMap<>();
   private final Queue<Glyph> waiting = new ArrayDeque<>();
-
-  /** Where {@link #ascii} has a plain stencil for another face, until the next drawing. */
-  private final List<Integer> standIns = new ArrayList<>();
-
   private long bytes;
   private long spentNanos;
   private boolean refused;
@@ -130,8 +124,6 @@ public final class Glyphs {
     refused = false;
     postponed = false;
     fonts.startDrawing();
-    standIns.forEach(index -> ascii[index] = null);
-    standIns.clear();
     if (bytes == 0) {
       for (char c = '!'; c <= '~'; c++) {
         ascii(c, Face.PLAIN);
@@ -177,12 +169,8 @@ public final class Glyphs {
     return glyph;
   }
 
-  private static int asciiIndex(char character, Face face) {
-    return character + (face.isBold() ? ASCII : 0) + (face.isItalic() ? 2 * ASCII : 0);
-  }
-
   Glyph ascii(char character, Face face) {
-    int index = asciiIndex(character, face);
+    int index = character + (face.isBold() ? ASCII : 0) + (face.isItalic() ? 2 * ASCII : 0);
     Glyph glyph = ascii[index];
     if (glyph == null) {
       glyph = enqueue(new Key(Kind.CHARACTER, String.valueOf(character), face, 1, 1, 1));
@@ -297,18 +285,10 @@ public final class Glyphs {
     return sprite != null;
   }
 
-  /**
-   * Leaves a glyph to a later drawing, because its font is not ready. Bold or italic ASCII is plain
-   * meanwhile.
-   */
+  /** Leaves a glyph to a later drawing, because its font is not ready. */
   private void postpone(Glyph glyph) {
-    if (others.remove(glyph.key) != null) {
-      glyph.stencil = Stencil.EMPTY;
-    } else {
-      char character = glyph.key.text.charAt(0);
-      standIns.add(asciiIndex(character, glyph.key.face));
-      glyph.stencil = ascii(character, Face.PLAIN).stencil;
-    }
+    others.remove(glyph.key);
+    glyph.stencil = Stencil.EMPTY;
     postponed = true;
   }
 

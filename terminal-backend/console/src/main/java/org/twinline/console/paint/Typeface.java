@@ -17,7 +17,7 @@ public interface Typeface {
 
   /**
    * On another thread, opens the fonts that a text needs, so that measuring and drawing it will be
-   * quick. Meanwhile the UI thread uses this typeface only for single plain ASCII characters.
+   * quick. Meanwhile the UI thread uses this typeface only for single ASCII characters.
    */
   void load(String text, Face face);
 

@@ -33,7 +33,7 @@ public final class VisualOrder {
   public static VisualOrder of(Frame frame, int row, TextOptions options) {
     Line line = frame.lines().get(row);
     return options.rightToLeft() && !frame.alternateScreen() && hasRightToLeft(line)
-        ? reorder(line)
+        ? reorder(line, Math.min(line.length(), frame.columns()))
         : UNCHANGED;
   }
 
@@ -88,8 +88,8 @@ public final class VisualOrder {
             || (c >= 0x1e800 && c < 0x1f000));
   }
 
-  private static VisualOrder reorder(Line line) {
-    int length = line.length();
+  /** Orders the first cells of a line, which is wider than the view until it has been rewrapped. */
+  private static VisualOrder reorder(Line line, int length) {
     var text = new StringBuilder();
     Integer[] characters = new Integer[length];
     int[] offsets = new int[length];
@@ -109,20 +109,20 @@ public final class VisualOrder {
     boolean[] reversed = new boolean[length];
     for (int i = 0; i < count; i++) {
       levels[i] = (byte) bidi.getLevelAt(offsets[i]);
-      Arrays.fill(reversed, characters[i], end(line, characters[i]), levels[i] % 2 == 1);
+      Arrays.fill(reversed, characters[i], end(line, characters[i], length), levels[i] % 2 == 1);
     }
     Bidi.reorderVisually(levels, 0, characters, 0, count);
     int[] logical = new int[length];
     for (int i = 0, shown = 0; i < count; i++) {
-      for (int column = characters[i]; column < end(line, characters[i]); column++) {
+      for (int column = characters[i]; column < end(line, characters[i], length); column++) {
         logical[shown++] = column;
       }
     }
     return new VisualOrder(logical, reversed);
   }
 
-  private static int end(Line line, int column) {
-    return Math.min(line.length(), column + Math.max(1, line.width(column)));
+  private static int end(Line line, int column, int length) {
+    return Math.min(length, column + Math.max(1, line.width(column)));
   }
 
   /** Padding and ruled lines count as tabs, so that the columns of a table keep their places. */

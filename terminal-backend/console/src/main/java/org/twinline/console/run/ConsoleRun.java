@@ -13,6 +13,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.twinline.console.Registration;
 import org.twinline.console.Run;
+import org.twinline.console.device.Background;
 import org.twinline.console.device.ConsoleDevice;
 import org.twinline.console.streams.ErrorColor;
 import org.twinline.console.streams.InputEditor;
@@ -129,9 +130,7 @@ final class ConsoleRun implements Run {
   @Override
   public void stop() {
     if (!cutOff && !stopping.getAndSet(true)) {
-      var thread = new Thread(this::stopWithinGrace, "twinline-stop");
-      thread.setDaemon(true);
-      thread.start();
+      Background.start("twinline-stop", this::stopWithinGrace);
     }
   }
 

@@ -1,6 +1,7 @@
 package org.twinline.console.view;
 
 import org.jspecify.annotations.Nullable;
+import org.twinline.console.device.Background;
 import org.twinline.console.device.Callbacks;
 import org.twinline.readline.completion.Candidate;
 
@@ -35,9 +36,7 @@ final class DocumentationLoader {
     }
     if (!working) {
       working = true;
-      var thread = new Thread(this::work, "twinline-documentation");
-      thread.setDaemon(true);
-      thread.start();
+      Background.start("twinline-documentation", this::work);
     }
     return text.isEmpty() ? "" : " ";
   }

@@ -13,7 +13,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.twinline.console.paint.Drawing.CursorLook;
 import org.twinline.console.paint.Drawing.Row;
-import org.twinline.emulator.Style.Underline;
 
 class PainterTest {
   private static final int COLUMNS = 40;
@@ -186,27 +185,23 @@ class PainterTest {
   }
 
   @Test
-  void whileAFontLoadsBoldTextIsPlainAndOtherScriptsWait() {
+  void whileFontsLoadAsciiIsDrawnAndOtherScriptsWait() {
     List<Runnable> loads = new ArrayList<>();
     var glyphs = new Glyphs(typeface, () -> 0, loads::add, CompletableFuture::new);
     var waiting = new Painter(surface, glyphs, GRID);
-    Drawing drawing = drawing("e\u0e01");
-    Ink bold = new Ink(ORANGE, BLACK, Face.BOLD, Underline.NONE, ORANGE, false, false);
-    drawing.rows().get(0).set(0, "e", bold);
+    Drawing drawing = drawing("e\u4e00\u4e01");
 
     assertThat(waiting.paint(drawing)).isFalse();
     assertThat(pixelsDown(2)).contains(ORANGE);
     assertThat(pixelsDown(12)).containsOnly(BLACK);
     assertThat(typeface.loaded).isEmpty();
 
-    typeface.sheets.clear();
     loads.remove(0).run();
     assertThat(waiting.paint(drawing)).isFalse();
     loads.remove(0).run();
     assertThat(waiting.paint(drawing)).isTrue();
     assertThat(loads).isEmpty();
-    assertThat(typeface.loaded).containsExactly("e", "\u0e01");
-    assertThat(typeface.sheets).containsExactly(List.of("e"), List.of("\u0e01"));
+    assertThat(typeface.loaded).containsExactly("M", "M", "M", "M", "\u4e00");
     assertThat(pixelsDown(12)).contains(ORANGE);
   }
 }

@@ -53,6 +53,25 @@ final class Reflow {
     }
   }
 
+  /**
+   * Rewraps a block that starts at a line into an empty one. Its anchors and the older ones move,
+   * so that the lines after it keep their numbers.
+   */
+  static void rewrap(Block block, Block rewrapped, Anchors anchors, long first) {
+    List<Anchors.Anchor> anchored = anchors.take(first, first + block.size());
+    List<Position> places = anchored.stream().map(anchor -> anchor.from(first)).toList();
+    var reflow =
+        new Reflow(
+            block.columns(), rewrapped.columns(), rewrapped, Integer.MAX_VALUE, places, null);
+    for (int i = 0; i < block.size(); i++) {
+      reflow.add(block.get(i));
+    }
+    reflow.finish(true);
+    int added = rewrapped.size() - block.size();
+    anchors.shift(Long.MIN_VALUE, first, -added);
+    anchors.putAll(anchored, reflow::moved, first - added);
+  }
+
   void add(byte[] packed) {
     if (!lineBegun
         && RowPacker.isSimple(packed)

@@ -7,7 +7,6 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.OptionalInt;
 import org.twinline.emulator.Line;
 import org.twinline.emulator.PromptMark;
@@ -182,9 +181,13 @@ final class RowPacker {
       buffer.putInt(mark.exitStatus().orElse(-1));
     }
     for (int column = 0; row.marks != null && column < row.used; column++) {
-      byte[] marks =
-          Objects.requireNonNullElse(row.marks[column], "").getBytes(StandardCharsets.UTF_8);
-      buffer.put((byte) marks.length).put(marks);
+      String marks = row.marks[column];
+      if (marks == null) {
+        buffer.put((byte) 0);
+      } else {
+        byte[] bytes = marks.getBytes(StandardCharsets.UTF_8);
+        buffer.put((byte) bytes.length).put(bytes);
+      }
     }
     return buffer.position();
   }
@@ -199,10 +202,12 @@ final class RowPacker {
           new PromptMark(kind, column, status < 0 ? OptionalInt.empty() : OptionalInt.of(status)));
     }
     for (int column = 0; in.hasRemaining(); column++) {
-      byte[] marks = new byte[in.get()];
-      in.get(marks);
-      for (int mark : new String(marks, StandardCharsets.UTF_8).codePoints().toArray()) {
-        row.combine(column, mark);
+      int length = in.get();
+      String marks =
+          length == 0 ? "" : new String(in.array(), in.position(), length, StandardCharsets.UTF_8);
+      in.position(in.position() + length);
+      for (int at = 0; at < marks.length(); at = marks.offsetByCodePoints(at, 1)) {
+        row.combine(column, marks.codePointAt(at));
       }
     }
   }

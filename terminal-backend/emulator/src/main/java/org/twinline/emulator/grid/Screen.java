@@ -219,9 +219,7 @@ public final class Screen {
 
   public void setScrollbackLimit(int lines) {
     scrollbackLimit = lines;
-    while (scrollback.size() > lines) {
-      scrollback.removeFirst();
-    }
+    scrollback.trimTo(lines);
   }
 
   /**
@@ -241,7 +239,7 @@ public final class Screen {
     // If some of the newer rows did not fit, none of the older ones does.
     if (topLine - scrollback.size() == afterOlder) {
       scrollback.prepend(older);
-      dropExcess();
+      scrollback.trimTo(maxRows());
       reserveNumbers();
     }
     int cut = onAlternate ? Math.max(0, cursor.row() + 1 - newRows) : 0;
@@ -313,20 +311,10 @@ public final class Screen {
     if (block == null) {
       return false;
     }
-    long first = oldest + scrollback.indexOf(block);
-    List<Anchors.Anchor> anchored = anchors.take(first, first + block.size());
-    List<Position> places = anchored.stream().map(anchor -> anchor.from(first)).toList();
     Block rewrapped = scrollback.emptyBlock();
-    var reflow = new Reflow(block.columns(), columns, rewrapped, Integer.MAX_VALUE, places, null);
-    for (int i = 0; i < block.size(); i++) {
-      reflow.add(block.get(i));
-    }
-    reflow.finish(true);
-    int added = rewrapped.size() - block.size();
-    anchors.shift(oldest, first, -added);
-    anchors.putAll(anchored, reflow::moved, first - added);
+    Reflow.rewrap(block, rewrapped, anchors, oldest + scrollback.indexOf(block));
     scrollback.replace(block, rewrapped);
-    dropExcess();
+    scrollback.trimTo(maxRows());
     dropLostAnchors();
     unpacked.clear();
     layout++;
@@ -344,12 +332,6 @@ public final class Screen {
 
   private int maxRows() {
     return (int) Math.min((long) scrollbackLimit + MAX_REFLOW_EXCESS, Integer.MAX_VALUE);
-  }
-
-  private void dropExcess() {
-    while (scrollback.size() > maxRows()) {
-      scrollback.removeFirst();
-    }
   }
 
   private void moveAnchorsUp(int top, int end, int count, boolean saved) {

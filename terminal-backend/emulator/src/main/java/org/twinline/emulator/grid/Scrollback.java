@@ -54,6 +54,13 @@ final class Scrollback implements PackedRows {
     }
   }
 
+  /** Drops the oldest rows until at most so many are left. */
+  void trimTo(int rows) {
+    while (size > rows) {
+      removeFirst();
+    }
+  }
+
   byte[] takeFirst() {
     byte[] row = blocks.get(0).get(0);
     removeFirst();
