@@ -1,5 +1,7 @@
 package org.twinline.console.view;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
@@ -14,6 +16,12 @@ import org.twinline.emulator.Line;
 final class SelectedText {
   /** More than the default scrollback and a screen. */
   static final int MOST_LINES_AT_ONCE = 12_000;
+
+  /**
+   * Text is gathered in pieces: while a huge array is copied, a collection and so every thread
+   * waits.
+   */
+  private static final int PIECE = 1 << 16;
 
   static final SelectedText NONE = new SelectedText(CompletableFuture.completedFuture(""));
 
@@ -80,14 +88,20 @@ final class SelectedText {
 
   private void readFrom(long first, Span cells, LongFunction<Optional<Line>> lines) {
     try {
+      List<String> pieces = new ArrayList<>();
       var read = new StringBuilder();
       for (long number = first; number <= cells.end().line() && !text.isDone(); number++) {
         Optional<Line> line = lines.apply(number);
         if (line.isPresent()) {
           append(read, cells, number, line.get());
         }
+        if (read.length() > PIECE) {
+          pieces.add(read.toString());
+          read.setLength(0);
+        }
       }
-      text.complete(read.toString());
+      pieces.add(read.toString());
+      text.complete(String.join("", pieces));
     } finally {
       // Nobody may wait for ever if the heap has no room for the text.
       text.complete("");

@@ -11,6 +11,7 @@ import java.util.Random;
 import java.util.RandomAccess;
 import java.util.function.Predicate;
 import org.twinline.readline.completion.Candidate;
+import org.twinline.readline.internal.text.CaseRule;
 import org.twinline.readline.settings.Matching;
 
 /**
@@ -49,7 +50,9 @@ final class RankedCandidates extends AbstractList<Candidate> implements RandomAc
       ranks[i] =
           KINDS_OF_MATCH * groups.computeIfAbsent(described.get(i).group(), any -> groups.size());
     }
-    for (int i = 0; byText && i < texts.length; i++) {
+    boolean allAlike =
+        !byText || matches.isEmpty() || attempt.isPrefixOf(attempt.added.prefix(CaseRule.EXACT));
+    for (int i = 0; !allAlike && i < texts.length; i++) {
       Matching match = attempt.matchOf(texts[i]);
       ranks[i] += match == Matching.PREFIX ? 0 : match == Matching.SUBSTRING ? 1 : 2;
     }
