@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.twinline.emulator.Emulator;
 import org.twinline.emulator.Line;
 import org.twinline.emulator.PromptMark;
 
@@ -34,6 +35,7 @@ public final class Row {
   static final int TAIL = 1 << 22;
 
   private static final int[] NOT_YET = {};
+  private static final long[] ALL_PLAIN = new long[Emulator.MAX_SIZE];
 
   /** The cells while they are all ASCII, which is copied in and out in bulk. */
   final byte[] ascii;
@@ -62,8 +64,17 @@ public final class Row {
   private @Nullable Line snapshot;
 
   public Row(int columns) {
+    this(columns, new long[columns]);
+  }
+
+  private Row(int columns, long[] styles) {
     ascii = new byte[columns];
-    styles = new long[columns];
+    this.styles = styles;
+  }
+
+  /** Returns a row that must never be given a style. It takes a fraction of the memory. */
+  static Row unstyled(int columns) {
+    return new Row(columns, ALL_PLAIN);
   }
 
   public int columns() {

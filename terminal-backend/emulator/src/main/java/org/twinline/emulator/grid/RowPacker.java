@@ -50,6 +50,10 @@ final class RowPacker {
     return !isWrapped(packed, 0) && (packed[0] & (HAS_RARE_PARTS | HAS_EXTRAS)) == 0;
   }
 
+  static boolean isStyled(byte[] packed) {
+    return (packed[0] & HAS_STYLES) != 0;
+  }
+
   static void unwrap(byte[] packed) {
     packed[WRAP] = 0;
     packed[WRAP + 1] = 0;
@@ -88,7 +92,7 @@ final class RowPacker {
     }
     row.used = used(packed);
     row.wrapAt = unsignedShort(packed, WRAP);
-    row.styled = (packed[0] & HAS_STYLES) != 0;
+    row.styled = isStyled(packed);
     ByteBuffer in = ByteBuffer.wrap(packed).position(HEADER);
     if (row.unicode) {
       unpackUnicode(in, row);
@@ -203,9 +207,12 @@ final class RowPacker {
     }
     for (int column = 0; in.hasRemaining(); column++) {
       int length = in.get();
-      String marks =
-          length == 0 ? "" : new String(in.array(), in.position(), length, StandardCharsets.UTF_8);
-      in.position(in.position() + length);
+      if (length == 0) {
+        continue;
+      }
+      byte[] bytes = new byte[length];
+      in.get(bytes);
+      String marks = new String(bytes, StandardCharsets.UTF_8);
       for (int at = 0; at < marks.length(); at = marks.offsetByCodePoints(at, 1)) {
         row.combine(column, marks.codePointAt(at));
       }

@@ -27,11 +27,12 @@ final class Scrollback implements PackedRows {
     return size;
   }
 
-  /** Returns a row, unpacked at the width that it was wrapped for. */
+  /** Returns a row that must only be read, unpacked at the width that it was wrapped for. */
   Row row(int index) {
     Block block = blocks.get(blockAt(index));
-    var row = new Row(block.columns());
-    RowPacker.unpack(block.get(index - indexOf(block)), row);
+    byte[] packed = block.get(index - indexOf(block));
+    Row row = RowPacker.isStyled(packed) ? new Row(block.columns()) : Row.unstyled(block.columns());
+    RowPacker.unpack(packed, row);
     return row;
   }
 
