@@ -56,7 +56,7 @@ final class SelectedText {
   }
 
   String await() {
-    want();
+    wanted = true;
     return text.join();
   }
 
@@ -65,7 +65,7 @@ final class SelectedText {
     if (text.isDone()) {
       receiver.accept(now());
     } else {
-      want();
+      wanted = true;
       Background.start(
           "twinline-copy",
           () -> {
@@ -73,10 +73,6 @@ final class SelectedText {
             toolkit.runLater(() -> receiver.accept(read));
           });
     }
-  }
-
-  private void want() {
-    wanted = true;
   }
 
   /** Stops the reading, unless someone waits for the text. */

@@ -68,7 +68,7 @@ final class RowSnapshot implements Line {
   @Override
   public String text(int from, int to) {
     if (isPrintableAscii(from, to)) {
-      return new String(row.ascii, from, to - from, StandardCharsets.ISO_8859_1);
+      return ascii(from, to);
     }
     var text = new StringBuilder();
     for (int column = from; column < Math.min(to, row.columns()); column++) {
@@ -94,7 +94,7 @@ final class RowSnapshot implements Line {
   @Override
   public String textWithTabs(int from, int to) {
     if (isPrintableAscii(from, to)) {
-      return text(from, to);
+      return ascii(from, to);
     }
     var text = new StringBuilder();
     for (int column = from; column < Math.min(to, row.columns()); ) {
@@ -166,6 +166,10 @@ final class RowSnapshot implements Line {
   @Override
   public String toString() {
     return text();
+  }
+
+  private String ascii(int from, int to) {
+    return new String(row.ascii, from, to - from, StandardCharsets.ISO_8859_1);
   }
 
   private boolean isPrintableAscii(int from, int to) {
