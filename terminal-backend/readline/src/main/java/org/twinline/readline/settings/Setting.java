@@ -300,11 +300,13 @@ public final class Setting<T> {
           8,
           "How many rows the completion menu and the history picker show at once.");
 
-  private final int index;
+  // Every key reads several variables, so Settings reaches these three without a call.
+  final int index;
+  final Class<T> type;
+  final T defaultValue;
+
   private final String name;
   private final Syntax syntax;
-  private final Class<T> type;
-  private final T defaultValue;
   private final String description;
 
   private Setting(String name, Syntax syntax, Class<T> type, T defaultValue, String description) {
@@ -416,10 +418,6 @@ public final class Setting<T> {
   /** Spells a value so that {@link #parse} reads it back. */
   public String format(T value) {
     return syntax.format(value);
-  }
-
-  int index() {
-    return index;
   }
 
   /** Returns the name. */

@@ -7,14 +7,15 @@ import org.jspecify.annotations.Nullable;
 /** One editor's values for Readline's variables. Not thread-safe. */
 public final class Settings {
   private final @Nullable Object[] values = new Object[Setting.count()];
+  private boolean anyExtensionSet;
 
   /** Creates settings in which every variable has its default. */
   public Settings() {}
 
   /** Returns a variable's value. */
   public <T> T get(Setting<T> setting) {
-    Object value = values[setting.index()];
-    return value == null ? setting.defaultValue() : setting.type().cast(value);
+    Object value = values[setting.index];
+    return value == null ? setting.defaultValue : setting.type.cast(value);
   }
 
   /**
@@ -28,7 +29,12 @@ public final class Settings {
 
   /** Returns whether a variable has been given a value, be it the default one. */
   public boolean isSet(Setting<?> setting) {
-    return values[setting.index()] != null;
+    return values[setting.index] != null;
+  }
+
+  /** Returns whether any of {@linkplain Setting#isExtension Twinline's own} variables is set. */
+  public boolean isAnyExtensionSet() {
+    return anyExtensionSet;
   }
 
   /**
@@ -37,7 +43,8 @@ public final class Settings {
    * enable-bracketed-paste} sets {@code enable-active-region}.
    */
   public <T> void set(Setting<T> setting, T value) {
-    values[setting.index()] = setting.type().cast(Objects.requireNonNull(value));
+    values[setting.index] = setting.type.cast(Objects.requireNonNull(value));
+    anyExtensionSet |= setting.isExtension();
     if (setting.equals(Setting.EDITING_MODE)) {
       set(Setting.KEYMAP, get(Setting.EDITING_MODE) == EditingMode.VI ? "vi-insert" : "emacs");
     } else if (setting.equals(Setting.PREFER_VISIBLE_BELL)) {

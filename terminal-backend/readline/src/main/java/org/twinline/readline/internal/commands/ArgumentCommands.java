@@ -1,12 +1,14 @@
 package org.twinline.readline.internal.commands;
 
+import org.jspecify.annotations.Nullable;
 import org.twinline.readline.Editor;
-import org.twinline.readline.internal.input.CommandTable;
+import org.twinline.readline.internal.input.Definition;
+import org.twinline.readline.internal.input.Definitions;
 import org.twinline.readline.internal.input.Dispatcher;
 import org.twinline.readline.keymap.Binding;
 
 /** Commands that build the numeric argument of the next one. */
-public final class ArgumentCommands {
+public final class ArgumentCommands implements Definitions {
   /** The largest argument. A digit that takes it further rings the bell and drops it. */
   public static final int MAX_ARGUMENT = 1_000_000;
 
@@ -22,15 +24,19 @@ public final class ArgumentCommands {
     this.dispatcher = dispatcher;
   }
 
-  public void addTo(CommandTable table) {
-    table.define(
-        "digit-argument",
-        "Starts or extends the numeric argument with this digit or a minus sign.",
-        this::digitArgument);
-    table.define(
-        UNIVERSAL,
-        "Starts a numeric argument of 4, or multiplies the argument by 4.",
-        this::universalArgument);
+  @Override
+  public @Nullable Definition define(String name) {
+    return switch (name) {
+      case "digit-argument" ->
+          new Definition(
+              "Starts or extends the numeric argument with this digit or a minus sign.",
+              this::digitArgument);
+      case UNIVERSAL ->
+          new Definition(
+              "Starts a numeric argument of 4, or multiplies the argument by 4.",
+              this::universalArgument);
+      default -> null;
+    };
   }
 
   private void digitArgument(Editor editor, int count) {

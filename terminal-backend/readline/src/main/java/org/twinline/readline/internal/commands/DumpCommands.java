@@ -6,8 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import org.twinline.readline.Editor;
 import org.twinline.readline.internal.input.CommandTable;
+import org.twinline.readline.internal.input.Definition;
+import org.twinline.readline.internal.input.Definitions;
 import org.twinline.readline.keymap.Binding;
 import org.twinline.readline.keymap.KeySequence;
 import org.twinline.readline.keymap.Keymap;
@@ -15,28 +18,36 @@ import org.twinline.readline.settings.Setting;
 import org.twinline.readline.settings.Settings;
 
 /** Commands that print the configuration: as sentences or, given an argument, as inputrc lines. */
-public final class DumpCommands {
+public final class DumpCommands implements Definitions {
+  private final CommandTable table;
+
+  public DumpCommands(CommandTable table) {
+    this.table = table;
+  }
+
   private static final int MAX_KEYS_IN_A_SENTENCE = 5;
   private static final int ESCAPE = 0x1B;
 
-  private DumpCommands() {}
-
-  public static void addTo(CommandTable table) {
-    table.define(
-        "dump-functions",
-        "Prints every command with its keys; with an argument, as inputrc lines.",
-        (editor, count) -> editor.printBelow(functions(editor, table)));
-    table.define(
-        "dump-variables",
-        "Prints every variable with its value; with an argument, as inputrc lines.",
-        (editor, count) -> editor.printBelow(variables(editor)));
-    table.define(
-        "dump-macros",
-        "Prints the keys that are bound to macros; with an argument, as inputrc lines.",
-        (editor, count) -> editor.printBelow(macros(editor)));
+  @Override
+  public @Nullable Definition define(String name) {
+    return switch (name) {
+      case "dump-functions" ->
+          new Definition(
+              "Prints every command with its keys; with an argument, as inputrc lines.",
+              (editor, count) -> editor.printBelow(functions(editor)));
+      case "dump-variables" ->
+          new Definition(
+              "Prints every variable with its value; with an argument, as inputrc lines.",
+              (editor, count) -> editor.printBelow(variables(editor)));
+      case "dump-macros" ->
+          new Definition(
+              "Prints the keys that are bound to macros; with an argument, as inputrc lines.",
+              (editor, count) -> editor.printBelow(macros(editor)));
+      default -> null;
+    };
   }
 
-  private static String functions(Editor editor, CommandTable table) {
+  private String functions(Editor editor) {
     Map<String, List<String>> keysByCommand = new HashMap<>();
     for (Map.Entry<KeySequence, Binding> entry : editor.keymap().bindings().entrySet()) {
       if (entry.getValue() instanceof Binding.Command command) {

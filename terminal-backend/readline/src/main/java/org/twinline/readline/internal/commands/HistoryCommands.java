@@ -1,13 +1,15 @@
 package org.twinline.readline.internal.commands;
 
+import org.jspecify.annotations.Nullable;
 import org.twinline.readline.Editor;
-import org.twinline.readline.internal.input.CommandTable;
+import org.twinline.readline.internal.input.Definition;
+import org.twinline.readline.internal.input.Definitions;
 import org.twinline.readline.internal.line.HistoryBrowser;
 import org.twinline.readline.internal.line.LineBuffer;
 import org.twinline.readline.internal.line.Motions;
 
 /** Commands that accept the line or move through the history. */
-public final class HistoryCommands {
+public final class HistoryCommands implements Definitions {
 
   private final HistoryBrowser browser;
   private final LineBuffer line;
@@ -19,23 +21,26 @@ public final class HistoryCommands {
     this.context = context;
   }
 
-  public void addTo(CommandTable table) {
-    table.define("accept-line", "Hands the line to the application.", this::acceptLine);
-    table.define(
-        "previous-history", "Shows the previous history entry.", (e, count) -> step(e, -count));
-    table.define("next-history", "Shows the next history entry.", this::step);
-    table.define(
-        "beginning-of-history",
-        "Shows the oldest history entry.",
-        (e, count) -> move(e, -browser.position() - 1));
-    table.define(
-        "end-of-history", "Returns to the new line that was being typed.", this::endOfHistory);
-    table.define(
-        "fetch-history", "Shows the history entry whose number is the argument.", this::fetch);
-    table.define(
-        "operate-and-get-next",
-        "Accepts the line, and starts the next read with the entry after it.",
-        this::operateAndGetNext);
+  @Override
+  public @Nullable Definition define(String name) {
+    return switch (name) {
+      case "accept-line" -> new Definition("Hands the line to the application.", this::acceptLine);
+      case "previous-history" ->
+          new Definition("Shows the previous history entry.", (e, count) -> step(e, -count));
+      case "next-history" -> new Definition("Shows the next history entry.", this::step);
+      case "beginning-of-history" ->
+          new Definition(
+              "Shows the oldest history entry.", (e, count) -> move(e, -browser.position() - 1));
+      case "end-of-history" ->
+          new Definition("Returns to the new line that was being typed.", this::endOfHistory);
+      case "fetch-history" ->
+          new Definition("Shows the history entry whose number is the argument.", this::fetch);
+      case "operate-and-get-next" ->
+          new Definition(
+              "Accepts the line, and starts the next read with the entry after it.",
+              this::operateAndGetNext);
+      default -> null;
+    };
   }
 
   private void acceptLine(Editor editor, int count) {

@@ -1,7 +1,9 @@
 package org.twinline.readline.internal.commands;
 
+import org.jspecify.annotations.Nullable;
 import org.twinline.readline.Editor;
-import org.twinline.readline.internal.input.CommandTable;
+import org.twinline.readline.internal.input.Definition;
+import org.twinline.readline.internal.input.Definitions;
 import org.twinline.readline.internal.input.Dispatcher;
 import org.twinline.readline.internal.input.PasteReader;
 import org.twinline.readline.internal.line.LineBuffer;
@@ -9,7 +11,7 @@ import org.twinline.readline.internal.line.Motions;
 import org.twinline.readline.settings.Setting;
 
 /** Commands that put typed or pasted text into the line. */
-public final class InsertCommands {
+public final class InsertCommands implements Definitions {
 
   private static final String OPENERS = "([{";
   private static final String CLOSERS = ")]}";
@@ -27,25 +29,27 @@ public final class InsertCommands {
     this.context = context;
   }
 
-  public void addTo(CommandTable table) {
-    table.define("self-insert", "Inserts the character that was typed.", this::selfInsert);
-    table.define("tab-insert", "Inserts a tab.", (editor, count) -> insert('\t', count));
-    table.define(
-        "quoted-insert",
-        "Inserts the next character, whatever it is bound to.",
-        this::quotedInsert);
-    table.define(
-        "bracketed-paste-begin",
-        "Inserts pasted text in one piece, without running any key in it.",
-        this::paste);
-    table.define(
-        "overwrite-mode",
-        "Switches between inserting and overwriting, for this line.",
-        this::overwriteMode);
-    table.define(
-        "insert-comment",
-        "Makes the line a comment and accepts it; with an argument, toggles the comment.",
-        InsertCommands::insertComment);
+  @Override
+  public @Nullable Definition define(String name) {
+    return switch (name) {
+      case "self-insert" ->
+          new Definition("Inserts the character that was typed.", this::selfInsert);
+      case "tab-insert" -> new Definition("Inserts a tab.", (editor, count) -> insert('\t', count));
+      case "quoted-insert" ->
+          new Definition(
+              "Inserts the next character, whatever it is bound to.", this::quotedInsert);
+      case "bracketed-paste-begin" ->
+          new Definition(
+              "Inserts pasted text in one piece, without running any key in it.", this::paste);
+      case "overwrite-mode" ->
+          new Definition(
+              "Switches between inserting and overwriting, for this line.", this::overwriteMode);
+      case "insert-comment" ->
+          new Definition(
+              "Makes the line a comment and accepts it; with an argument, toggles the comment.",
+              InsertCommands::insertComment);
+      default -> null;
+    };
   }
 
   private void selfInsert(Editor editor, int count) {

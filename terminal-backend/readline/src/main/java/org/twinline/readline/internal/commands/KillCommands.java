@@ -1,8 +1,10 @@
 package org.twinline.readline.internal.commands;
 
 import java.util.function.ToIntBiFunction;
+import org.jspecify.annotations.Nullable;
 import org.twinline.readline.Editor;
-import org.twinline.readline.internal.input.CommandTable;
+import org.twinline.readline.internal.input.Definition;
+import org.twinline.readline.internal.input.Definitions;
 import org.twinline.readline.internal.line.KillRing;
 import org.twinline.readline.internal.line.LineBuffer;
 import org.twinline.readline.internal.line.Motions;
@@ -11,7 +13,7 @@ import org.twinline.readline.settings.EditingMode;
 import org.twinline.readline.settings.Setting;
 
 /** Commands that move text to and from the kill ring. */
-public final class KillCommands {
+public final class KillCommands implements Definitions {
   private final LineBuffer line;
   private final KillRing ring;
 
@@ -20,53 +22,57 @@ public final class KillCommands {
     this.ring = ring;
   }
 
-  public void addTo(CommandTable table) {
-    table.define(
-        "kill-line",
-        "Kills from point to the end of the line.",
-        (editor, count) -> killLine(editor, count >= 0));
-    table.define(
-        "backward-kill-line",
-        "Kills from point back to the start of the line.",
-        (editor, count) -> killLine(editor, count < 0));
-    table.define(
-        "unix-line-discard",
-        "Kills from point back to the start of the line, whatever the argument.",
-        (editor, count) -> killLine(editor, false));
-    table.define(
-        "kill-whole-line", "Kills the whole line, wherever point is.", this::killWholeLine);
-    table.define("kill-word", "Kills from point to the end of the word.", KillCommands::killWord);
-    table.define(
-        "backward-kill-word",
-        "Kills from point back to the start of the word.",
-        (editor, count) -> killWord(editor, -count));
-    table.define(
-        "unix-word-rubout",
-        "Kills back to the previous white space.",
-        (editor, count) -> rubOut(editor, count, KillCommands::startOfWord));
-    table.define(
-        "unix-filename-rubout",
-        "Kills back to the previous white space or slash.",
-        (editor, count) -> rubOut(editor, count, KillCommands::startOfFileName));
-    table.define(
-        "kill-region",
-        "Kills the text between point and the mark.",
-        (editor, count) -> editor.kill(editor.point(), editor.mark()));
-    table.define(
-        "copy-region-as-kill",
-        "Copies the text between point and the mark to the kill ring.",
-        (editor, count) -> editor.copyToKillRing(editor.point(), editor.mark()));
-    table.define(
-        "copy-forward-word",
-        "Copies the word at or after point to the kill ring.",
-        KillCommands::copyWord);
-    table.define(
-        "copy-backward-word",
-        "Copies the word at or before point to the kill ring.",
-        (editor, count) -> copyWord(editor, -count));
-    table.define("yank", "Inserts the most recently killed text.", this::yank);
-    table.define(
-        "yank-pop", "Replaces the text just yanked with the kill before it.", this::yankPop);
+  @Override
+  public @Nullable Definition define(String name) {
+    return switch (name) {
+      case "kill-line" ->
+          new Definition(
+              "Kills from point to the end of the line.",
+              (editor, count) -> killLine(editor, count >= 0));
+      case "backward-kill-line" ->
+          new Definition(
+              "Kills from point back to the start of the line.",
+              (editor, count) -> killLine(editor, count < 0));
+      case "unix-line-discard" ->
+          new Definition(
+              "Kills from point back to the start of the line, whatever the argument.",
+              (editor, count) -> killLine(editor, false));
+      case "kill-whole-line" ->
+          new Definition("Kills the whole line, wherever point is.", this::killWholeLine);
+      case "kill-word" ->
+          new Definition("Kills from point to the end of the word.", KillCommands::killWord);
+      case "backward-kill-word" ->
+          new Definition(
+              "Kills from point back to the start of the word.",
+              (editor, count) -> killWord(editor, -count));
+      case "unix-word-rubout" ->
+          new Definition(
+              "Kills back to the previous white space.",
+              (editor, count) -> rubOut(editor, count, KillCommands::startOfWord));
+      case "unix-filename-rubout" ->
+          new Definition(
+              "Kills back to the previous white space or slash.",
+              (editor, count) -> rubOut(editor, count, KillCommands::startOfFileName));
+      case "kill-region" ->
+          new Definition(
+              "Kills the text between point and the mark.",
+              (editor, count) -> editor.kill(editor.point(), editor.mark()));
+      case "copy-region-as-kill" ->
+          new Definition(
+              "Copies the text between point and the mark to the kill ring.",
+              (editor, count) -> editor.copyToKillRing(editor.point(), editor.mark()));
+      case "copy-forward-word" ->
+          new Definition(
+              "Copies the word at or after point to the kill ring.", KillCommands::copyWord);
+      case "copy-backward-word" ->
+          new Definition(
+              "Copies the word at or before point to the kill ring.",
+              (editor, count) -> copyWord(editor, -count));
+      case "yank" -> new Definition("Inserts the most recently killed text.", this::yank);
+      case "yank-pop" ->
+          new Definition("Replaces the text just yanked with the kill before it.", this::yankPop);
+      default -> null;
+    };
   }
 
   private static void killLine(Editor editor, boolean forward) {

@@ -1,13 +1,15 @@
 package org.twinline.readline.internal.commands;
 
+import org.jspecify.annotations.Nullable;
 import org.twinline.readline.Editor;
-import org.twinline.readline.internal.input.CommandTable;
+import org.twinline.readline.internal.input.Definition;
+import org.twinline.readline.internal.input.Definitions;
 import org.twinline.readline.internal.input.Dispatcher;
 import org.twinline.readline.internal.input.MacroRecorder;
 import org.twinline.readline.keymap.KeySequence;
 
 /** Commands that record and play the keyboard macro. */
-public final class MacroCommands {
+public final class MacroCommands implements Definitions {
   private final MacroRecorder recorder;
   private final Dispatcher dispatcher;
 
@@ -16,17 +18,19 @@ public final class MacroCommands {
     this.dispatcher = dispatcher;
   }
 
-  public void addTo(CommandTable table) {
-    table.define(
-        "start-kbd-macro",
-        "Starts recording keys; with an argument, plays the last macro and adds to it.",
-        this::start);
-    table.define("end-kbd-macro", "Stops recording keys.", this::end);
-    table.define("call-last-kbd-macro", "Plays the recorded keys.", this::call);
-    table.define(
-        "print-last-kbd-macro",
-        "Prints the recorded keys as an inputrc would spell them.",
-        this::print);
+  @Override
+  public @Nullable Definition define(String name) {
+    return switch (name) {
+      case "start-kbd-macro" ->
+          new Definition(
+              "Starts recording keys; with an argument, plays the last macro and adds to it.",
+              this::start);
+      case "end-kbd-macro" -> new Definition("Stops recording keys.", this::end);
+      case "call-last-kbd-macro" -> new Definition("Plays the recorded keys.", this::call);
+      case "print-last-kbd-macro" ->
+          new Definition("Prints the recorded keys as an inputrc would spell them.", this::print);
+      default -> null;
+    };
   }
 
   private void start(Editor editor, int count) {

@@ -2,59 +2,65 @@ package org.twinline.readline.internal.commands;
 
 import java.util.Arrays;
 import java.util.SortedMap;
+import org.jspecify.annotations.Nullable;
 import org.twinline.readline.Editor;
 import org.twinline.readline.internal.input.CommandTable;
+import org.twinline.readline.internal.input.Definition;
+import org.twinline.readline.internal.input.Definitions;
 import org.twinline.readline.internal.input.Dispatcher;
 import org.twinline.readline.settings.EditingMode;
 import org.twinline.readline.settings.Setting;
 
 /** Commands about keys, modes and the editor itself. */
-public final class MiscellaneousCommands {
+public final class MiscellaneousCommands implements Definitions {
   private final Dispatcher dispatcher;
   private final MiniBuffer miniBuffer;
+  private final CommandTable table;
   private final Runnable rereadInputrc;
 
   public MiscellaneousCommands(
-      Dispatcher dispatcher, MiniBuffer miniBuffer, Runnable rereadInputrc) {
+      Dispatcher dispatcher, MiniBuffer miniBuffer, CommandTable table, Runnable rereadInputrc) {
+    this.table = table;
     this.dispatcher = dispatcher;
     this.miniBuffer = miniBuffer;
     this.rereadInputrc = rereadInputrc;
   }
 
-  public void addTo(CommandTable table) {
-    table.define(
-        "abort",
-        "Cancels the argument, search or macro in progress, and rings the bell.",
-        (editor, count) -> editor.abort());
-    table.define(
-        "re-read-init-file",
-        "Reads the inputrc file again.",
-        (editor, count) -> rereadInputrc.run());
-    table.define(
-        "do-lowercase-version",
-        "Does what the same key does in lower case.",
-        (editor, count) -> editor.ring());
-    table.define("prefix-meta", "Makes the next key count as if Meta were held.", this::prefixMeta);
-    table.define(
-        "skip-csi-sequence",
-        "Swallows the rest of a special key's escape sequence.",
-        this::skipCsiSequence);
-    table.define(
-        "arrow-key-prefix",
-        "Reads the letter that ends an arrow key's sequence, and moves that way.",
-        MiscellaneousCommands::arrowKeyPrefix);
-    table.define(
-        "tty-status",
-        "Rings the bell, as GNU does where a tty has no status line.",
-        (editor, count) -> editor.ring());
-    table.define(
-        "emacs-editing-mode",
-        "Switches to emacs mode.",
-        (editor, count) -> editor.settings().set(Setting.EDITING_MODE, EditingMode.EMACS));
-    table.define(
-        "execute-named-command",
-        "Reads a command's name, with Tab to complete it, and runs that command.",
-        (editor, count) -> executeNamedCommand(editor, table));
+  @Override
+  public @Nullable Definition define(String name) {
+    return switch (name) {
+      case "abort" ->
+          new Definition(
+              "Cancels the argument, search or macro in progress, and rings the bell.",
+              (editor, count) -> editor.abort());
+      case "re-read-init-file" ->
+          new Definition("Reads the inputrc file again.", (editor, count) -> rereadInputrc.run());
+      case "do-lowercase-version" ->
+          new Definition(
+              "Does what the same key does in lower case.", (editor, count) -> editor.ring());
+      case "prefix-meta" ->
+          new Definition("Makes the next key count as if Meta were held.", this::prefixMeta);
+      case "skip-csi-sequence" ->
+          new Definition(
+              "Swallows the rest of a special key's escape sequence.", this::skipCsiSequence);
+      case "arrow-key-prefix" ->
+          new Definition(
+              "Reads the letter that ends an arrow key's sequence, and moves that way.",
+              MiscellaneousCommands::arrowKeyPrefix);
+      case "tty-status" ->
+          new Definition(
+              "Rings the bell, as GNU does where a tty has no status line.",
+              (editor, count) -> editor.ring());
+      case "emacs-editing-mode" ->
+          new Definition(
+              "Switches to emacs mode.",
+              (editor, count) -> editor.settings().set(Setting.EDITING_MODE, EditingMode.EMACS));
+      case "execute-named-command" ->
+          new Definition(
+              "Reads a command's name, with Tab to complete it, and runs that command.",
+              (editor, count) -> executeNamedCommand(editor));
+      default -> null;
+    };
   }
 
   private void prefixMeta(Editor editor, int count) {
@@ -88,11 +94,11 @@ public final class MiscellaneousCommands {
         });
   }
 
-  private void executeNamedCommand(Editor editor, CommandTable table) {
+  private void executeNamedCommand(Editor editor) {
     miniBuffer.read(
         editor,
         "!",
-        typed -> completeName(editor, table, typed),
+        typed -> completeName(editor, typed),
         name -> {
           CommandTable.Entry entry = table.find(name.strip());
           if (entry != null) {
@@ -103,7 +109,7 @@ public final class MiscellaneousCommands {
         });
   }
 
-  private static String completeName(Editor editor, CommandTable table, String typed) {
+  private String completeName(Editor editor, String typed) {
     SortedMap<String, String> matches =
         editor.commands().subMap(typed, typed + Character.MAX_VALUE);
     // Twinline's own commands are offered only where GNU would find none.

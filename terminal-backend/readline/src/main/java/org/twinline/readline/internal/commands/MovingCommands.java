@@ -1,8 +1,10 @@
 package org.twinline.readline.internal.commands;
 
+import org.jspecify.annotations.Nullable;
 import org.twinline.readline.Editor;
 import org.twinline.readline.internal.display.Screen;
-import org.twinline.readline.internal.input.CommandTable;
+import org.twinline.readline.internal.input.Definition;
+import org.twinline.readline.internal.input.Definitions;
 import org.twinline.readline.internal.input.Dispatcher;
 import org.twinline.readline.internal.line.LineBuffer;
 import org.twinline.readline.internal.line.Motions;
@@ -10,7 +12,7 @@ import org.twinline.readline.internal.line.Rows;
 import org.twinline.readline.internal.line.Utf8;
 
 /** Commands that move point or the mark, and those that redraw. */
-public final class MovingCommands {
+public final class MovingCommands implements Definitions {
   private final LineBuffer line;
   private final Screen screen;
   private final Dispatcher dispatcher;
@@ -21,63 +23,64 @@ public final class MovingCommands {
     this.screen = screen;
   }
 
-  public void addTo(CommandTable table) {
-    table.define(
-        "beginning-of-line",
-        "Moves to the start of the line.",
-        (editor, count) -> editor.setPoint(Rows.lineStart(editor)));
-    table.define("end-of-line", "Moves to the end of the line.", this::endOfLine);
-    table.define("forward-char", "Moves one character to the right.", this::forwardChar);
-    table.define(
-        "backward-char",
-        "Moves one character to the left.",
-        (editor, count) -> forwardChar(editor, -count));
-    table.define(
-        "forward-byte",
-        "Moves right by a number of UTF-8 bytes, never into a character.",
-        this::forwardByte);
-    table.define(
-        "backward-byte",
-        "Moves left by a number of UTF-8 bytes, never into a character.",
-        (editor, count) -> forwardByte(editor, -count));
-    table.define("forward-word", "Moves to the end of this word or the next.", this::forwardWord);
-    table.define(
-        "backward-word",
-        "Moves to the start of this word or the one before.",
-        (editor, count) -> forwardWord(editor, -count));
-    table.define(
-        "previous-screen-line",
-        "Moves up one row of a wrapped line.",
-        (editor, count) -> forwardChar(editor, -editor.size().columns()));
-    table.define(
-        "next-screen-line",
-        "Moves down one row of a wrapped line.",
-        (editor, count) -> forwardChar(editor, editor.size().columns()));
-    table.define(
-        "character-search",
-        "Reads a character and moves to where it next occurs.",
-        this::characterSearch);
-    table.define(
-        "character-search-backward",
-        "Reads a character and moves to where it last occurred.",
-        (editor, count) -> characterSearch(editor, -count));
-    table.define(
-        "set-mark",
-        "Puts the mark at point, or at the position that the argument gives.",
-        this::setMark);
-    table.define(
-        "exchange-point-and-mark",
-        "Swaps point with the mark and highlights the text between them.",
-        MovingCommands::exchangePointAndMark);
-    table.define(
-        "clear-screen",
-        "Clears the screen and draws the line at the top; with an argument, only redraws it.",
-        this::clearScreen);
-    table.define(
-        "clear-display",
-        "Clears the screen and its scrollback, and draws the line at the top.",
-        (editor, count) -> screen.clear(true));
-    table.define("redraw-current-line", "Draws the line again.", this::redraw);
+  @Override
+  public @Nullable Definition define(String name) {
+    return switch (name) {
+      case "beginning-of-line" ->
+          new Definition(
+              "Moves to the start of the line.",
+              (editor, count) -> editor.setPoint(Rows.lineStart(editor)));
+      case "end-of-line" -> new Definition("Moves to the end of the line.", this::endOfLine);
+      case "forward-char" -> new Definition("Moves one character to the right.", this::forwardChar);
+      case "backward-char" ->
+          new Definition(
+              "Moves one character to the left.", (editor, count) -> forwardChar(editor, -count));
+      case "forward-byte" ->
+          new Definition(
+              "Moves right by a number of UTF-8 bytes, never into a character.", this::forwardByte);
+      case "backward-byte" ->
+          new Definition(
+              "Moves left by a number of UTF-8 bytes, never into a character.",
+              (editor, count) -> forwardByte(editor, -count));
+      case "forward-word" ->
+          new Definition("Moves to the end of this word or the next.", this::forwardWord);
+      case "backward-word" ->
+          new Definition(
+              "Moves to the start of this word or the one before.",
+              (editor, count) -> forwardWord(editor, -count));
+      case "previous-screen-line" ->
+          new Definition(
+              "Moves up one row of a wrapped line.",
+              (editor, count) -> forwardChar(editor, -editor.size().columns()));
+      case "next-screen-line" ->
+          new Definition(
+              "Moves down one row of a wrapped line.",
+              (editor, count) -> forwardChar(editor, editor.size().columns()));
+      case "character-search" ->
+          new Definition(
+              "Reads a character and moves to where it next occurs.", this::characterSearch);
+      case "character-search-backward" ->
+          new Definition(
+              "Reads a character and moves to where it last occurred.",
+              (editor, count) -> characterSearch(editor, -count));
+      case "set-mark" ->
+          new Definition(
+              "Puts the mark at point, or at the position that the argument gives.", this::setMark);
+      case "exchange-point-and-mark" ->
+          new Definition(
+              "Swaps point with the mark and highlights the text between them.",
+              MovingCommands::exchangePointAndMark);
+      case "clear-screen" ->
+          new Definition(
+              "Clears the screen and draws the line at the top; with an argument, only redraws it.",
+              this::clearScreen);
+      case "clear-display" ->
+          new Definition(
+              "Clears the screen and its scrollback, and draws the line at the top.",
+              (editor, count) -> screen.clear(true));
+      case "redraw-current-line" -> new Definition("Draws the line again.", this::redraw);
+      default -> null;
+    };
   }
 
   private void endOfLine(Editor editor, int count) {

@@ -1,16 +1,18 @@
 package org.twinline.readline.internal.commands;
 
 import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
 import org.twinline.readline.Editor;
 import org.twinline.readline.internal.files.HomeFolders;
-import org.twinline.readline.internal.input.CommandTable;
+import org.twinline.readline.internal.input.Definition;
+import org.twinline.readline.internal.input.Definitions;
 import org.twinline.readline.internal.line.LineBuffer;
 import org.twinline.readline.internal.line.Motions;
 import org.twinline.readline.internal.line.Utf8;
 import org.twinline.text.CellWidth;
 
 /** Commands that delete, reorder or rewrite text without the kill ring as their purpose. */
-public final class TextCommands {
+public final class TextCommands implements Definitions {
   private final LineBuffer line;
   private final ReadContext context;
 
@@ -19,47 +21,50 @@ public final class TextCommands {
     this.line = line;
   }
 
-  public void addTo(CommandTable table) {
-    table.define(
-        "delete-char",
-        "Deletes the character under the cursor; with an argument, kills that many.",
-        this::deleteChar);
-    table.define(
-        "backward-delete-char",
-        "Deletes the character before the cursor; with an argument, kills that many.",
-        this::backwardDeleteChar);
-    table.define(
-        "forward-backward-delete-char",
-        "Deletes the character under the cursor or, at the end of the line, the last one.",
-        this::forwardBackwardDeleteChar);
-    table.define(
-        "delete-horizontal-space",
-        "Deletes the spaces and tabs on both sides of point.",
-        this::deleteHorizontalSpace);
-    table.define(
-        "transpose-chars",
-        "Drags the character before the cursor over the next one.",
-        this::transposeChars);
-    table.define(
-        "transpose-words",
-        "Swaps the word before point with the word after it.",
-        this::transposeWords);
-    table.define(
-        "upcase-word",
-        "Turns the rest of the word to upper case.",
-        (editor, count) -> changeCase(count, Character::toUpperCase, Character::toUpperCase));
-    table.define(
-        "downcase-word",
-        "Turns the rest of the word to lower case.",
-        (editor, count) -> changeCase(count, Character::toLowerCase, Character::toLowerCase));
-    table.define(
-        "capitalize-word",
-        "Gives the word a capital and turns the rest of it to lower case.",
-        (editor, count) -> changeCase(count, Character::toUpperCase, Character::toLowerCase));
-    table.define(
-        "tilde-expand", "Replaces the word's ~ or ~user with that home folder.", this::tildeExpand);
-    table.define("undo", "Takes back the last change to this line.", TextCommands::undo);
-    table.define("revert-line", "Takes back every change to this line.", this::revertLine);
+  @Override
+  public @Nullable Definition define(String name) {
+    return switch (name) {
+      case "delete-char" ->
+          new Definition(
+              "Deletes the character under the cursor; with an argument, kills that many.",
+              this::deleteChar);
+      case "backward-delete-char" ->
+          new Definition(
+              "Deletes the character before the cursor; with an argument, kills that many.",
+              this::backwardDeleteChar);
+      case "forward-backward-delete-char" ->
+          new Definition(
+              "Deletes the character under the cursor or, at the end of the line, the last one.",
+              this::forwardBackwardDeleteChar);
+      case "delete-horizontal-space" ->
+          new Definition(
+              "Deletes the spaces and tabs on both sides of point.", this::deleteHorizontalSpace);
+      case "transpose-chars" ->
+          new Definition(
+              "Drags the character before the cursor over the next one.", this::transposeChars);
+      case "transpose-words" ->
+          new Definition(
+              "Swaps the word before point with the word after it.", this::transposeWords);
+      case "upcase-word" ->
+          new Definition(
+              "Turns the rest of the word to upper case.",
+              (editor, count) -> changeCase(count, Character::toUpperCase, Character::toUpperCase));
+      case "downcase-word" ->
+          new Definition(
+              "Turns the rest of the word to lower case.",
+              (editor, count) -> changeCase(count, Character::toLowerCase, Character::toLowerCase));
+      case "capitalize-word" ->
+          new Definition(
+              "Gives the word a capital and turns the rest of it to lower case.",
+              (editor, count) -> changeCase(count, Character::toUpperCase, Character::toLowerCase));
+      case "tilde-expand" ->
+          new Definition(
+              "Replaces the word's ~ or ~user with that home folder.", this::tildeExpand);
+      case "undo" -> new Definition("Takes back the last change to this line.", TextCommands::undo);
+      case "revert-line" ->
+          new Definition("Takes back every change to this line.", this::revertLine);
+      default -> null;
+    };
   }
 
   private void deleteChar(Editor editor, int count) {

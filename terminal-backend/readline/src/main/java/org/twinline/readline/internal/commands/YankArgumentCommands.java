@@ -1,13 +1,15 @@
 package org.twinline.readline.internal.commands;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.twinline.readline.Editor;
 import org.twinline.readline.history.HistoryWords;
-import org.twinline.readline.internal.input.CommandTable;
+import org.twinline.readline.internal.input.Definition;
+import org.twinline.readline.internal.input.Definitions;
 import org.twinline.readline.internal.line.HistoryBrowser;
 
 /** Commands that insert a word of an earlier line. */
-public final class YankArgumentCommands {
+public final class YankArgumentCommands implements Definitions {
   private static final int LAST_WORD = Integer.MAX_VALUE;
 
   private final HistoryBrowser browser;
@@ -23,15 +25,19 @@ public final class YankArgumentCommands {
     this.browser = browser;
   }
 
-  public void addTo(CommandTable table) {
-    table.define(
-        "yank-nth-arg",
-        "Inserts the previous line's first argument, or the word that the argument numbers.",
-        (editor, count) -> insertWord(editor, 1, count));
-    table.define(
-        "yank-last-arg",
-        "Inserts the previous line's last word; each repeat goes one line further back.",
-        this::yankLastArg);
+  @Override
+  public @Nullable Definition define(String name) {
+    return switch (name) {
+      case "yank-nth-arg" ->
+          new Definition(
+              "Inserts the previous line's first argument, or the word that the argument numbers.",
+              (editor, count) -> insertWord(editor, 1, count));
+      case "yank-last-arg" ->
+          new Definition(
+              "Inserts the previous line's last word; each repeat goes one line further back.",
+              this::yankLastArg);
+      default -> null;
+    };
   }
 
   private void yankLastArg(Editor editor, int count) {

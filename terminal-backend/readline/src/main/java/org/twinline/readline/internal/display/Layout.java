@@ -73,12 +73,14 @@ final class Layout {
   private final int firstTextRow;
   private final int firstTextColumn;
   private final Row scratch = new Row(0);
+  private final boolean indented;
   private boolean complete;
 
   /** Lays a text out after a prompt, which starts {@code indent} cells into its first row. */
   Layout(Shape shape, CharSequence text, int indent) {
     this.shape = shape;
     this.text = text;
+    indented = indent > 0;
     prompt = new Prompt(" ".repeat(indent).concat(shape.prompt()));
     continuation = new Prompt(shape.continuation()).lastLine();
     limit = shape.sideways() ? Integer.MAX_VALUE : shape.columns();
@@ -161,6 +163,12 @@ final class Layout {
     return (firstTextColumn + index) % limit;
   }
 
+  /** Keeps only the prompt's rows, and returns whether they can serve the buffer's next line. */
+  boolean restart() {
+    invalidate(0);
+    return text instanceof LineBuffer && !indented;
+  }
+
   /** Forgets what depends on the text from an index on. */
   void invalidate(int firstChange) {
     if (firstChange != Integer.MAX_VALUE) {
@@ -169,6 +177,10 @@ final class Layout {
         starts.remove(starts.size() - 1);
       }
     }
+  }
+
+  boolean fitsIn(int rows) {
+    return isGrid() ? rowOfCell(text.length()) < rows : rowCount(rows + 1) <= rows;
   }
 
   /** Returns the number of rows, or {@code most} if there are more. */

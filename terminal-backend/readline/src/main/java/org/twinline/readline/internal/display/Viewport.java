@@ -209,7 +209,7 @@ final class Viewport {
   /** Shows all of a frame, also what is taller than the screen, and moves to the row below it. */
   void leave(Frame frame, boolean reusesEmptyRow) {
     Layout current = layOut(frame);
-    if (!frame.shape().sideways() && current.rowCount(height + 1) > height) {
+    if (!frame.shape().sideways() && !current.fitsIn(height)) {
       if (indent > 0 && top == 0) {
         erase();
       }
@@ -217,7 +217,7 @@ final class Viewport {
       top = scrolledOff = Math.min(scrolledOff, top);
       paint(frame.atEnd(), Integer.MAX_VALUE);
     } else {
-      paint(frame, LONGEST_SCROLL);
+      show(frame);
     }
     painter.leave(!frame.text().isEmpty(), reusesEmptyRow);
     forget();
@@ -262,7 +262,7 @@ final class Viewport {
   /** Starts a new line's sideways scrolling from its beginning, and lets go of the last line. */
   void reset() {
     sideways.reset();
-    layout = null;
+    layout = layout != null && layout.restart() ? layout : null;
   }
 
   /** Returns the index of the character at a cell given relative to the cursor, or -1. */

@@ -1,10 +1,11 @@
 package org.twinline.readline.internal.engine;
 
+import java.util.HashMap;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.twinline.readline.Command;
+import org.twinline.readline.Editor;
 import org.twinline.readline.internal.commands.ArgumentCommands;
 import org.twinline.readline.internal.commands.DumpCommands;
 import org.twinline.readline.internal.commands.HistoryCommands;
@@ -24,6 +25,8 @@ import org.twinline.readline.internal.completion.Inquiries;
 import org.twinline.readline.internal.display.Screen;
 import org.twinline.readline.internal.extensions.Extensions;
 import org.twinline.readline.internal.input.CommandTable;
+import org.twinline.readline.internal.input.Definition;
+import org.twinline.readline.internal.input.Definitions;
 import org.twinline.readline.internal.input.Dispatcher;
 import org.twinline.readline.internal.input.EditMode;
 import org.twinline.readline.internal.input.KeymapSelector;
@@ -34,11 +37,9 @@ import org.twinline.readline.internal.line.KillRing;
 import org.twinline.readline.internal.line.LineBuffer;
 import org.twinline.readline.internal.search.SearchCommands;
 import org.twinline.readline.internal.vi.ViMode;
-import org.twinline.readline.settings.EditingMode;
-import org.twinline.readline.settings.Setting;
 import org.twinline.readline.settings.Settings;
 
-/** Builds each family of commands, and vi mode, when it is first wanted. */
+/** Builds each family of commands, vi mode and the extensions when they are first wanted. */
 final class BuiltInCommands implements CommandTable.BuiltIns {
   private final LineBuffer line;
   private final KillRing killRing;
@@ -54,6 +55,8 @@ final class BuiltInCommands implements CommandTable.BuiltIns {
   private final ChoiceMenu menu;
   private final Inquiries inquiries;
   private final Configuration configuration;
+  private final CommandTable table;
+  private final Map<CommandFamily, Definitions> families = new HashMap<>();
   private @Nullable Map<String, CommandFamily> index;
   private @Nullable SearchCommands search;
   private @Nullable ViMode vi;
@@ -88,6 +91,12 @@ final class BuiltInCommands implements CommandTable.BuiltIns {
     this.menu = menu;
     this.inquiries = inquiries;
     this.configuration = configuration;
+    table = new CommandTable(this);
+  }
+
+  /** Returns the table in which these lie behind the application's own commands. */
+  CommandTable table() {
+    return table;
   }
 
   @Override
@@ -103,25 +112,38 @@ final class BuiltInCommands implements CommandTable.BuiltIns {
   }
 
   @Override
-  public void defineFamilyOf(String name, CommandTable table) {
-    switch (Objects.requireNonNull(index().get(name), name)) {
-      case ARGUMENT -> new ArgumentCommands(dispatcher).addTo(table);
-      case COMPLETION -> new CompletionCommands(completions).addTo(table);
-      case DUMP -> DumpCommands.addTo(table);
-      case EXTENSIONS -> extensions().addTo(table);
-      case HISTORY -> new HistoryCommands(browser, line, context).addTo(table);
-      case INSERT -> new InsertCommands(line, dispatcher, paste, context).addTo(table);
-      case KILL -> new KillCommands(line, killRing).addTo(table);
-      case MACRO -> new MacroCommands(recorder, dispatcher).addTo(table);
-      case MISCELLANEOUS ->
-          new MiscellaneousCommands(dispatcher, miniBuffer(), () -> configuration.reread(table))
-              .addTo(table);
-      case MOVING -> new MovingCommands(line, screen, dispatcher).addTo(table);
-      case SEARCH -> search().addTo(table);
-      case TEXT -> new TextCommands(line, context).addTo(table);
-      case VI -> vi().addTo(table);
-      case YANK_ARGUMENT -> new YankArgumentCommands(browser).addTo(table);
+  public @Nullable Definition define(String name) {
+    CommandFamily family = index().get(name);
+    if (family == null) {
+      return null;
     }
+    Definitions definitions = families.get(family);
+    if (definitions == null) {
+      definitions = build(family);
+      families.put(family, definitions);
+    }
+    return definitions.define(name);
+  }
+
+  private Definitions build(CommandFamily family) {
+    return switch (family) {
+      case ARGUMENT -> new ArgumentCommands(dispatcher);
+      case COMPLETION -> new CompletionCommands(completions);
+      case DUMP -> new DumpCommands(table);
+      case EXTENSIONS -> extensions();
+      case HISTORY -> new HistoryCommands(browser, line, context);
+      case INSERT -> new InsertCommands(line, dispatcher, paste, context);
+      case KILL -> new KillCommands(line, killRing);
+      case MACRO -> new MacroCommands(recorder, dispatcher);
+      case MISCELLANEOUS ->
+          new MiscellaneousCommands(
+              dispatcher, miniBuffer(), table, () -> configuration.reread(table));
+      case MOVING -> new MovingCommands(line, screen, dispatcher);
+      case SEARCH -> search();
+      case TEXT -> new TextCommands(line, context);
+      case VI -> vi();
+      case YANK_ARGUMENT -> new YankArgumentCommands(browser);
+    };
   }
 
   @Override
@@ -131,15 +153,22 @@ final class BuiltInCommands implements CommandTable.BuiltIns {
 
   @Override
   public Command variant(String name, Command plain) {
-    return extensions().variant(name, mode().variant(name, plain));
+    Command inMode = mode().variant(name, plain);
+    Extensions over = extensionsInUse();
+    return over == null ? inMode : over.variant(name, inMode);
+  }
+
+  /** Tells the modes in force that a command has finished. */
+  void commandFinished(Editor editor) {
+    mode().commandFinished(editor);
+    if (extensions != null) {
+      extensions.commandFinished(editor);
+    }
   }
 
   /** A vi command that is bound in emacs mode brings vi's keymap, and with it vi's ways. */
-  EditMode mode() {
-    return settings.get(Setting.EDITING_MODE) == EditingMode.VI
-            || settings.get(Setting.KEYMAP).startsWith("vi")
-        ? vi()
-        : EditMode.EMACS;
+  private EditMode mode() {
+    return keymaps.isVi() ? vi() : EditMode.EMACS;
   }
 
   /** Tells every mode that has been in use, because any of them may be back on this line. */
@@ -148,6 +177,21 @@ final class BuiltInCommands implements CommandTable.BuiltIns {
     if (vi != null) {
       vi.lineStarted();
     }
+  }
+
+  /** Learns that a read of any kind has started. */
+  void readStarted() {
+    if (context.desktop().isPresent() || context.isMultiLine() || context.indenter() != null) {
+      extensions();
+    }
+  }
+
+  /**
+   * Returns null while the editor is plain GNU Readline, whose keys then pay for no extension. One
+   * of Twinline's own variables, commands, read options or terminals brings them in for good.
+   */
+  @Nullable Extensions extensionsInUse() {
+    return settings.isAnyExtensionSet() ? extensions() : extensions;
   }
 
   Extensions extensions() {
@@ -177,7 +221,7 @@ final class BuiltInCommands implements CommandTable.BuiltIns {
 
   private ViMode vi() {
     if (vi == null) {
-      vi = new ViMode(line, killRing, browser, dispatcher, paste, search(), settings);
+      vi = new ViMode(line, killRing, browser, dispatcher, paste, search(), settings, table);
     }
     return vi;
   }

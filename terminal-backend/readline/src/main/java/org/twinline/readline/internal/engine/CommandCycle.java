@@ -101,6 +101,11 @@ final class CommandCycle implements Dispatcher.Context, InputQueue.Observer {
     recorder.abandon();
   }
 
+  /** Learns that a read of any kind has started. */
+  void readStarted() {
+    builtIns.readStarted();
+  }
+
   /** Tells the edit modes that a read has started that is neither nested nor masked. */
   void lineStarted() {
     builtIns.lineStarted();
@@ -277,8 +282,7 @@ final class CommandCycle implements Dispatcher.Context, InputQueue.Observer {
     killRing.commandFinished();
     line.commandFinished();
     line.unpad();
-    builtIns.mode().commandFinished(editor);
-    builtIns.extensions().commandFinished(editor);
+    builtIns.commandFinished(editor);
     menu.closeIfStale();
     if (line.turnover() - settledTurnover > MACRO_TURNOVER && input.hasInjected()) {
       input.stopMacros();

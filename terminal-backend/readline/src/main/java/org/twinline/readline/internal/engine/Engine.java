@@ -118,7 +118,7 @@ public final class Engine {
             keymaps,
             context,
             configuration);
-    commands = new CommandTable(builtIns);
+    commands = builtIns.table();
     tracer = new Tracer(outputTap, line, killRing, dispatcher, keymaps, commands, screen);
   }
 

@@ -3,6 +3,7 @@ package org.twinline.readline.internal.engine;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.twinline.readline.internal.extensions.Extensions;
 import org.twinline.readline.internal.input.Dispatcher;
 import org.twinline.readline.internal.input.KeyMatcher;
 import org.twinline.readline.internal.input.KeymapSelector;
@@ -57,16 +58,22 @@ final class KeyRouting {
     if (read != null && read.maskedKeymap != null) {
       return read.maskedKeymap;
     }
+    Extensions extensions = builtIns.extensionsInUse();
     // Where Backspace sends Ctrl-H, desktop keys must not take it for Ctrl+Backspace.
-    return read != null && first == read.specialKeys.erase()
+    return extensions == null || (read != null && first == read.specialKeys.erase())
         ? keymaps.current()
-        : builtIns.extensions().keymap(first);
+        : extensions.keymap(first);
+  }
+
+  private List<String> overlayNames() {
+    Extensions extensions = builtIns.extensionsInUse();
+    return extensions == null ? List.of() : extensions.overlayNames();
   }
 
   /** Returns the name of the keymap whose binding a match has: an overlay, or the current one. */
   String sourceOf(KeyMatcher.Match match) {
     String source = keymaps.currentName();
-    for (String name : builtIns.extensions().overlayNames()) {
+    for (String name : overlayNames()) {
       Binding bound = Objects.requireNonNull(keymaps.all().get(name)).lookup(match.keys());
       source = bound != null && bound.equals(match.binding()) ? name : source;
     }
@@ -87,7 +94,7 @@ final class KeyRouting {
       boundKeys.set(masked, List.of());
       return;
     }
-    List<String> overlays = builtIns.extensions().overlayNames();
+    List<String> overlays = overlayNames();
     boundKeys.set(
         keymaps.current(),
         overlays.isEmpty()

@@ -112,6 +112,7 @@ final class ReadStack {
     var started = new Read(options, then, outer, specialKeys);
     cycle.closeMenu();
     current.set(started);
+    cycle.readStarted();
     if (started.maskedKeymap != null && editor.settings().get(Setting.DESKTOP_KEYS)) {
       MaskedKeymap.addPasteKeys(started.maskedKeymap);
     }

@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.twinline.readline.Command;
 import org.twinline.readline.Editor;
 import org.twinline.readline.internal.commands.ReadContext;
-import org.twinline.readline.internal.input.CommandTable;
+import org.twinline.readline.internal.input.Definition;
 import org.twinline.readline.internal.input.Dispatcher;
 import org.twinline.readline.internal.input.PasteReader;
 import org.twinline.readline.internal.line.KillRing;
@@ -57,58 +57,60 @@ final class DesktopKeys implements Extension {
   }
 
   @Override
-  public void addTo(CommandTable table) {
-    table.define(
-        "select-backward-char",
-        "Extends the selection one character to the left.",
-        (editor, count) -> extendTo(Motions.characters(line, line.point(), -count)));
-    table.define(
-        "select-forward-char",
-        "Extends the selection one character to the right.",
-        (editor, count) -> extendTo(Motions.characters(line, line.point(), count)));
-    table.define(
-        "select-backward-word",
-        "Extends the selection to the start of the word.",
-        (editor, count) -> extendTo(Motions.words(line, line.point(), -count)));
-    table.define(
-        "select-forward-word",
-        "Extends the selection to the end of the word.",
-        (editor, count) -> extendTo(Motions.words(line, line.point(), count)));
-    table.define(
-        "select-previous-row",
-        "Extends the selection one row up, or to the start of the text.",
-        (editor, count) -> extendTo(rowAbove()));
-    table.define(
-        "select-next-row",
-        "Extends the selection one row down, or to the end of the text.",
-        (editor, count) -> extendTo(rowBelow()));
-    table.define(
-        "select-to-line-start",
-        "Extends the selection to the start of the line.",
-        (editor, count) -> extendTo(Rows.lineStart(editor)));
-    table.define(
-        "select-to-line-end",
-        "Extends the selection to the end of the line.",
-        (editor, count) -> extendTo(Rows.lineEnd(editor)));
-    table.define(
-        "select-all", "Selects the whole text.", (editor, count) -> select(0, line.length()));
-    table.define(
-        "select-none",
-        "Ends the selection.",
-        (editor, count) -> select(line.point(), line.point()));
-    table.define(
-        "cut-selection", "Moves the selection to the clipboard and the kill ring.", this::cut);
-    table.define(
-        "copy-selection", "Copies the selection to the clipboard and the kill ring.", this::copy);
-    table.define(
-        "copy-or-interrupt",
-        "Copies the selection or, if there is none, interrupts the read.",
-        this::copyOrInterrupt);
-    table.define(
-        "paste-from-clipboard",
-        "Inserts the clipboard's text or, where there is no clipboard, the last kill.",
-        this::pasteFromClipboard);
-    table.define("redo", "Makes the change that was last undone again.", this::redo);
+  public @Nullable Definition define(String name) {
+    return switch (name) {
+      case "select-backward-char" ->
+          new Definition(
+              "Extends the selection one character to the left.",
+              (editor, count) -> extendTo(Motions.characters(line, line.point(), -count)));
+      case "select-forward-char" ->
+          new Definition(
+              "Extends the selection one character to the right.",
+              (editor, count) -> extendTo(Motions.characters(line, line.point(), count)));
+      case "select-backward-word" ->
+          new Definition(
+              "Extends the selection to the start of the word.",
+              (editor, count) -> extendTo(Motions.words(line, line.point(), -count)));
+      case "select-forward-word" ->
+          new Definition(
+              "Extends the selection to the end of the word.",
+              (editor, count) -> extendTo(Motions.words(line, line.point(), count)));
+      case "select-previous-row" ->
+          new Definition(
+              "Extends the selection one row up, or to the start of the text.",
+              (editor, count) -> extendTo(rowAbove()));
+      case "select-next-row" ->
+          new Definition(
+              "Extends the selection one row down, or to the end of the text.",
+              (editor, count) -> extendTo(rowBelow()));
+      case "select-to-line-start" ->
+          new Definition(
+              "Extends the selection to the start of the line.",
+              (editor, count) -> extendTo(Rows.lineStart(editor)));
+      case "select-to-line-end" ->
+          new Definition(
+              "Extends the selection to the end of the line.",
+              (editor, count) -> extendTo(Rows.lineEnd(editor)));
+      case "select-all" ->
+          new Definition("Selects the whole text.", (editor, count) -> select(0, line.length()));
+      case "select-none" ->
+          new Definition(
+              "Ends the selection.", (editor, count) -> select(line.point(), line.point()));
+      case "cut-selection" ->
+          new Definition("Moves the selection to the clipboard and the kill ring.", this::cut);
+      case "copy-selection" ->
+          new Definition("Copies the selection to the clipboard and the kill ring.", this::copy);
+      case "copy-or-interrupt" ->
+          new Definition(
+              "Copies the selection or, if there is none, interrupts the read.",
+              this::copyOrInterrupt);
+      case "paste-from-clipboard" ->
+          new Definition(
+              "Inserts the clipboard's text or, where there is no clipboard, the last kill.",
+              this::pasteFromClipboard);
+      case "redo" -> new Definition("Makes the change that was last undone again.", this::redo);
+      default -> null;
+    };
   }
 
   @Override

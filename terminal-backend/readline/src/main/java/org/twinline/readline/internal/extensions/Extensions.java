@@ -9,7 +9,8 @@ import org.twinline.readline.internal.commands.ReadContext;
 import org.twinline.readline.internal.completion.ChoiceMenu;
 import org.twinline.readline.internal.completion.Inquiries;
 import org.twinline.readline.internal.display.Screen;
-import org.twinline.readline.internal.input.CommandTable;
+import org.twinline.readline.internal.input.Definition;
+import org.twinline.readline.internal.input.Definitions;
 import org.twinline.readline.internal.input.Dispatcher;
 import org.twinline.readline.internal.input.EditMode;
 import org.twinline.readline.internal.input.KeymapSelector;
@@ -22,7 +23,7 @@ import org.twinline.readline.keymap.Keymap;
 import org.twinline.readline.settings.Settings;
 
 /** All the features beyond GNU Readline, as one mode that lies over emacs or vi. */
-public final class Extensions implements EditMode {
+public final class Extensions implements EditMode, Definitions {
   private final LineBuffer line;
   private final KeymapSelector keymaps;
   private final DesktopKeys desktopKeys;
@@ -58,10 +59,9 @@ public final class Extensions implements EditMode {
         };
   }
 
-  public void addTo(CommandTable table) {
-    for (Extension extension : all) {
-      extension.addTo(table);
-    }
+  @Override
+  public @Nullable Definition define(String name) {
+    return Definitions.defineInAny(List.of(all), name);
   }
 
   /** Pasted text is not indented, paired or completed, and a secret meets no extension. */

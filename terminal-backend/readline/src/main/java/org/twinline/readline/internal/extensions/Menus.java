@@ -6,7 +6,7 @@ import org.twinline.readline.Editor;
 import org.twinline.readline.internal.completion.ChoiceMenu;
 import org.twinline.readline.internal.completion.Inquiries;
 import org.twinline.readline.internal.completion.MenuCompletion;
-import org.twinline.readline.internal.input.CommandTable;
+import org.twinline.readline.internal.input.Definition;
 import org.twinline.readline.internal.input.Dispatcher;
 import org.twinline.readline.keymap.Keymaps;
 import org.twinline.readline.settings.Setting;
@@ -48,28 +48,32 @@ final class Menus implements Extension {
   }
 
   @Override
-  public void addTo(CommandTable table) {
-    table.define(
-        "open-completion-menu",
-        "Completes the word, and offers its candidates in a menu if there are several.",
-        this::openCompletions);
-    table.define(
-        "open-history-picker",
-        "Offers the history entries that hold the line's words in a menu.",
-        this::openPicker);
-    table.define("menu-next", "Selects the menu's next choice, or takes its only one.", this::next);
-    table.define(
-        "menu-previous", "Selects the menu's previous choice.", (editor, count) -> step(-count));
-    table.define(
-        "menu-next-page", "Moves down the menu by a page.", (editor, count) -> page(count));
-    table.define(
-        "menu-previous-page", "Moves up the menu by a page.", (editor, count) -> page(-count));
-    table.define(
-        "menu-accept",
-        "Puts the selected choice into the line; with none selected, does accept-line.",
-        this::accept);
-    table.define(
-        "menu-close", "Closes the menu, and leaves the line as it is.", (editor, count) -> close());
+  public @Nullable Definition define(String name) {
+    return switch (name) {
+      case "open-completion-menu" ->
+          new Definition(
+              "Completes the word, and offers its candidates in a menu if there are several.",
+              this::openCompletions);
+      case "open-history-picker" ->
+          new Definition(
+              "Offers the history entries that hold the line's words in a menu.", this::openPicker);
+      case "menu-next" ->
+          new Definition("Selects the menu's next choice, or takes its only one.", this::next);
+      case "menu-previous" ->
+          new Definition("Selects the menu's previous choice.", (editor, count) -> step(-count));
+      case "menu-next-page" ->
+          new Definition("Moves down the menu by a page.", (editor, count) -> page(count));
+      case "menu-previous-page" ->
+          new Definition("Moves up the menu by a page.", (editor, count) -> page(-count));
+      case "menu-accept" ->
+          new Definition(
+              "Puts the selected choice into the line; with none selected, does accept-line.",
+              this::accept);
+      case "menu-close" ->
+          new Definition(
+              "Closes the menu, and leaves the line as it is.", (editor, count) -> close());
+      default -> null;
+    };
   }
 
   @Override

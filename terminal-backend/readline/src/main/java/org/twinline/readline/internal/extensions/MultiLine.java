@@ -2,12 +2,13 @@ package org.twinline.readline.internal.extensions;
 
 import java.io.IOException;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.twinline.readline.Command;
 import org.twinline.readline.Editor;
 import org.twinline.readline.Indenter;
 import org.twinline.readline.internal.commands.ReadContext;
 import org.twinline.readline.internal.display.Screen;
-import org.twinline.readline.internal.input.CommandTable;
+import org.twinline.readline.internal.input.Definition;
 import org.twinline.readline.internal.line.LineBuffer;
 import org.twinline.readline.internal.line.Rows;
 import org.twinline.readline.internal.text.Brackets;
@@ -39,19 +40,20 @@ final class MultiLine implements Extension {
   }
 
   @Override
-  public void addTo(CommandTable table) {
-    table.define(
-        "insert-line-break",
-        "Starts a new row, whether or not the text is complete.",
-        this::breakLine);
-    table.define(
-        "accept-as-is",
-        "Accepts the text, whether or not it is complete.",
-        (editor, count) -> editor.accept());
-    table.define(
-        "edit-in-editor",
-        "Edits the text in VISUAL or EDITOR, and comes back with what was saved.",
-        this::editInEditor);
+  public @Nullable Definition define(String name) {
+    return switch (name) {
+      case "insert-line-break" ->
+          new Definition("Starts a new row, whether or not the text is complete.", this::breakLine);
+      case "accept-as-is" ->
+          new Definition(
+              "Accepts the text, whether or not it is complete.",
+              (editor, count) -> editor.accept());
+      case "edit-in-editor" ->
+          new Definition(
+              "Edits the text in VISUAL or EDITOR, and comes back with what was saved.",
+              this::editInEditor);
+      default -> null;
+    };
   }
 
   @Override

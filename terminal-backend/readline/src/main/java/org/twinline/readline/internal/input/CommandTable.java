@@ -16,16 +16,10 @@ public final class CommandTable {
   /** A command with its name and its one-sentence description. */
   public record Entry(String name, String description, Command command) {}
 
-  /**
-   * The source of the built-in commands. Linking one takes about as long as a hundred keys, so a
-   * family is defined only when one of its commands is wanted.
-   */
-  public interface BuiltIns {
+  /** The source of the built-in commands. */
+  public interface BuiltIns extends Definitions {
     /** Returns the name of every built-in command, without defining any. */
     Set<String> names();
-
-    /** Defines the family to which one of the {@link #names} belongs. */
-    void defineFamilyOf(String name, CommandTable table);
 
     /** Returns whether a name is that of a built-in command which GNU Readline lacks. */
     boolean isExtension(String name);
@@ -40,14 +34,6 @@ public final class CommandTable {
 
   public CommandTable(BuiltIns builtIns) {
     this.builtIns = builtIns;
-  }
-
-  /** Defines a built-in command, which {@link BuiltIns#names} must have. */
-  public void define(String name, String description, Command command) {
-    if (!builtIns.names().contains(name)) {
-      throw new IllegalStateException(name + " is missing from the index of built-in commands");
-    }
-    builtIn.put(name, new Entry(name, description, command));
   }
 
   /** Defines an application's command. It hides a built-in one of that name, in every mode. */
@@ -70,7 +56,7 @@ public final class CommandTable {
    * differ in nothing else.
    */
   public @Nullable Entry find(String name) {
-    Entry entry = own.get(name);
+    Entry entry = own.isEmpty() ? null : own.get(name);
     if (entry != null) {
       return entry;
     }
@@ -111,10 +97,13 @@ public final class CommandTable {
   }
 
   private Entry builtIn(String name) {
-    if (!builtIn.containsKey(name)) {
-      builtIns.defineFamilyOf(name, this);
+    Entry entry = builtIn.get(name);
+    if (entry == null) {
+      Definition defined = Objects.requireNonNull(builtIns.define(name), name);
+      entry = new Entry(name, defined.description(), defined.command());
+      builtIn.put(name, entry);
     }
-    return Objects.requireNonNull(builtIn.get(name), name);
+    return entry;
   }
 
   private Entry inMode(Entry plain) {

@@ -93,7 +93,10 @@ public final class Dispatcher {
   }
 
   private Context context() {
-    return Objects.requireNonNull(context, "the dispatcher is not connected");
+    if (context == null) {
+      throw new IllegalStateException("the dispatcher is not connected");
+    }
+    return context;
   }
 
   /** Dispatches queued bytes until they run out or the line is finished. */

@@ -9,17 +9,19 @@ public final class InputQueue {
   /** How deep macros may call macros. GNU stops at the same depth. */
   private static final int MAX_MACRO_DEPTH = 17;
 
+  private static final byte[] NONE = {};
+
   /** Sees typed bytes. */
   public interface Observer {
     void typed(byte[] bytes, int offset, int length);
   }
 
-  private static final class Source {
+  private static final class Macro {
     final byte[] bytes;
     int position;
     int repeatsLeft;
 
-    Source(byte[] bytes, int times) {
+    Macro(byte[] bytes, int times) {
       this.bytes = bytes;
       this.repeatsLeft = times - 1;
     }
@@ -38,8 +40,12 @@ public final class InputQueue {
   }
 
   private final Deque<Integer> putBack = new ArrayDeque<>();
-  private final Deque<Source> macros = new ArrayDeque<>();
-  private final Deque<Source> typed = new ArrayDeque<>();
+  private final Deque<Macro> macros = new ArrayDeque<>();
+
+  /** The typed bytes, of which those from {@link #position} on are still to be taken. */
+  private byte[] typed = NONE;
+
+  private int position;
   private Observer observer = (bytes, offset, length) -> {};
 
   /** Sets who sees each typed byte, once, as it is taken. */
@@ -48,9 +54,14 @@ public final class InputQueue {
   }
 
   public void type(byte[] bytes) {
-    if (bytes.length > 0) {
-      typed.addLast(new Source(bytes, 1));
+    int left = typed.length - position;
+    if (left == 0) {
+      typed = bytes;
+    } else {
+      typed = Arrays.copyOfRange(typed, position, typed.length + bytes.length);
+      System.arraycopy(bytes, 0, typed, left, bytes.length);
     }
+    position = 0;
   }
 
   /** Makes a byte the next one. */
@@ -64,7 +75,7 @@ public final class InputQueue {
       return false;
     }
     if (times > 0) {
-      macros.push(new Source(keys, times));
+      macros.push(new Macro(keys, times));
     }
     return true;
   }
@@ -76,17 +87,17 @@ public final class InputQueue {
   public void clear() {
     putBack.clear();
     macros.clear();
-    typed.clear();
+    dropTyped();
   }
 
   public boolean hasNext() {
-    return !typed.isEmpty() || hasInjected();
+    return position < typed.length || hasInjected();
   }
 
   /** Returns whether bytes wait that were put back or that a macro has yet to play. */
   public boolean hasInjected() {
     if (!macros.isEmpty()) {
-      for (Source macro : macros) {
+      for (Macro macro : macros) {
         if (macro.hasNext()) {
           return true;
         }
@@ -106,31 +117,37 @@ public final class InputQueue {
       }
       macros.pop();
     }
-    Source source = typed.getFirst();
-    take(source, 1);
-    return source.bytes[source.position - 1] & 0xff;
+    int key = typed[position] & 0xff;
+    take(1);
+    return key;
   }
 
   /** Takes typed bytes at once, short of the next {@code stop}. There may be none. */
   byte[] takeUntil(int stop) {
-    Source source = typed.peekFirst();
-    if (source == null || hasInjected()) {
-      return new byte[0];
+    if (position == typed.length || hasInjected()) {
+      return NONE;
     }
-    int start = source.position;
-    int end = start;
-    while (end < source.bytes.length && source.bytes[end] != stop) {
+    int end = position;
+    while (end < typed.length && typed[end] != stop) {
       end++;
     }
-    take(source, end - start);
-    return Arrays.copyOfRange(source.bytes, start, end);
+    byte[] taken = Arrays.copyOfRange(typed, position, end);
+    take(taken.length);
+    return taken;
   }
 
-  private void take(Source source, int length) {
-    source.position += length;
-    if (!source.hasNext()) {
-      typed.removeFirst();
+  private void take(int length) {
+    byte[] bytes = typed;
+    int start = position;
+    position += length;
+    if (position == typed.length) {
+      dropTyped();
     }
-    observer.typed(source.bytes, source.position - length, length);
+    observer.typed(bytes, start, length);
+  }
+
+  private void dropTyped() {
+    typed = NONE;
+    position = 0;
   }
 }

@@ -10,6 +10,8 @@ import org.twinline.readline.settings.Settings;
 public final class KeymapSelector {
   private final Keymaps keymaps;
   private final Settings settings;
+  private String lastName = "";
+  private boolean lastNameIsVi;
 
   public KeymapSelector(Keymaps keymaps, Settings settings) {
     this.keymaps = keymaps;
@@ -28,6 +30,16 @@ public final class KeymapSelector {
 
   public String currentName() {
     return settings.get(Setting.KEYMAP);
+  }
+
+  /** Returns whether the editing mode is vi, or one of vi's keymaps is the current one. */
+  public boolean isVi() {
+    String name = settings.get(Setting.KEYMAP);
+    if (!name.equals(lastName)) {
+      lastName = name;
+      lastNameIsVi = name.startsWith("vi");
+    }
+    return lastNameIsVi || settings.get(Setting.EDITING_MODE) == EditingMode.VI;
   }
 
   public void select(String name) {

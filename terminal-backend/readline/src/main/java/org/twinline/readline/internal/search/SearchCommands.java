@@ -5,7 +5,8 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.twinline.readline.Editor;
 import org.twinline.readline.internal.commands.MiniBuffer;
-import org.twinline.readline.internal.input.CommandTable;
+import org.twinline.readline.internal.input.Definition;
+import org.twinline.readline.internal.input.Definitions;
 import org.twinline.readline.internal.input.Dispatcher;
 import org.twinline.readline.internal.input.PasteReader;
 import org.twinline.readline.internal.line.HistoryBrowser;
@@ -14,7 +15,7 @@ import org.twinline.readline.settings.EditingMode;
 import org.twinline.readline.settings.Setting;
 
 /** Commands that search the history. */
-public final class SearchCommands {
+public final class SearchCommands implements Definitions {
   private static final String REVERSE = "reverse-search-history";
   private static final String FORWARD = "forward-search-history";
 
@@ -50,47 +51,51 @@ public final class SearchCommands {
     this.miniBuffer = miniBuffer;
   }
 
-  public void addTo(CommandTable table) {
-    table.define(
-        REVERSE,
-        "Searches back through the history as you type.",
-        (editor, count) -> incremental(editor, count >= 0));
-    table.define(
-        FORWARD,
-        "Searches forward through the history as you type.",
-        (editor, count) -> incremental(editor, count < 0));
-    table.define(
-        "non-incremental-reverse-search-history",
-        "Reads a string, then finds the previous entry that holds it.",
-        (editor, count) -> readAndSearch(editor, ":", true));
-    table.define(
-        "non-incremental-forward-search-history",
-        "Reads a string, then finds the next entry that holds it.",
-        (editor, count) -> readAndSearch(editor, ":", false));
-    table.define(
-        "non-incremental-reverse-search-history-again",
-        "Finds the previous entry that holds the last string read.",
-        (editor, count) -> searchAgain(editor, true));
-    table.define(
-        "non-incremental-forward-search-history-again",
-        "Finds the next entry that holds the last string read.",
-        (editor, count) -> searchAgain(editor, false));
-    table.define(
-        "history-search-backward",
-        "Finds the previous entry that starts with the text before point.",
-        (editor, count) -> searchForPrefix(editor, -count, true));
-    table.define(
-        "history-search-forward",
-        "Finds the next entry that starts with the text before point.",
-        (editor, count) -> searchForPrefix(editor, count, true));
-    table.define(
-        "history-substring-search-backward",
-        "Finds the previous entry that holds the text before point.",
-        (editor, count) -> searchForPrefix(editor, -count, false));
-    table.define(
-        "history-substring-search-forward",
-        "Finds the next entry that holds the text before point.",
-        (editor, count) -> searchForPrefix(editor, count, false));
+  @Override
+  public @Nullable Definition define(String name) {
+    return switch (name) {
+      case REVERSE ->
+          new Definition(
+              "Searches back through the history as you type.",
+              (editor, count) -> incremental(editor, count >= 0));
+      case FORWARD ->
+          new Definition(
+              "Searches forward through the history as you type.",
+              (editor, count) -> incremental(editor, count < 0));
+      case "non-incremental-reverse-search-history" ->
+          new Definition(
+              "Reads a string, then finds the previous entry that holds it.",
+              (editor, count) -> readAndSearch(editor, ":", true));
+      case "non-incremental-forward-search-history" ->
+          new Definition(
+              "Reads a string, then finds the next entry that holds it.",
+              (editor, count) -> readAndSearch(editor, ":", false));
+      case "non-incremental-reverse-search-history-again" ->
+          new Definition(
+              "Finds the previous entry that holds the last string read.",
+              (editor, count) -> searchAgain(editor, true));
+      case "non-incremental-forward-search-history-again" ->
+          new Definition(
+              "Finds the next entry that holds the last string read.",
+              (editor, count) -> searchAgain(editor, false));
+      case "history-search-backward" ->
+          new Definition(
+              "Finds the previous entry that starts with the text before point.",
+              (editor, count) -> searchForPrefix(editor, -count, true));
+      case "history-search-forward" ->
+          new Definition(
+              "Finds the next entry that starts with the text before point.",
+              (editor, count) -> searchForPrefix(editor, count, true));
+      case "history-substring-search-backward" ->
+          new Definition(
+              "Finds the previous entry that holds the text before point.",
+              (editor, count) -> searchForPrefix(editor, -count, false));
+      case "history-substring-search-forward" ->
+          new Definition(
+              "Finds the next entry that holds the text before point.",
+              (editor, count) -> searchForPrefix(editor, count, false));
+      default -> null;
+    };
   }
 
   /** Returns -1 or 1 for the name of a backward or forward incremental search, or else 0. */

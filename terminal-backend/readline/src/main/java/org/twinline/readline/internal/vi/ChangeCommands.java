@@ -1,9 +1,11 @@
 package org.twinline.readline.internal.vi;
 
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.twinline.readline.Command;
 import org.twinline.readline.Editor;
-import org.twinline.readline.internal.input.CommandTable;
+import org.twinline.readline.internal.input.Definition;
+import org.twinline.readline.internal.input.Definitions;
 import org.twinline.readline.internal.line.Characters;
 import org.twinline.readline.internal.line.KillRing;
 import org.twinline.readline.internal.line.LineBuffer;
@@ -12,7 +14,7 @@ import org.twinline.readline.internal.line.Motions;
 import org.twinline.readline.internal.line.Rows;
 
 /** Commands that change the line at once, with no motion and no typing. */
-final class ChangeCommands {
+final class ChangeCommands implements Definitions {
   private final LineBuffer line;
   private final KillRing ring;
   private final Repeat repeat;
@@ -28,33 +30,35 @@ final class ChangeCommands {
     this.repeat = repeat;
   }
 
-  void addTo(CommandTable table) {
-    table.define(
-        "vi-delete",
-        "Kills the character under the cursor.",
-        repeat.recording(ChangeCommands::delete));
-    table.define(
-        "vi-rubout",
-        "Kills the character before the cursor.",
-        repeat.recording((editor, count) -> delete(editor, -count)));
-    table.define(
-        "vi-unix-word-rubout",
-        "Kills back to the previous blank or punctuation.",
-        ChangeCommands::wordRubout);
-    table.define(
-        "vi-change-case",
-        "Swaps the case of the character under the cursor, and moves on.",
-        repeat.recording(this::changeCase));
-    table.define(
-        "vi-put",
-        "Inserts the last killed text after the cursor; bound to a capital, before it.",
-        this::put);
-    table.define(
-        "vi-yank-pop", "Replaces the text just put with the kill before it.", this::yankPop);
-    table.define(
-        "vi-undo",
-        "Takes back the last change; a stay in insert mode counts as one.",
-        (editor, count) -> editor.run("undo", count));
+  @Override
+  public @Nullable Definition define(String name) {
+    return switch (name) {
+      case "vi-delete" ->
+          new Definition(
+              "Kills the character under the cursor.", repeat.recording(ChangeCommands::delete));
+      case "vi-rubout" ->
+          new Definition(
+              "Kills the character before the cursor.",
+              repeat.recording((editor, count) -> delete(editor, -count)));
+      case "vi-unix-word-rubout" ->
+          new Definition(
+              "Kills back to the previous blank or punctuation.", ChangeCommands::wordRubout);
+      case "vi-change-case" ->
+          new Definition(
+              "Swaps the case of the character under the cursor, and moves on.",
+              repeat.recording(this::changeCase));
+      case "vi-put" ->
+          new Definition(
+              "Inserts the last killed text after the cursor; bound to a capital, before it.",
+              this::put);
+      case "vi-yank-pop" ->
+          new Definition("Replaces the text just put with the kill before it.", this::yankPop);
+      case "vi-undo" ->
+          new Definition(
+              "Takes back the last change; a stay in insert mode counts as one.",
+              (editor, count) -> editor.run("undo", count));
+      default -> null;
+    };
   }
 
   /** Returns vi's {@code revert-line}, which leaves the cursor at the start. */

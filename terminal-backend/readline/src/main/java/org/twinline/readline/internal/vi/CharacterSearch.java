@@ -1,12 +1,14 @@
 package org.twinline.readline.internal.vi;
 
+import org.jspecify.annotations.Nullable;
 import org.twinline.readline.Editor;
-import org.twinline.readline.internal.input.CommandTable;
+import org.twinline.readline.internal.input.Definition;
+import org.twinline.readline.internal.input.Definitions;
 import org.twinline.readline.internal.input.Dispatcher;
 import org.twinline.readline.internal.line.Motions;
 
 /** The motions {@code f}, {@code t}, {@code F} and {@code T}, and their repeats. */
-final class CharacterSearch {
+final class CharacterSearch implements Definitions {
   private static final int NONE = -1;
 
   private final Repeat repeat;
@@ -21,11 +23,15 @@ final class CharacterSearch {
     this.repeat = repeat;
   }
 
-  void addTo(CommandTable table) {
-    table.define(
-        "vi-char-search",
-        "Moves to (f, F) or up to (t, T) a character, or repeats that onward (;) or back (,).",
-        this::search);
+  @Override
+  public @Nullable Definition define(String name) {
+    return switch (name) {
+      case "vi-char-search" ->
+          new Definition(
+              "Moves to (f, F) or up to (t, T) a character, or repeats that onward (;) or back (,).",
+              this::search);
+      default -> null;
+    };
   }
 
   /** Returns whether the last search met its character at all. */

@@ -1,12 +1,14 @@
 package org.twinline.readline.internal.vi;
 
+import org.jspecify.annotations.Nullable;
 import org.twinline.readline.Editor;
 import org.twinline.readline.completion.CompletionMode;
-import org.twinline.readline.internal.input.CommandTable;
+import org.twinline.readline.internal.input.Definition;
+import org.twinline.readline.internal.input.Definitions;
 import org.twinline.readline.internal.line.Motions;
 
 /** Commands that complete or expand the word under the cursor. */
-final class ExpansionCommands {
+final class ExpansionCommands implements Definitions {
   private final InsertSession insertion;
   private final Repeat repeat;
 
@@ -15,15 +17,19 @@ final class ExpansionCommands {
     this.repeat = repeat;
   }
 
-  void addTo(CommandTable table) {
-    table.define(
-        "vi-complete",
-        "Completes the word under the cursor, inserts all its completions (*) or lists them (=).",
-        this::complete);
-    table.define(
-        "vi-tilde-expand",
-        "Replaces the word's ~ or ~user with that home folder, and starts inserting.",
-        repeat.recording(this::tildeExpand));
+  @Override
+  public @Nullable Definition define(String name) {
+    return switch (name) {
+      case "vi-complete" ->
+          new Definition(
+              "Completes the word under the cursor, inserts all its completions (*) or lists them (=).",
+              this::complete);
+      case "vi-tilde-expand" ->
+          new Definition(
+              "Replaces the word's ~ or ~user with that home folder, and starts inserting.",
+              repeat.recording(this::tildeExpand));
+      default -> null;
+    };
   }
 
   private void complete(Editor editor, int count) {

@@ -2,14 +2,16 @@ package org.twinline.readline.internal.vi;
 
 import java.util.HashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.twinline.readline.Editor;
-import org.twinline.readline.internal.input.CommandTable;
+import org.twinline.readline.internal.input.Definition;
+import org.twinline.readline.internal.input.Definitions;
 import org.twinline.readline.internal.input.Dispatcher;
 import org.twinline.readline.internal.line.Characters;
 import org.twinline.readline.internal.line.Utf8;
 
 /** The named marks of the current line. Like the unnamed one, they stay at their byte offsets. */
-final class Marks {
+final class Marks implements Definitions {
   private final Map<Integer, Integer> offsets = new HashMap<>();
 
   private final Dispatcher dispatcher;
@@ -18,15 +20,19 @@ final class Marks {
     this.dispatcher = dispatcher;
   }
 
-  void addTo(CommandTable table) {
-    table.define(
-        "vi-set-mark",
-        "Reads a lower-case letter and gives that name to the cursor's position.",
-        (editor, count) -> dispatcher.readOperand(name -> set(editor, name)));
-    table.define(
-        "vi-goto-mark",
-        "Reads a mark's letter and moves there.",
-        (editor, count) -> dispatcher.readOperand(name -> go(editor, name)));
+  @Override
+  public @Nullable Definition define(String name) {
+    return switch (name) {
+      case "vi-set-mark" ->
+          new Definition(
+              "Reads a lower-case letter and gives that name to the cursor's position.",
+              (editor, count) -> dispatcher.readOperand(letter -> set(editor, letter)));
+      case "vi-goto-mark" ->
+          new Definition(
+              "Reads a mark's letter and moves there.",
+              (editor, count) -> dispatcher.readOperand(letter -> go(editor, letter)));
+      default -> null;
+    };
   }
 
   void clear() {

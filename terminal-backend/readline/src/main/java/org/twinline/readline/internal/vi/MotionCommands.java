@@ -1,75 +1,74 @@
 package org.twinline.readline.internal.vi;
 
-import java.util.List;
 import java.util.function.ToIntBiFunction;
+import org.jspecify.annotations.Nullable;
 import org.twinline.readline.Command;
 import org.twinline.readline.Editor;
-import org.twinline.readline.internal.input.CommandTable;
+import org.twinline.readline.internal.input.Definition;
+import org.twinline.readline.internal.input.Definitions;
 import org.twinline.readline.internal.line.Characters;
 import org.twinline.readline.internal.line.Motions;
 import org.twinline.readline.internal.line.Rows;
 
 /** Commands that move the cursor and read no further key. */
-final class MotionCommands {
+final class MotionCommands implements Definitions {
   private static final String BRACKETS = "()[]{}";
 
-  private MotionCommands() {}
-
-  static void addTo(CommandTable table) {
-    table.define(
-        "vi-next-word",
-        "Moves to the next word; bound to a capital, to the next blank-delimited word.",
-        MotionCommands::nextWord);
-    table.define(
-        "vi-prev-word",
-        "Moves to the previous word; bound to a capital, to the previous blank-delimited word.",
-        MotionCommands::previousWord);
-    table.define(
-        "vi-end-word",
-        "Moves to the end of a word; bound to a capital, of a blank-delimited word.",
-        MotionCommands::endOfWord);
-    table.define("vi-forward-word", "Moves to the next word.", forward(Words.SMALL::next));
-    table.define(
-        "vi-backward-word", "Moves to the previous word.", repeated(Words.SMALL::previous));
-    // GNU matches names without regard to case, so both spellings of a short name mean the first.
-    for (String name : List.of("vi-forward-bigword", "vi-fWord", "vi-fword")) {
-      table.define(name, "Moves to the next blank-delimited word.", forward(Words.BIG::next));
-    }
-    for (String name : List.of("vi-backward-bigword", "vi-bWord", "vi-bword")) {
-      table.define(
-          name, "Moves to the previous blank-delimited word.", repeated(Words.BIG::previous));
-    }
-    for (String name : List.of("vi-end-bigword", "vi-eWord", "vi-eword")) {
-      table.define(name, "Moves to the end of a blank-delimited word.", forward(Words.BIG::end));
-    }
-    for (String name : List.of("vi-first-print", "vi-back-to-indent")) {
-      table.define(
-          name,
-          "Moves to the first character that is not a blank.",
-          (editor, count) ->
-              editor.setPoint(
-                  Motions.skip(editor.line(), Rows.lineStart(editor), Motions::isBlank)));
-    }
-    table.define(
-        "vi-column",
-        "Moves to the character that the count numbers, from 1.",
-        (editor, count) -> {
-          editor.setPoint(Rows.lineStart(editor));
-          ViCursor.stepInLine(editor, count - 1);
-        });
-    table.define(
-        "vi-match",
-        "Moves to the partner of the bracket under the cursor, or of the next opening one.",
-        MotionCommands::match);
-    table.define(
-        "vi-arg-digit",
-        "Starts the count with this digit; a zero moves to the start of the line.",
-        (editor, count) ->
-            editor.run(
-                editor.key() == '0' && !editor.hasArgument()
-                    ? "beginning-of-line"
-                    : "digit-argument",
-                count));
+  @Override
+  public @Nullable Definition define(String name) {
+    return switch (name) {
+      case "vi-next-word" ->
+          new Definition(
+              "Moves to the next word; bound to a capital, to the next blank-delimited word.",
+              MotionCommands::nextWord);
+      case "vi-prev-word" ->
+          new Definition(
+              "Moves to the previous word; bound to a capital, to the previous blank-delimited word.",
+              MotionCommands::previousWord);
+      case "vi-end-word" ->
+          new Definition(
+              "Moves to the end of a word; bound to a capital, of a blank-delimited word.",
+              MotionCommands::endOfWord);
+      case "vi-forward-word" ->
+          new Definition("Moves to the next word.", forward(Words.SMALL::next));
+      case "vi-backward-word" ->
+          new Definition("Moves to the previous word.", repeated(Words.SMALL::previous));
+      // GNU matches names without regard to case, so both spellings of a short name mean the first.
+      case "vi-forward-bigword", "vi-fWord", "vi-fword" ->
+          new Definition("Moves to the next blank-delimited word.", forward(Words.BIG::next));
+      case "vi-backward-bigword", "vi-bWord", "vi-bword" ->
+          new Definition(
+              "Moves to the previous blank-delimited word.", repeated(Words.BIG::previous));
+      case "vi-end-bigword", "vi-eWord", "vi-eword" ->
+          new Definition("Moves to the end of a blank-delimited word.", forward(Words.BIG::end));
+      case "vi-first-print", "vi-back-to-indent" ->
+          new Definition(
+              "Moves to the first character that is not a blank.",
+              (editor, count) ->
+                  editor.setPoint(
+                      Motions.skip(editor.line(), Rows.lineStart(editor), Motions::isBlank)));
+      case "vi-column" ->
+          new Definition(
+              "Moves to the character that the count numbers, from 1.",
+              (editor, count) -> {
+                editor.setPoint(Rows.lineStart(editor));
+                ViCursor.stepInLine(editor, count - 1);
+              });
+      case "vi-match" ->
+          new Definition(
+              "Moves to the partner of the bracket under the cursor, or of the next opening one.",
+              MotionCommands::match);
+      case "vi-arg-digit" ->
+          new Definition(
+              "Starts the count with this digit; a zero moves to the start of the line.",
+              (editor, count) ->
+                  editor.run(
+                      editor.key() == '0' && !editor.hasArgument()
+                          ? "beginning-of-line"
+                          : "digit-argument",
+                      count));
+      default -> null;
+    };
   }
 
   /** In command mode, moving right stops on the last character and not after it. */

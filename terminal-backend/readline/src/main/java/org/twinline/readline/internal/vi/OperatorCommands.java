@@ -1,9 +1,12 @@
 package org.twinline.readline.internal.vi;
 
+import org.jspecify.annotations.Nullable;
 import org.twinline.readline.Command;
 import org.twinline.readline.Editor;
 import org.twinline.readline.internal.commands.ArgumentCommands;
 import org.twinline.readline.internal.input.CommandTable;
+import org.twinline.readline.internal.input.Definition;
+import org.twinline.readline.internal.input.Definitions;
 import org.twinline.readline.internal.input.Dispatcher;
 import org.twinline.readline.internal.line.LineBuffer;
 import org.twinline.readline.internal.line.Rows;
@@ -11,7 +14,7 @@ import org.twinline.readline.keymap.Binding;
 import org.twinline.readline.keymap.KeySequence;
 
 /** Commands that read a count and a motion, and apply an {@link Operator}. */
-final class OperatorCommands {
+final class OperatorCommands implements Definitions {
   private static final String MOTIONS = " hl0^$|wWbBeEfFtT;,%`";
   private static final String SEARCHES = "fFtT;,";
 
@@ -41,26 +44,30 @@ final class OperatorCommands {
     this.characterSearch = characterSearch;
   }
 
-  void define() {
-    table.define(
-        "vi-delete-to",
-        "Kills what the next motion passes over; bound to a capital, the rest of the line.",
-        operator(Operator.DELETE));
-    table.define(
-        "vi-change-to",
-        "Kills what the next motion passes over, or by a capital the rest, and starts inserting.",
-        operator(Operator.CHANGE));
-    table.define(
-        "vi-yank-to",
-        "Copies what the next motion passes over; bound to a capital, the rest of the line.",
-        operator(Operator.YANK));
-    table.define(
-        "vi-subst",
-        "Kills the character under the cursor, or by a capital the line, and starts inserting.",
-        repeat.recording(
-            (editor, count) ->
-                new Operation(editor, Operator.CHANGE, count)
-                    .move(ViCursor.isCapital(editor) ? WHOLE_LINE : ' ')));
+  @Override
+  public @Nullable Definition define(String name) {
+    return switch (name) {
+      case "vi-delete-to" ->
+          new Definition(
+              "Kills what the next motion passes over; bound to a capital, the rest of the line.",
+              operator(Operator.DELETE));
+      case "vi-change-to" ->
+          new Definition(
+              "Kills what the next motion passes over, or by a capital the rest, and starts inserting.",
+              operator(Operator.CHANGE));
+      case "vi-yank-to" ->
+          new Definition(
+              "Copies what the next motion passes over; bound to a capital, the rest of the line.",
+              operator(Operator.YANK));
+      case "vi-subst" ->
+          new Definition(
+              "Kills the character under the cursor, or by a capital the line, and starts inserting.",
+              repeat.recording(
+                  (editor, count) ->
+                      new Operation(editor, Operator.CHANGE, count)
+                          .move(ViCursor.isCapital(editor) ? WHOLE_LINE : ' ')));
+      default -> null;
+    };
   }
 
   private Command operator(Operator operator) {

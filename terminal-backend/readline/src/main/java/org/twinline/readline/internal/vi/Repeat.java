@@ -1,13 +1,15 @@
 package org.twinline.readline.internal.vi;
 
+import org.jspecify.annotations.Nullable;
 import org.twinline.readline.Command;
 import org.twinline.readline.Editor;
-import org.twinline.readline.internal.input.CommandTable;
+import org.twinline.readline.internal.input.Definition;
+import org.twinline.readline.internal.input.Definitions;
 import org.twinline.readline.internal.input.Dispatcher;
 import org.twinline.readline.keymap.KeySequence;
 
 /** The last command that changed the line, and the {@code .} that does it again. */
-final class Repeat {
+final class Repeat implements Definitions {
   private final Dispatcher dispatcher;
 
   /** Until there is a change, it is the typing with which every line starts. */
@@ -21,9 +23,13 @@ final class Repeat {
     this.dispatcher = dispatcher;
   }
 
-  void addTo(CommandTable table) {
-    table.define(
-        "vi-redo", "Repeats the last change, with a new count if one is given.", this::redo);
+  @Override
+  public @Nullable Definition define(String name) {
+    return switch (name) {
+      case "vi-redo" ->
+          new Definition("Repeats the last change, with a new count if one is given.", this::redo);
+      default -> null;
+    };
   }
 
   /** Returns a command that also becomes the last change when it runs. */

@@ -1,9 +1,11 @@
 package org.twinline.readline.internal.vi;
 
+import org.jspecify.annotations.Nullable;
 import org.twinline.readline.Command;
 import org.twinline.readline.Editor;
-import org.twinline.readline.internal.input.CommandTable;
 import org.twinline.readline.internal.input.Control;
+import org.twinline.readline.internal.input.Definition;
+import org.twinline.readline.internal.input.Definitions;
 import org.twinline.readline.internal.input.Dispatcher;
 import org.twinline.readline.internal.input.PasteReader;
 import org.twinline.readline.internal.line.Characters;
@@ -12,7 +14,7 @@ import org.twinline.readline.internal.line.LineBuffer;
 import org.twinline.readline.internal.line.Motions;
 
 /** Commands that type over the line. */
-final class ReplaceCommands {
+final class ReplaceCommands implements Definitions {
   private final LineBuffer line;
   private final InsertSession insertion;
   private final Repeat repeat;
@@ -36,23 +38,27 @@ final class ReplaceCommands {
     this.paste = paste;
   }
 
-  void addTo(CommandTable table) {
-    table.define(
-        "vi-change-char",
-        "Reads a character and puts it in place of the one under the cursor.",
-        repeat.recording(this::changeChar));
-    table.define(
-        "vi-replace",
-        "Starts replace mode, in which typing overwrites the line.",
-        repeat.recording(this::replace));
-    table.define(
-        "vi-overstrike",
-        "Puts the typed character in place of the one under the cursor, and moves on.",
-        this::overstrike);
-    table.define(
-        "vi-overstrike-delete",
-        "Brings back the last character that replace mode overwrote.",
-        this::overstrikeDelete);
+  @Override
+  public @Nullable Definition define(String name) {
+    return switch (name) {
+      case "vi-change-char" ->
+          new Definition(
+              "Reads a character and puts it in place of the one under the cursor.",
+              repeat.recording(this::changeChar));
+      case "vi-replace" ->
+          new Definition(
+              "Starts replace mode, in which typing overwrites the line.",
+              repeat.recording(this::replace));
+      case "vi-overstrike" ->
+          new Definition(
+              "Puts the typed character in place of the one under the cursor, and moves on.",
+              this::overstrike);
+      case "vi-overstrike-delete" ->
+          new Definition(
+              "Brings back the last character that replace mode overwrote.",
+              this::overstrikeDelete);
+      default -> null;
+    };
   }
 
   /** Returns replace mode's {@code self-insert}, which still inserts control characters. */

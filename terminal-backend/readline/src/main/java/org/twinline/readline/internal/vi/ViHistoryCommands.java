@@ -1,15 +1,17 @@
 package org.twinline.readline.internal.vi;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.twinline.readline.Command;
 import org.twinline.readline.Editor;
 import org.twinline.readline.history.HistoryWords;
-import org.twinline.readline.internal.input.CommandTable;
+import org.twinline.readline.internal.input.Definition;
+import org.twinline.readline.internal.input.Definitions;
 import org.twinline.readline.internal.line.HistoryBrowser;
 import org.twinline.readline.internal.search.SearchCommands;
 
 /** vi's commands that reach into the history, and its way with the ordinary ones. */
-final class ViHistoryCommands {
+final class ViHistoryCommands implements Definitions {
   private final HistoryBrowser browser;
   private final SearchCommands search;
   private final InsertSession insertion;
@@ -23,23 +25,27 @@ final class ViHistoryCommands {
     this.repeat = repeat;
   }
 
-  void addTo(CommandTable table) {
-    table.define(
-        "vi-fetch-history",
-        "Goes back to the history entry that the count numbers, or to the oldest.",
-        this::fetch);
-    table.define(
-        "vi-search",
-        "Reads a string, then finds an older (/) or newer (?) entry that holds it.",
-        this::search);
-    table.define(
-        "vi-search-again",
-        "Finds an older (n) or newer (N) entry that holds the last string read.",
-        this::searchAgain);
-    table.define(
-        "vi-yank-arg",
-        "Appends the previous line's last word, or the one the count numbers, and starts inserting.",
-        repeat.recording(this::yankArgument));
+  @Override
+  public @Nullable Definition define(String name) {
+    return switch (name) {
+      case "vi-fetch-history" ->
+          new Definition(
+              "Goes back to the history entry that the count numbers, or to the oldest.",
+              this::fetch);
+      case "vi-search" ->
+          new Definition(
+              "Reads a string, then finds an older (/) or newer (?) entry that holds it.",
+              this::search);
+      case "vi-search-again" ->
+          new Definition(
+              "Finds an older (n) or newer (N) entry that holds the last string read.",
+              this::searchAgain);
+      case "vi-yank-arg" ->
+          new Definition(
+              "Appends the previous line's last word, or the one the count numbers, and starts inserting.",
+              repeat.recording(this::yankArgument));
+      default -> null;
+    };
   }
 
   /** Returns {@code yank-nth-arg}, which in command mode appends the word and starts inserting. */

@@ -1,8 +1,12 @@
 package org.twinline.readline.internal.vi;
 
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.twinline.readline.Command;
 import org.twinline.readline.Editor;
 import org.twinline.readline.internal.input.CommandTable;
+import org.twinline.readline.internal.input.Definition;
+import org.twinline.readline.internal.input.Definitions;
 import org.twinline.readline.internal.input.Dispatcher;
 import org.twinline.readline.internal.input.EditMode;
 import org.twinline.readline.internal.input.PasteReader;
@@ -15,7 +19,7 @@ import org.twinline.readline.settings.Setting;
 import org.twinline.readline.settings.Settings;
 
 /** Vi mode: its own commands, and its variants of the ordinary ones. */
-public final class ViMode implements EditMode {
+public final class ViMode implements EditMode, Definitions {
   private final LineBuffer line;
   private final KillRing ring;
   private final Dispatcher dispatcher;
@@ -26,6 +30,7 @@ public final class ViMode implements EditMode {
   private final ReplaceCommands replace;
   private final ChangeCommands change;
   private final ViHistoryCommands history;
+  private final List<Definitions> families;
 
   public ViMode(
       LineBuffer line,
@@ -34,7 +39,8 @@ public final class ViMode implements EditMode {
       Dispatcher dispatcher,
       PasteReader paste,
       SearchCommands search,
-      Settings settings) {
+      Settings settings,
+      CommandTable table) {
     this.settings = settings;
     this.line = line;
     this.ring = ring;
@@ -45,21 +51,25 @@ public final class ViMode implements EditMode {
     replace = new ReplaceCommands(line, insertion, repeat, dispatcher, paste, ring);
     change = new ChangeCommands(line, ring, repeat);
     history = new ViHistoryCommands(browser, search, insertion, repeat);
+    var characterSearch = new CharacterSearch(repeat, dispatcher);
+    families =
+        List.of(
+            repeat,
+            marks,
+            characterSearch,
+            replace,
+            change,
+            history,
+            new MotionCommands(),
+            new ModeCommands(insertion, repeat),
+            new OperatorCommands(table, line, dispatcher, insertion, repeat, characterSearch),
+            new ExpansionCommands(insertion, repeat));
   }
 
   /** Defines the commands whose names start with {@code vi-}. */
-  public void addTo(CommandTable table) {
-    var characterSearch = new CharacterSearch(repeat, dispatcher);
-    repeat.addTo(table);
-    marks.addTo(table);
-    characterSearch.addTo(table);
-    replace.addTo(table);
-    change.addTo(table);
-    history.addTo(table);
-    MotionCommands.addTo(table);
-    new ModeCommands(insertion, repeat).addTo(table);
-    new OperatorCommands(table, line, dispatcher, insertion, repeat, characterSearch).define();
-    new ExpansionCommands(insertion, repeat).addTo(table);
+  @Override
+  public @Nullable Definition define(String name) {
+    return Definitions.defineInAny(families, name);
   }
 
   @Override

@@ -29,7 +29,10 @@ abstract class InputEvents implements Runnable {
   private boolean woken;
   private boolean closed;
   private boolean expectingReads;
-  private boolean readLately;
+  private volatile boolean readLately;
+
+  /** Whether a signal waits or the terminal is closed. While not, a burst of keys needs no lock. */
+  private volatile boolean eventful;
 
   InputEvents(TtyDevice device) {
     this.device = device;
@@ -44,6 +47,7 @@ abstract class InputEvents implements Runnable {
       if (!signals.contains(signal)) {
         signals.add(signal);
       }
+      eventful = true;
       changed.signalAll();
     } finally {
       lock.unlock();
@@ -64,6 +68,7 @@ abstract class InputEvents implements Runnable {
     lock.lock();
     try {
       closed = true;
+      eventful = true;
       changed.signalAll();
     } finally {
       lock.unlock();
@@ -89,6 +94,10 @@ abstract class InputEvents implements Runnable {
     if (Thread.interrupted()) {
       throw new InterruptedException();
     }
+    if (timeoutMillis <= 0 && !eventful) {
+      readLately = true;
+      return look(forBytes);
+    }
     long nanos = TimeUnit.MILLISECONDS.toNanos(timeoutMillis);
     if (forBytes && timeoutMillis > BRIEF_POLL_MILLIS && isQuiet()) {
       long start = System.nanoTime();
@@ -101,16 +110,9 @@ abstract class InputEvents implements Runnable {
         if (closed || !signals.isEmpty()) {
           return closed ? Signal.END : signals.remove();
         }
-        // Looking for input may drop the event that announced a resize, so the size is asked after.
-        boolean readable = forBytes && device.isReadable();
-        if (device.takeResize()) {
-          return Signal.RESIZE;
-        }
-        if (readable) {
-          return null;
-        }
-        if (timeoutMillis <= 0) {
-          return Signal.NOTHING;
+        Signal found = look(forBytes);
+        if (found != Signal.NOTHING || timeoutMillis <= 0) {
+          return found;
         }
         if (woken || nanos <= 0) {
           woken = false;
@@ -125,8 +127,19 @@ abstract class InputEvents implements Runnable {
     } finally {
       wanted = false;
       readLately = true;
+      eventful = closed || !signals.isEmpty();
       lock.unlock();
     }
+  }
+
+  /** Returns null if the device can be read, or else what it has to report. */
+  private @Nullable Signal look(boolean forBytes) {
+    // Looking for input may drop the event that announced a resize, so the size is asked after.
+    boolean readable = forBytes && device.isReadable();
+    if (device.takeResize()) {
+      return Signal.RESIZE;
+    }
+    return readable ? null : Signal.NOTHING;
   }
 
   private boolean isQuiet() {

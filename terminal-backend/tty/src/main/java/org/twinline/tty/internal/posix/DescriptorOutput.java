@@ -16,8 +16,7 @@ import org.twinline.tty.internal.driver.Threads;
  * how much a descriptor with {@code O_NONBLOCK} took, and closing it ends a write that is blocked.
  */
 final class DescriptorOutput {
-  /** A channel copies each write into native memory, and keeps that memory. */
-  private static final int LARGEST_WRITE = 1 << 16;
+  private static final int LARGEST_WRITE = 1 << 13;
 
   private static final int LONGEST_PAUSE_MILLIS = 20;
 
@@ -25,6 +24,9 @@ final class DescriptorOutput {
 
   /** One writer at a time, so that an interruption closes no channel that another is using. */
   private final ReentrantLock writing = new ReentrantLock();
+
+  /** Given any other kind, the channel would look for one of these in each write. */
+  private final ByteBuffer buffer = ByteBuffer.allocateDirect(LARGEST_WRITE);
 
   private volatile FileChannel channel;
   private boolean closed;
@@ -45,14 +47,18 @@ final class DescriptorOutput {
   }
 
   private void writeAlone(byte[] bytes, int offset, int length) throws IOException {
-    ByteBuffer buffer = ByteBuffer.wrap(bytes, offset, length);
-    int end = offset + length;
+    for (int at = offset, end = offset + length; at < end; at += LARGEST_WRITE) {
+      buffer.clear().put(bytes, at, Math.min(LARGEST_WRITE, end - at)).flip();
+      drain();
+    }
+  }
+
+  private void drain() throws IOException {
     boolean interrupted = false;
     try {
       FileChannel current = openChannel();
-      for (int pause = 0; buffer.position() < end; ) {
+      for (int pause = 0; buffer.hasRemaining(); ) {
         interrupted |= Thread.interrupted();
-        buffer.limit(buffer.position() + Math.min(LARGEST_WRITE, end - buffer.position()));
         try {
           pause = current.write(buffer) > 0 ? 0 : Math.min(pause + 1, LONGEST_PAUSE_MILLIS);
         } catch (ClosedByInterruptException early) {

@@ -1,6 +1,5 @@
 package org.twinline.tty.internal.posix;
 
-import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import org.jline.nativ.CLibrary;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +14,15 @@ final class Termios {
   private static final long TCSETS = 0x5402;
   private static final int LINUX_KEYS = 19;
   private static final int LINUX_INTS = 9;
+
+  /** The offset of {@code c_line}, in bytes. */
+  private static final int LINUX_LINE = 16;
+
+  /** Where each byte of memory lies in an int. A buffer would cost a cold JVM far more. */
+  private static final int[] BYTE_SHIFTS =
+      ByteOrder.nativeOrder() == ByteOrder.LITTLE_ENDIAN
+          ? new int[] {0, 8, 16, 24}
+          : new int[] {24, 16, 8, 0};
 
   private final Dialect dialect;
   private final CLibrary.Termios fields;
@@ -40,17 +48,15 @@ final class Termios {
     if (CLibrary.ioctl(descriptor, TCGETS, words) != 0) {
       return null;
     }
-    ByteBuffer struct = linuxStruct();
-    for (int word : words) {
-      struct.putInt(word);
+    fields.c_iflag = words[0];
+    fields.c_oflag = words[1];
+    fields.c_cflag = words[2];
+    fields.c_lflag = words[3];
+    for (int key = 0, at = LINUX_LINE + 1; key < LINUX_KEYS; key++, at++) {
+      fields.c_cc[key] = (byte) (words[at / Integer.BYTES] >> BYTE_SHIFTS[at % Integer.BYTES]);
     }
-    fields.c_iflag = struct.flip().getInt();
-    fields.c_oflag = struct.getInt();
-    fields.c_cflag = struct.getInt();
-    fields.c_lflag = struct.getInt();
-    byte lineDiscipline = struct.get();
-    struct.get(fields.c_cc, 0, LINUX_KEYS);
-    return new Termios(dialect, fields, lineDiscipline);
+    return new Termios(
+        dialect, fields, (byte) (words[LINUX_LINE / Integer.BYTES] >> BYTE_SHIFTS[0]));
   }
 
   /** Keeps unread input. It fails only after a hang-up, which the next read reports. */
@@ -59,19 +65,16 @@ final class Termios {
       CLibrary.tcsetattr(descriptor, CLibrary.TCSANOW, fields);
       return;
     }
-    ByteBuffer struct = linuxStruct();
-    struct.putInt((int) fields.c_iflag).putInt((int) fields.c_oflag);
-    struct.putInt((int) fields.c_cflag).putInt((int) fields.c_lflag);
-    struct.put(lineDiscipline).put(fields.c_cc, 0, LINUX_KEYS).flip();
     int[] words = new int[LINUX_INTS];
-    for (int i = 0; i < words.length; i++) {
-      words[i] = struct.getInt();
+    words[0] = (int) fields.c_iflag;
+    words[1] = (int) fields.c_oflag;
+    words[2] = (int) fields.c_cflag;
+    words[3] = (int) fields.c_lflag;
+    words[LINUX_LINE / Integer.BYTES] = (lineDiscipline & 0xff) << BYTE_SHIFTS[0];
+    for (int key = 0, at = LINUX_LINE + 1; key < LINUX_KEYS; key++, at++) {
+      words[at / Integer.BYTES] |= (fields.c_cc[key] & 0xff) << BYTE_SHIFTS[at % Integer.BYTES];
     }
     CLibrary.ioctl(descriptor, TCSETS, words);
-  }
-
-  private static ByteBuffer linuxStruct() {
-    return ByteBuffer.allocate(LINUX_INTS * Integer.BYTES).order(ByteOrder.nativeOrder());
   }
 
   CLibrary.Termios fields() {
