@@ -194,13 +194,15 @@ public final class ConsoleDevice {
   }
 
   private void resizeNow(TerminalSize size) {
-    if (!size.equals(size())) {
-      emulator.resizeLazily(size.columns(), size.rows());
-      announceSize();
-      if (display.get() == null) {
-        rewrapAll();
-      }
+    if (size.equals(size())) {
+      return;
     }
+    if (display.get() == null) {
+      emulator.resize(size.columns(), size.rows());
+    } else {
+      emulator.resizeLazily(size.columns(), size.rows());
+    }
+    announceSize();
   }
 
   private void announceSize() {

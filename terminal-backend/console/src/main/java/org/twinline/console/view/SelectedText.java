@@ -3,7 +3,9 @@ package org.twinline.console.view;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Consumer;
 import java.util.function.LongFunction;
 import org.twinline.console.device.Background;
@@ -26,6 +28,7 @@ final class SelectedText {
   static final SelectedText NONE = new SelectedText(CompletableFuture.completedFuture(""));
 
   private final CompletableFuture<String> text;
+  private final Queue<Consumer<String>> receivers = new ConcurrentLinkedQueue<>();
   private volatile boolean wanted;
 
   private SelectedText(CompletableFuture<String> text) {
@@ -43,7 +46,11 @@ final class SelectedText {
       Background.start(
           "twinline-selection",
           () -> {
-            selected.readFrom(first, cells, copy);
+            try {
+              selected.readFrom(first, cells, copy);
+            } finally {
+              selected.handOver();
+            }
             whenRead.run();
           });
     }
@@ -66,12 +73,16 @@ final class SelectedText {
       receiver.accept(now());
     } else {
       wanted = true;
-      Background.start(
-          "twinline-copy",
-          () -> {
-            String read = text.join();
-            toolkit.runLater(() -> receiver.accept(read));
-          });
+      receivers.add(read -> toolkit.runLater(() -> receiver.accept(read)));
+      if (text.isDone()) {
+        handOver();
+      }
+    }
+  }
+
+  private void handOver() {
+    for (Consumer<String> receiver; (receiver = receivers.poll()) != null; ) {
+      receiver.accept(now());
     }
   }
 

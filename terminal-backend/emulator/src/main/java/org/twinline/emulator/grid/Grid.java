@@ -12,6 +12,19 @@ final class Grid {
     Arrays.setAll(rows, i -> new Row(columns));
   }
 
+  int height() {
+    return rows.length;
+  }
+
+  /** Returns how many rows there are up to the last that has text. */
+  int rowsInUse() {
+    int count = rows.length;
+    while (count > 0 && row(count - 1).used == 0) {
+      count--;
+    }
+    return count;
+  }
+
   Row row(int index) {
     return rows[slot(index)];
   }

@@ -255,49 +255,15 @@ public final class Screen {
     return onAlternate ? List.of(cursor.within(columns, rows), moved.get(0)) : moved;
   }
 
+  /** Rewraps the normal screen and the scrollback, and returns where the two cursors went. */
   private List<Position> reflow(int newColumns, int newRows, Position cursor, Position saved) {
-    int history = scrollback.size();
-    int inUse = below.isEmpty() ? Math.max(rowsInUse(), cursor.row() + 1) : rows;
-    long oldest = topLine - history;
-    List<Anchors.Anchor> anchored = anchors.take(oldest, Long.MAX_VALUE);
-    List<Position> places =
-        new ArrayList<>(
-            List.of(down(cursor, history), down(saved, history), down(Position.HOME, history)));
-    int firstAnchor = places.size();
-    for (Anchors.Anchor anchor : anchored) {
-      places.add(anchor.from(oldest));
-      inUse = Math.max(inUse, Math.min(rows, anchor.from(topLine).row() + 1));
-    }
-    var rewrapped = new Scrollback(newColumns);
-    var reflow =
-        new Reflow(scrollback.widest(), newColumns, rewrapped, maxRows(), places, places.get(0));
-    for (int i = 0; i < inUse; i++) {
-      packer.pack(normal.row(i), scrollback);
-    }
-    while (scrollback.size() > 0) {
-      reflow.add(scrollback.takeFirst());
-    }
-    while (!below.isEmpty()) {
-      reflow.add(below.remove(below.size() - 1));
-    }
-    reflow.finish(false);
-    scrollback = rewrapped;
-
-    // A full screen stays full, from the scrollback; any other keeps its top line while it can.
-    int top = Math.max(scrollback.size() - newRows, inUse == rows ? 0 : reflow.moved(2).row());
-    top = Math.min(top, reflow.moved(0).row());
-    topLine += top + reflow.dropped() - history;
-    anchors.putAll(anchored, i -> reflow.movedBeforeDrops(firstAnchor + i), oldest);
-    while (scrollback.size() > top + newRows) {
-      below.add(scrollback.takeLast());
-    }
-    normal = new Grid(newColumns, newRows);
-    while (scrollback.size() > top) {
-      Row row = normal.row(scrollback.size() - 1 - top);
-      RowPacker.unpack(scrollback.takeLast(), row);
-    }
-    Position movedSaved = saved.row() < inUse ? down(reflow.moved(1), -top) : saved;
-    return List.of(down(reflow.moved(0), -top), movedSaved.within(newColumns, newRows));
+    ScreenReflow.Result result =
+        new ScreenReflow(scrollback, normal, below, anchors, topLine)
+            .resize(newColumns, newRows, maxRows(), cursor, saved);
+    scrollback = result.scrollback();
+    normal = result.grid();
+    topLine = result.topLine();
+    return List.of(result.cursor(), result.saved());
   }
 
   /**
@@ -346,14 +312,6 @@ public final class Screen {
     }
   }
 
-  private int rowsInUse() {
-    int count = rows;
-    while (count > 0 && normal.row(count - 1).used == 0) {
-      count--;
-    }
-    return count;
-  }
-
   private void save(Row row) {
     packer.pack(row, scrollback);
     topLine++;
@@ -366,9 +324,5 @@ public final class Screen {
   private Line unpack(long number) {
     Row row = scrollback.row((int) (number - topLine) + scrollback.size());
     return new RowSnapshot(row, links, pictures);
-  }
-
-  private static Position down(Position place, int rows) {
-    return new Position(place.row() + rows, place.column(), place.wrapPending());
   }
 }

@@ -17,6 +17,9 @@ final class Scrollback implements PackedRows {
   private @Nullable Block spare;
   private int size;
 
+  /** Whether any block may have another width. Each frame asks, and must not walk them all. */
+  private boolean mixed;
+
   /** Creates an empty scrollback for rows of a width. */
   Scrollback(int columns) {
     this.columns = columns;
@@ -96,6 +99,7 @@ final class Scrollback implements PackedRows {
   /** Puts blocks of any width before the oldest. */
   void prepend(List<Block> older) {
     blocks.addAll(0, older);
+    mixed |= !older.isEmpty();
     count();
   }
 
@@ -131,6 +135,9 @@ final class Scrollback implements PackedRows {
    * one index to before another, or else the newest.
    */
   @Nullable Block nextToRewrap(long from, long to) {
+    if (!mixed) {
+      return null;
+    }
     Block newest = null;
     for (Block block : blocks) {
       if (block.columns() != columns) {
@@ -140,6 +147,7 @@ final class Scrollback implements PackedRows {
         newest = block;
       }
     }
+    mixed = newest != null;
     return newest;
   }
 

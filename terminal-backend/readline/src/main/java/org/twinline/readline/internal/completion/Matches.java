@@ -2,10 +2,8 @@ package org.twinline.readline.internal.completion;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.twinline.readline.completion.Candidate;
 import org.twinline.readline.internal.files.PathSyntax;
@@ -13,12 +11,9 @@ import org.twinline.readline.internal.text.CaseRule;
 
 /** An attempt's candidates. All but {@link #ordered} takes linear time, and only that sorts. */
 final class Matches {
-  /** With 32 buckets for each text, one in 32 shares its bucket by chance. */
-  private static final int BUCKETS_EACH = 32;
-
   private final Attempt attempt;
   private final Candidates all;
-  private @Nullable BitSet repeats;
+  private int @Nullable [] counted;
 
   Matches(Attempt attempt) {
     this.attempt = attempt;
@@ -43,23 +38,17 @@ final class Matches {
   }
 
   int size() {
-    return all.size() - repeats().cardinality();
+    return counted().length;
   }
 
   /** Returns the indexes of the candidates that count, in the order in which they were added. */
   int[] indexes() {
-    BitSet skipped = repeats();
-    int[] indexes = new int[size()];
-    for (int place = 0, index = 0; place < indexes.length; place++) {
-      index = skipped.nextClearBit(index);
-      indexes[place] = index++;
-    }
-    return indexes;
+    return counted().clone();
   }
 
   List<Candidate> ordered() {
     List<Candidate> ordered = new ArrayList<>(size());
-    for (int index : indexes()) {
+    for (int index : counted()) {
       ordered.add(all.get(index));
     }
     if (attempt.sorted) {
@@ -68,37 +57,14 @@ final class Matches {
     return ordered;
   }
 
-  /** Returns the indexes of the candidates that do not count, because their text came before. */
-  private BitSet repeats() {
-    if (repeats == null) {
-      repeats = attempt.keepsDuplicates ? new BitSet() : findRepeats();
+  private int[] counted() {
+    if (counted == null) {
+      counted =
+          attempt.keepsDuplicates
+              ? IntStream.range(0, all.size()).toArray()
+              : DistinctTexts.indexesIn(all);
     }
-    return repeats;
-  }
-
-  /** A set of every text would cost an object each, so only those that share a bucket enter it. */
-  private BitSet findRepeats() {
-    int buckets = (int) Math.min(Integer.MAX_VALUE, (long) BUCKETS_EACH * all.size());
-    int[] bucketOf = new int[all.size()];
-    var used = new BitSet(buckets);
-    var shared = new BitSet(buckets);
-    for (int i = 0; i < bucketOf.length; i++) {
-      bucketOf[i] = bucket(all.hash(i), buckets);
-      (used.get(bucketOf[i]) ? shared : used).set(bucketOf[i]);
-    }
-    var found = new BitSet();
-    Set<String> seen = new HashSet<>();
-    for (int i = 0; i < bucketOf.length; i++) {
-      if (shared.get(bucketOf[i]) && !seen.add(all.text(i))) {
-        found.set(i);
-      }
-    }
-    return found;
-  }
-
-  /** Scatters similar hashes by the golden ratio, and scales the result to the range. */
-  private static int bucket(int hash, int buckets) {
-    return (int) ((Integer.toUnsignedLong(hash * 0x9e3779b9) * buckets) >>> 32);
+    return counted;
   }
 
   /**

@@ -94,7 +94,7 @@ final class RankedCandidates extends AbstractList<Candidate> implements RandomAc
     int pivot = start + random.nextInt(end - start);
     for (int i = 1; i < SAMPLES && wanted - start < (end - start) / (SAMPLES * SAMPLES); i++) {
       int other = start + random.nextInt(end - start);
-      pivot = isBefore(order[other], order[pivot]) ? other : pivot;
+      pivot = new Limit(order[pivot]).isAfter(order[other]) ? other : pivot;
     }
     return pivot;
   }
@@ -103,8 +103,9 @@ final class RankedCandidates extends AbstractList<Candidate> implements RandomAc
   private int partition(int start, int end, int pivot) {
     swap(pivot, end - 1);
     int before = start;
+    var limit = new Limit(order[end - 1]);
     for (int place = start; place < end - 1; place++) {
-      if (isBefore(order[place], order[end - 1])) {
+      if (limit.isAfter(order[place])) {
         swap(place, before++);
       }
     }
@@ -112,12 +113,31 @@ final class RankedCandidates extends AbstractList<Candidate> implements RandomAc
     return before;
   }
 
-  private boolean isBefore(int one, int other) {
-    if (ranks[one] != ranks[other]) {
-      return ranks[one] < ranks[other];
+  /** A candidate that many others are compared with. */
+  private final class Limit {
+    private final int index;
+
+    /** Below the surrogates, the JDK's quicker order of chars is that of code points. */
+    private boolean ordersByChar = true;
+
+    Limit(int index) {
+      this.index = index;
+      for (int at = 0; at < texts[index].length(); at++) {
+        ordersByChar &= texts[index].charAt(at) < Character.MIN_SURROGATE;
+      }
     }
-    int difference = byText ? Matches.compare(texts[one], texts[other]) : 0;
-    return difference == 0 ? one < other : difference < 0;
+
+    boolean isAfter(int other) {
+      if (ranks[other] != ranks[index]) {
+        return ranks[other] < ranks[index];
+      }
+      int difference = byText ? compareWith(texts[other]) : 0;
+      return difference == 0 ? other < index : difference < 0;
+    }
+
+    private int compareWith(String text) {
+      return ordersByChar ? text.compareTo(texts[index]) : Matches.compare(text, texts[index]);
+    }
   }
 
   private void swap(int one, int other) {

@@ -24,6 +24,10 @@ final class Painter {
   private int column;
   private Face pen = Face.PLAIN;
   private @Nullable Runnable flusher;
+  private @Nullable Redraw redraw;
+
+  /** The output that erases some rows, and that paints them again with the cursor where it was. */
+  private record Redraw(List<Row> rows, int row, int column, String erasing, String painting) {}
 
   Painter(StringBuilder out, boolean movesCursor) {
     this.out = out;
@@ -69,6 +73,7 @@ final class Painter {
   }
 
   void paint(List<Row> rows, int cursorRow, int cursorColumn) {
+    redraw = null;
     List<Row> before = shown;
     if (!movesCursor && firstDifference(rows) < row) {
       leave(false, true);
@@ -99,6 +104,7 @@ final class Painter {
    * Replaces the last row from a column on with the plain rest of a text, which must not fill it.
    */
   void patchLastRow(int changedColumn, CharSequence text, int firstChange) {
+    redraw = null;
     int index = shown.size() - 1;
     Row cells = shown.get(index);
     int oldLength = cells.length();
@@ -275,6 +281,29 @@ final class Painter {
     moveTo(index, full.isSecondHalf(lastCell) ? lastCell - 1 : lastCell);
     eraseTo(full.length());
     write(full, column, full.length());
+  }
+
+  /** Writes whole lines where the rows are, then hidden text, and the same rows again. */
+  void insertAbove(String lines, String hidden) {
+    if (redraw == null
+        || redraw.row != row
+        || redraw.column != column
+        || !redraw.rows.equals(shown)) {
+      redraw = planRedraw();
+    }
+    out.append(redraw.erasing).append(lines).append(hidden).append(redraw.painting);
+  }
+
+  /** A flood of lines goes above the same rows, so this is worked out once for all of them. */
+  private Redraw planRedraw() {
+    var sent = new StringBuilder();
+    var trial = new Painter(sent, movesCursor);
+    trial.setColumns(columns);
+    trial.assume(shown, row, column);
+    trial.erase();
+    int erased = sent.length();
+    trial.paint(shown, row, column);
+    return new Redraw(shown, row, column, sent.substring(0, erased), sent.substring(erased));
   }
 
   /** Clears the rows shown, and leaves the cursor where they began. */

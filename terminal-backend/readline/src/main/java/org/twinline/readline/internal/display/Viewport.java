@@ -230,12 +230,7 @@ final class Viewport {
 
   /** Writes whole lines where the rows are, and the same rows again below them. */
   void insertAbove(String lines) {
-    List<Row> rows = painter.shown();
-    int row = painter.row();
-    int column = painter.column();
-    painter.erase();
-    out.append(lines).append(layout == null ? "" : layout.prompt().leftover());
-    painter.paint(rows, row, column);
+    painter.insertAbove(lines, layout == null ? "" : layout.prompt().leftover());
   }
 
   void erase() {
