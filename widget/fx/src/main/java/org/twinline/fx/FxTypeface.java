@@ -78,14 +78,28 @@ final class FxTypeface implements Typeface {
 
   /**
    * Any thread may measure a node that is in no scene, and JavaFX keeps the fonts that this opens.
-   * A second typeface does it, so that the UI thread's probe is left alone.
+   * A second typeface does it, so that the UI thread's probe is left alone. Text that may be shaped
+   * is the exception: on Linux all threads share one Pango font map with no lock, and two at once
+   * crash the JVM. For such text only the spare fonts are opened.
    */
   @Override
   public void load(String text, Face face) {
     var trial = new FxTypeface(plain, plain.getSize());
-    if (trial.inkWidth(text) > 0) {
+    if (!text.codePoints().allMatch(FxTypeface::isNeverShaped)) {
+      trial.findSpares(UnicodeScript.of(text.codePointAt(0))).forEach(trial::missingSign);
+    } else if (trial.inkWidth(text) > 0) {
       trial.outline(text, trial.cut(text, face).font());
     }
+  }
+
+  /** Latin, Greek, Cyrillic, symbols, Chinese, Japanese, Korean syllables and emoji. */
+  static boolean isNeverShaped(int c) {
+    return c < 0x300
+        || (c >= 0x370 && c < 0x530)
+        || (c >= 0x2070 && c < 0xa000)
+        || (c >= 0xac00 && c < 0xd7a4)
+        || (c >= 0xff00 && c < 0xfff0)
+        || (c >= 0x1f000 && c < 0x40000);
   }
 
   /** Takes a snapshot of text nodes. A canvas would draw them at the density of the best screen. */
