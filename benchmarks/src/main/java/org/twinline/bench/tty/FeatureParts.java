@@ -32,7 +32,7 @@ public final class FeatureParts {
   public static void menu(Report report) throws IOException {
     List<String> ours = Editors.twinline(StockedEcho.class, 0, CANDIDATES);
     List<String> tenfold = Editors.twinline(StockedEcho.class, 0, 10 * CANDIDATES);
-    List<String> jline = Editors.jline(StockedEcho.OnJline.class, CANDIDATES);
+    List<String> jline = Editors.jline(StockedEcho.OnJline.class, 0, CANDIDATES, true);
     Sample opening = inMenu(CANDIDATES, 0).median(ROUNDS, ours, MENU_ON);
     var peer = new Peer("JLine", inJlineMenu(true).median(1, jline, "").millis());
     report.figure("Opening a menu of 100,000 candidates, ms", opening.millis(), FRAME, peer);
@@ -42,7 +42,8 @@ public final class FeatureParts {
     report.figure(
         "The same when each key is used for the fifth time, ms",
         inMenu(CANDIDATES, 5).median(ROUNDS, ours, MENU_ON).millis(),
-        FRAME);
+        FRAME,
+        peer);
     report.growth(
         "Opening a menu of 1,000,000 candidates",
         opening,

@@ -5,6 +5,7 @@ import static org.twinline.bench.tty.Session.cursorRow;
 import java.io.IOException;
 import java.util.List;
 import org.twinline.bench.Report;
+import org.twinline.bench.Report.Peer;
 import org.twinline.bench.Sample;
 import org.twinline.bench.Target;
 import org.twinline.bench.Workload;
@@ -24,20 +25,32 @@ public final class LargeInputParts {
   /** Measures keys at both ends of a pasted line. */
   public static void line(Report report) throws IOException {
     Trial trial = (rounds, size) -> editing(size).median(rounds, Editors.twinline(Echo.class), "");
-    measure(report, "One key in a 1 MB line", "One key in a 10 MB line", 1_000_000, 16, trial);
+    Peer peer = jline(typingAtEnd(1_000_000), Editors.jline(JLineEcho.class));
+    measure(
+        report, "One key in a 1 MB line", "One key in a 10 MB line", 1_000_000, 16, trial, peer);
   }
 
   /** Measures an incremental search that only the oldest entry satisfies. */
   public static void search(Report report) throws IOException {
-    search(report, "One search key over ", "");
-    search(report, "The same in any case, over ", "set search-ignore-case on\n");
+    Peer peer =
+        jline(searchingJline(), Editors.jline(StockedEcho.OnJline.class, 1_000_000, 0, false));
+    search(report, "One search key over ", "", peer);
+    search(report, "The same in any case, over ", "set search-ignore-case on\n", peer);
   }
 
-  private static void search(Report report, String work, String inputrc) throws IOException {
+  private static void search(Report report, String work, String inputrc, Peer peer)
+      throws IOException {
     Trial trial =
         (rounds, size) ->
             searching().median(rounds, Editors.twinline(StockedEcho.class, size, 0), inputrc);
-    measure(report, work + "1,000,000 entries", work + "10,000,000 entries", 1_000_000, 50, trial);
+    measure(
+        report,
+        work + "1,000,000 entries",
+        work + "10,000,000 entries",
+        1_000_000,
+        50,
+        trial,
+        peer);
   }
 
   /** Measures Tab when every word matches. */
@@ -51,14 +64,19 @@ public final class LargeInputParts {
         "Tab over 1,000,000 candidates",
         100_000,
         100,
-        trial);
+        trial,
+        jline(completingStem(), Editors.jline(StockedEcho.OnJline.class, 0, 100_000, false)));
+  }
+
+  private static Peer jline(Script script, List<String> command) throws IOException {
+    return new Peer("JLine", script.run(command, "").millis());
   }
 
   private static void measure(
-      Report report, String work, String tenfold, int size, int millis, Trial trial)
+      Report report, String work, String tenfold, int size, int millis, Trial trial, Peer peer)
       throws IOException {
     Sample once = trial.median(ROUNDS, size);
-    report.figure(work + ", ms", once.millis(), Target.atMost(millis));
+    report.figure(work + ", ms", once.millis(), Target.atMost(millis), peer);
     report.growth(tenfold, once, trial.median(TENFOLD_ROUNDS, 10 * size));
   }
 
@@ -78,6 +96,16 @@ public final class LargeInputParts {
       session.send("\r");
       session.awaitLine("%" + line + "#");
       return times.stream().reduce(0.0, Math::max);
+    };
+  }
+
+  private static Script typingAtEnd(int length) {
+    return session -> {
+      session.awaitPrompt();
+      session.send(Editors.pasted(Editors.longLine(length)));
+      session.await(".");
+      double start = session.send("#");
+      return session.await("#") - start;
     };
   }
 
@@ -103,13 +131,28 @@ public final class LargeInputParts {
     };
   }
 
-  /** The first Tab completes the stem, the second rings, and the third offers the list. */
-  private static Script completing(int count) {
+  /** Times only the last key, which is the one that goes through every entry. */
+  private static Script searchingJline() {
+    String common = StockedEcho.OLDEST.substring(0, StockedEcho.OLDEST.indexOf('-'));
+    return session -> {
+      session.awaitPrompt();
+      session.press("\022" + common, screen -> screen.rowText(1).contains(": " + common));
+      return session.press("-", screen -> screen.rowText(0).equals("> " + StockedEcho.OLDEST));
+    };
+  }
+
+  private static Script completingStem() {
     return session -> {
       session.awaitPrompt();
       session.press("i", screen -> cursorRow(screen).equals("> i"));
-      double slowest =
-          session.press("\t", screen -> cursorRow(screen).equals("> " + StockedEcho.STEM));
+      return session.press("\t", screen -> screen.rowText(0).equals("> " + StockedEcho.STEM));
+    };
+  }
+
+  /** The first Tab completes the stem, the second rings, and the third offers the list. */
+  private static Script completing(int count) {
+    return session -> {
+      double slowest = completingStem().play(session);
       for (String answer : List.of("\007", "Display all " + count + " possibilities?")) {
         double start = session.send("\t");
         slowest = Math.max(slowest, session.await(answer) - start);

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Consumer;
 import org.jline.reader.LineReader;
 import org.jline.reader.impl.completer.StringsCompleter;
 import org.twinline.bench.Workload;
@@ -34,27 +35,35 @@ public final class StockedEcho {
     return words;
   }
 
-  /** The same words on JLine, whose Tab goes straight to its menu. */
+  /** The same on JLine. */
   public static final class OnJline {
     private OnJline() {}
 
-    /** Takes the number of words. */
+    /** Takes the number of history entries, the number of words, and whether Tab opens the menu. */
     public static void main(String[] arguments) throws IOException {
-      JLineEcho.echo(
+      LineReader reader =
           JLineEcho.builder()
-              .completer(new StringsCompleter(words(Integer.parseInt(arguments[0]))))
-              .option(LineReader.Option.MENU_COMPLETE, true)
-              .build());
+              .completer(new StringsCompleter(words(Integer.parseInt(arguments[1]))))
+              .option(LineReader.Option.MENU_COMPLETE, Boolean.parseBoolean(arguments[2]))
+              .variable(LineReader.HISTORY_SIZE, Integer.MAX_VALUE)
+              .build();
+      reader.getHistory().attach(reader);
+      addEntries(Integer.parseInt(arguments[0]), reader.getHistory()::add);
+      JLineEcho.echo(reader);
+    }
+  }
+
+  private static void addEntries(int count, Consumer<String> history) {
+    var random = new Random(0);
+    for (int i = 0; i < count; i++) {
+      history.accept(i == 0 ? OLDEST : Workload.words(random, 32) + " " + i);
     }
   }
 
   /** Takes the number of history entries, and the number of words. */
   public static void main(String[] arguments) {
-    var random = new Random(0);
     var history = new History();
-    for (int i = 0; i < Integer.parseInt(arguments[0]); i++) {
-      history.add(i == 0 ? OLDEST : Workload.words(random, 32) + " " + i);
-    }
+    addEntries(Integer.parseInt(arguments[0]), history::add);
     List<String> words = words(Integer.parseInt(arguments[1]));
     try (var readline =
         Readline.builder(Tty.system()).history(history).completer(Completer.words(words)).open()) {

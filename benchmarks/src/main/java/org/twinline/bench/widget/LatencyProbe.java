@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.locks.LockSupport;
+import org.twinline.bench.Heap;
 import org.twinline.bench.Workload;
 import org.twinline.bench.WrongResult;
 import org.twinline.console.CellPosition;
@@ -20,7 +21,7 @@ import org.twinline.readline.Readline;
 
 /**
  * Types a letter and erases it through the X server, and watches the server's pixels. Gives the
- * median and the 99th percentile of the milliseconds from a key's press until they show its effect.
+ * 99th percentile of the milliseconds from a key's press until they show its effect, and the heap.
  */
 public final class LatencyProbe {
   private static final int WARM_UP_KEYS = 40;
@@ -50,15 +51,23 @@ public final class LatencyProbe {
     WrongResult.check("whether the letter is missing", false, Arrays.equals(typed, blank));
   }
 
-  /** Takes a toolkit or {@link TextControl#SWING}, and whether lines are printed meanwhile. */
+  /**
+   * Takes a text area's name; or a toolkit, whether lines are printed meanwhile, and how many are
+   * kept.
+   */
   public static void main(String[] arguments) throws AWTException {
     Probes.exitOnFailure();
     if (arguments[0].equals(TextControl.SWING)) {
       Probes.call(EventQueue::invokeLater, TextControl::showSwingArea);
       new LatencyProbe(new Rectangle(2, 8, 7, 8)).measure();
       return;
+    } else if (arguments[0].equals(TextControl.FX)) {
+      TextControl.open(TextControl.FX);
+      new LatencyProbe(new Rectangle(9, 12, 7, 8)).measure();
+      return;
     }
     Window window = Window.open(arguments[0], COLUMNS, ROWS);
+    window.console.emulator().setScrollback(Integer.parseInt(arguments[2]));
     window.console.feed("\r\n".repeat(ROWS));
     Readline readline = window.startEditing("");
     window.awaitPixels(0x0000ff);
@@ -90,7 +99,7 @@ public final class LatencyProbe {
       times[i] = i % 2 == 0 ? time(KeyEvent.VK_W, typed) : time(KeyEvent.VK_BACK_SPACE, blank);
     }
     double[] sorted = Arrays.stream(times).skip(WARM_UP_KEYS).sorted().toArray();
-    Probes.exitWith(sorted[KEYS / 2], sorted[KEYS * 99 / 100 - 1]);
+    Probes.exitWith(sorted[KEYS * 99 / 100 - 1], Heap.retained());
   }
 
   private double time(int key, int[] wanted) {

@@ -21,7 +21,7 @@ public final class PeerPrintProbe {
 
   private PeerPrintProbe() {}
 
-  /** Takes the name of the control. */
+  /** Takes the name of the control, and a workload, which is printed without its colours. */
   public static void main(String[] arguments) {
     Probes.exitOnFailure();
     TextControl control = TextControl.open(arguments[0]);
@@ -29,7 +29,7 @@ public final class PeerPrintProbe {
     Deque<String> kept = new ArrayDeque<>();
     var heartbeat = new Heartbeat(control.uiThread());
     long start = System.nanoTime();
-    Probes.startDaemon(() -> print(waiting));
+    Probes.startDaemon(() -> print(Workload.valueOf(arguments[1]), waiting));
     long count = 0;
     while (System.nanoTime() - start < PRINTING_NANOS) {
       long frame = System.nanoTime();
@@ -43,8 +43,8 @@ public final class PeerPrintProbe {
     Probes.exitWith(rate, stall);
   }
 
-  private static void print(BlockingQueue<String> waiting) {
-    List<String> lines = Workload.ASCII.lines();
+  private static void print(Workload workload, BlockingQueue<String> waiting) {
+    List<String> lines = workload.lines().stream().map(Workload::plain).toList();
     try {
       for (int i = 0; ; i = (i + 1) % lines.size()) {
         waiting.put(lines.get(i).concat("\n"));

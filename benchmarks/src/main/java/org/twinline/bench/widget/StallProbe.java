@@ -8,6 +8,8 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.Executor;
+import java.util.stream.IntStream;
 import org.twinline.bench.Heap;
 import org.twinline.bench.Programs;
 import org.twinline.bench.Workload;
@@ -22,10 +24,12 @@ import org.twinline.emulator.Line;
 public final class StallProbe {
   static final List<String> ACTIONS = List.of("resize", "select all", "copy", "find", "save");
 
-  /** It wraps once the window is narrow, and no other line has its first word. */
-  private static final String OLDEST = "oldest " + "x".repeat(100);
+  static final String SOUGHT = "oldest";
 
-  private static final int NARROWER_PIXELS = 400;
+  /** It wraps once the window is narrow, and no other line has its first word. */
+  private static final String OLDEST = SOUGHT + " " + "x".repeat(100);
+
+  static final int NARROWER_PIXELS = 400;
   private static final int AFTERMATH_MILLIS = 200;
 
   private final Window window;
@@ -60,10 +64,8 @@ public final class StallProbe {
   /** Prints lines, and returns how many characters they have. */
   private long fill(int count) {
     emulator.setScrollback(count);
-    List<String> lines = Workload.ASCII.lines();
     long length = 0;
-    for (int i = 0; i < count; i++) {
-      String line = i == 0 ? OLDEST : lines.get(i % lines.size());
+    for (String line : lines(count)) {
       window.console.feed(line + "\r\n");
       length += line.length() + 1;
     }
@@ -72,7 +74,18 @@ public final class StallProbe {
   }
 
   private double stallOf(Runnable action) {
-    return Heartbeat.during(window, action, AFTERMATH_MILLIS);
+    return stallOf(window, action);
+  }
+
+  static double stallOf(Executor uiThread, Runnable action) {
+    return Heartbeat.during(uiThread, action, AFTERMATH_MILLIS);
+  }
+
+  static List<String> lines(int count) {
+    List<String> some = Workload.ASCII.lines();
+    return IntStream.range(0, count)
+        .mapToObj(i -> i == 0 ? OLDEST : some.get(i % some.size()))
+        .toList();
   }
 
   private void resize() {
@@ -92,7 +105,7 @@ public final class StallProbe {
   }
 
   private void find() {
-    window.execute(() -> window.find("oldest"));
+    window.execute(() -> window.find(SOUGHT));
     var match = new CellPosition(emulator.firstLine(), 0);
     Probes.await("the match", () -> Probes.call(window, () -> window.boundsOf(match).isPresent()));
   }

@@ -6,6 +6,7 @@ import java.awt.EventQueue;
 import java.awt.Graphics;
 import java.awt.Rectangle;
 import java.awt.Robot;
+import java.awt.Toolkit;
 import java.awt.datatransfer.DataFlavor;
 import java.awt.datatransfer.UnsupportedFlavorException;
 import java.io.IOException;
@@ -92,8 +93,13 @@ final class SwingWindow extends Window {
 
   @Override
   String clipboard() {
+    return clipboardText();
+  }
+
+  static String clipboardText() {
     try {
-      return (String) view().getToolkit().getSystemClipboard().getData(DataFlavor.stringFlavor);
+      return (String)
+          Toolkit.getDefaultToolkit().getSystemClipboard().getData(DataFlavor.stringFlavor);
     } catch (IOException | UnsupportedFlavorException noText) {
       return "";
     }

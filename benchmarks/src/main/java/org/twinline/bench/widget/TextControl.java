@@ -24,7 +24,7 @@ import org.twinline.bench.Workload;
 record TextControl(Executor uiThread, ObjIntConsumer<String> append, Supplier<String> text) {
   static final String RICH_TEXT = "RichTextFX";
   static final String SWING = "JTextArea";
-  private static final String FX = "TextArea";
+  static final String FX = "TextArea";
 
   /** Returns the names of a toolkit's controls. */
   static List<String> of(String toolkit) {
@@ -62,7 +62,7 @@ record TextControl(Executor uiThread, ObjIntConsumer<String> append, Supplier<St
   }
 
   private static void show(Region control) {
-    control.setStyle("-fx-font: 13px monospace");
+    control.setStyle("-fx-font: 13px monospace; -fx-display-caret: false");
     control.setPrefSize(980, 690);
     FxWindow.showInCorner(control);
   }

@@ -23,7 +23,7 @@ public final class WidgetParts {
       List<Peer> rates = new ArrayList<>();
       List<Peer> stalls = new ArrayList<>();
       for (String peer : TextControl.of(toolkit)) {
-        double[] found = Probes.run(PeerPrintProbe.class, peer);
+        double[] found = Probes.run(PeerPrintProbe.class, peer, Workload.ASCII);
         rates.add(new Peer(peer, found[0]));
         stalls.add(new Peer(peer, found[1]));
       }
@@ -53,8 +53,19 @@ public final class WidgetParts {
         Target.atLeast(0.9 * rate(streamed)).because("90%"),
         new Peer("the stream", rate(streamed)));
     Target half = Target.atLeast(rate(above) / 2).because("plain ÷ 2");
-    report.figure(toolkit + ", coloured lines/s above a prompt", rate(coloured), half);
-    report.figure(toolkit + ", wide lines/s above a prompt", rate(wide), half);
+    String control = toolkit.equals("Swing") ? TextControl.SWING : TextControl.RICH_TEXT;
+    report.figure(
+        toolkit + ", coloured lines/s above a prompt",
+        rate(coloured),
+        half,
+        new Peer(
+            control + " without colours",
+            Probes.run(PeerPrintProbe.class, control, Workload.SGR)[0]));
+    report.figure(
+        toolkit + ", wide lines/s above a prompt",
+        rate(wide),
+        half,
+        new Peer(control, Probes.run(PeerPrintProbe.class, control, Workload.WIDE)[0]));
     report.figure(
         toolkit + ", longest UI stall under plain lines, ms",
         Stream.concat(above.stream(), streamed.stream())
@@ -63,10 +74,18 @@ public final class WidgetParts {
             .orElseThrow(),
         Target.atMost(50),
         stalls);
-    double[] once = Probes.medians(above);
-    double[] tenfold = Probes.run(PrintProbe.class, toolkit, Workload.ASCII, true, 10 * LINES);
+    printTenfold(report, toolkit, "plain", Workload.ASCII, above);
+    printTenfold(report, toolkit, "coloured", Workload.SGR, coloured);
+    printTenfold(report, toolkit, "wide", Workload.WIDE, wide);
+  }
+
+  private static void printTenfold(
+      Report report, String toolkit, String kind, Workload workload, List<double[]> runs)
+      throws IOException, InterruptedException {
+    double[] once = Probes.medians(runs);
+    double[] tenfold = Probes.run(PrintProbe.class, toolkit, workload, true, 10 * LINES);
     report.growth(
-        toolkit + ", 10,000,000 lines",
+        toolkit + ", 10,000,000 " + kind + " lines",
         new Sample(once[0], once[1]),
         new Sample(tenfold[0], tenfold[1]));
   }
