@@ -36,6 +36,15 @@ class EditorThreadsTest extends ConsoleFixture {
   }
 
   @Test
+  void aResizeWithNoWidgetKeepsTheOldestLinesNumber() {
+    console.emulator().setScrollback(100_000);
+    console.feed(("x".repeat(70) + "\r\n").repeat(20_000));
+    console.resize(new TerminalSize(30, 24));
+    assertThat(console.emulator().firstLine()).isZero();
+    assertThat(console.emulator().line(0).orElseThrow().text()).isEqualTo("x".repeat(30));
+  }
+
+  @Test
   void textThatWasFedBeforeThePromptStays() {
     console.feed("Name: ");
     console.type("Al\177\177Bo\r");

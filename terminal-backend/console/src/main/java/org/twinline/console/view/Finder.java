@@ -14,11 +14,6 @@ import org.twinline.console.FindOption;
  * UI thread up.
  */
 public final class Finder {
-  private static final long NANOS_PER_FRAME = 8_000_000;
-
-  /** A passage is searched in pieces of this many rows, which overlap. */
-  private static final int PIECE = 2000;
-
   private static final int ROWS_UNDER_BAR = 3;
   private static final int MAX_INITIAL_TEXT = 200;
 
@@ -33,7 +28,8 @@ public final class Finder {
   private String text = "";
   private @Nullable FindQuery query;
   private @Nullable Span current;
-  private @Nullable Scan scan;
+  private @Nullable FindScan scan;
+  private @Nullable FindScan lastScan;
   private String status = "";
 
   Finder(Viewport viewport, Selection selection, Runnable changed) {
@@ -97,6 +93,13 @@ public final class Finder {
   private void move(int direction) {
     if (scan != null) {
       waitingMoves.add(direction);
+      return;
+    }
+    FindScan.Match known =
+        lastScan == null || current == null ? null : lastScan.beside(current, direction);
+    if (lastScan != null && known != null) {
+      show(lastScan, known);
+      changed.run();
     } else {
       begin(current == null ? null : current.start(), direction);
     }
@@ -104,7 +107,11 @@ public final class Finder {
 
   private void begin(@Nullable Position from, int direction) {
     var bottom = new Position(viewport.wantedTop() + viewport.rows(), 0);
-    scan = query == null ? null : new Scan(query, from == null ? bottom : from, direction);
+    lastScan = null;
+    scan =
+        query == null
+            ? null
+            : new FindScan(viewport, query, text.length(), from == null ? bottom : from, direction);
     changed.run();
   }
 
@@ -119,8 +126,10 @@ public final class Finder {
   /** Does a frame's share of the search, and returns whether more is left. */
   boolean work() {
     if (scan != null && scan.proceed()) {
+      show(scan, scan.result());
+      lastScan = scan;
       scan = null;
-      if (!waitingMoves.isEmpty()) {
+      while (scan == null && !waitingMoves.isEmpty()) {
         move(waitingMoves.remove());
       }
     }
@@ -154,61 +163,14 @@ public final class Finder {
     return spans;
   }
 
-  /** One pass over all lines, which counts the matches and keeps only those it may go to. */
-  private final class Scan {
-    private record Match(Span span, long number) {}
-
-    private final FindQuery wanted;
-    private final Position from;
-    private final int direction;
-    private final long end = viewport.lastLine();
-    private long next = viewport.frame().firstLine();
-    private @Nullable Match first;
-    private @Nullable Match last;
-    private @Nullable Match nearest;
-
-    Scan(FindQuery wanted, Position from, int direction) {
-      this.wanted = wanted;
-      this.from = from;
-      this.direction = direction;
-    }
-
-    boolean proceed() {
-      int overlap = Math.min(PIECE / 2, 2 * text.length() / viewport.frame().columns() + 1);
-      for (long start = System.nanoTime(); next <= end && wanted.problem().isEmpty(); ) {
-        var passage = new Passage(viewport::line, next, next + PIECE);
-        wanted.matchesIn(passage).forEach(this::count);
-        next = passage.lastLine() + 1 - (passage.lastLine() == next + PIECE ? overlap : 0);
-        if (System.nanoTime() - start > NANOS_PER_FRAME) {
-          return false;
-        }
-      }
-      show(nearest != null ? nearest : direction < 0 ? last : first);
-      return true;
-    }
-
-    private void count(Span span) {
-      if (last != null && span.start().isBefore(last.span().end())) {
-        return;
-      }
-      last = new Match(span, last == null ? 1 : last.number() + 1);
-      first = first == null ? last : first;
-      if (direction < 0
-          ? span.start().isBefore(from)
-          : nearest == null && from.isBefore(span.start())) {
-        nearest = last;
-      }
-    }
-
-    private void show(@Nullable Match match) {
-      if (match == null || last == null || !wanted.problem().isEmpty()) {
-        current = null;
-        status = wanted.problem().isEmpty() ? "No matches" : wanted.problem();
-      } else {
-        current = match.span();
-        status = match.number() + " of " + last.number();
-        viewport.reveal(match.span().start().line(), ROWS_UNDER_BAR);
-      }
+  private void show(FindScan done, FindScan.@Nullable Match match) {
+    if (match == null) {
+      current = null;
+      status = done.problem().isEmpty() ? "No matches" : done.problem();
+    } else {
+      current = match.span();
+      status = match.number() + " of " + done.total();
+      viewport.reveal(match.span().start().line(), ROWS_UNDER_BAR);
     }
   }
 }

@@ -311,8 +311,10 @@ public final class Presenter {
 
   /** Does a frame's share of the work that takes many, and returns whether more may be left. */
   private boolean workInSlices() {
-    // Rewrapping renumbers lines, which would end a selection.
-    boolean busy = selection.span() == null && !mouse.isPressed() && viewport.rewrapOlderLines();
+    // Rewrapping renumbers lines, which would end a selection or a jump.
+    boolean busy =
+        viewport.seekPrompt()
+            || (selection.span() == null && !mouse.isPressed() && viewport.rewrapOlderLines());
     if (!busy) {
       busy = mouse.autoscroll(System.nanoTime());
       busy |= finder.work();

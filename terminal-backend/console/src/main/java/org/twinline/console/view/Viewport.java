@@ -23,6 +23,9 @@ final class Viewport {
 
   private static final long REWRAP_NANOS = 4_000_000;
 
+  /** More than the default scrollback. */
+  private static final int LINES_PER_SEEK = 12_000;
+
   private final Emulator emulator;
   private long top = FOLLOW;
 
@@ -30,6 +33,11 @@ final class Viewport {
   private @Nullable LineAnchor anchor;
 
   private long anchoredTop = FOLLOW;
+
+  /** Which way a prompt is being looked for, or 0. Any other scrolling ends that. */
+  private int jumpDirection;
+
+  private long jumpLine;
   private boolean locked;
   private Frame frame;
   private String title;
@@ -63,6 +71,7 @@ final class Viewport {
     Frame before = frame;
     title = emulator.title();
     frame = emulator.frame(top);
+    jumpDirection = frame.layout() == before.layout() ? jumpDirection : 0;
     if (top != FOLLOW && frame.layout() != before.layout()) {
       long moved =
           anchor == null
@@ -135,10 +144,12 @@ final class Viewport {
   }
 
   void follow() {
+    jumpDirection = 0;
     top = FOLLOW;
   }
 
   void scrollTo(long line) {
+    jumpDirection = 0;
     top = line >= frame.screenLine() ? FOLLOW : Math.max(frame.firstLine(), line);
   }
 
@@ -157,15 +168,27 @@ final class Viewport {
     }
   }
 
-  /** Puts the nearest prompt above or below the view's top at the top. */
+  /** Puts the nearest prompt above or below the view's top at the top, now or in a few frames. */
   void jumpToPrompt(int direction) {
-    long number = wantedTop() + direction;
-    for (; number >= frame.firstLine() && number < frame.screenLine(); number += direction) {
-      if (line(number).filter(Viewport::startsPrompt).isPresent()) {
+    jumpLine = wantedTop() + direction;
+    jumpDirection = direction;
+    seekPrompt();
+  }
+
+  /** Does a frame's share of a jump to a prompt, and returns whether there was one to make. */
+  boolean seekPrompt() {
+    if (jumpDirection == 0) {
+      return false;
+    }
+    for (int looked = 0; looked < LINES_PER_SEEK; looked++, jumpLine += jumpDirection) {
+      if (jumpLine < frame.firstLine()
+          || jumpLine >= frame.screenLine()
+          || line(jumpLine).filter(Viewport::startsPrompt).isPresent()) {
+        scrollTo(jumpLine);
         break;
       }
     }
-    scrollTo(number);
+    return true;
   }
 
   private static boolean startsPrompt(Line line) {

@@ -166,6 +166,50 @@ class PresenterTest implements WidgetToolkit {
     assertThat(surface.takeChanges()).isNotNull();
   }
 
+  @Test
+  void findMovesWithNoNewPassUntilTheLinesChange() {
+    console.emulator().setScrollback(100_000);
+    console.feed("\r\nhit".repeat(2500));
+    presenter.frame(true);
+    Finder finder = presenter.finder();
+    finder.search("hit");
+    assertThat(findStatus()).isEqualTo("2500 of 2500");
+    finder.activate(FindControl.OLDER);
+    assertThat(finder.status()).isEqualTo("2499 of 2500");
+    for (int i = 0; i < 1200; i++) {
+      finder.activate(FindControl.OLDER);
+    }
+    assertThat(findStatus()).isEqualTo("1299 of 2500");
+    console.feed(" hit");
+    presenter.frame(true);
+    finder.activate(FindControl.NEWER);
+    assertThat(findStatus()).isEqualTo("1300 of 2501");
+  }
+
+  private String findStatus() {
+    finishWork();
+    return presenter.finder().status();
+  }
+
+  private void finishWork() {
+    eventually(() -> assertThat(presenter.frame(true)).isEqualTo(Presenter.IDLE));
+  }
+
+  @Test
+  void aJumpToAFarPromptTakesSeveralFramesUnlessTheUserScrolls() {
+    console.emulator().setScrollback(100_000);
+    console.feed("\r\n\033]133;A\007$ make" + "\r\noutput".repeat(50_000));
+    presenter.perform(ConsoleAction.PREVIOUS_PROMPT);
+    assertThat(presenter.frame(true)).isPositive();
+    presenter.scrollTo(700);
+    finishWork();
+    assertThat(presenter.state().scrolled()).isEqualTo(700);
+    presenter.scrollTo(49_000);
+    presenter.perform(ConsoleAction.PREVIOUS_PROMPT);
+    finishWork();
+    assertThat(presenter.state().scrolled()).isEqualTo(3);
+  }
+
   private String selectedAfter(Readline readline, String keys) {
     console.type(keys);
     readline.processInput();

@@ -69,6 +69,30 @@ class CompletionMenuTest {
   }
 
   @Test
+  void theVariableTakesEffectInTheMiddleOfAPlainRead() {
+    Typist typist = new Typist().setUp(editor -> editor.setCompleter(WORDS)).typing("or");
+    typist.readline().edit(editor -> editor.settings().set(Setting.COMPLETION_MENU, true));
+    typist.typing("<TAB><Down><RET>").leaves("order_id ‸");
+  }
+
+  @Test
+  void textsThatShareAHashEachCountOnce() {
+    List<String> words = List.of("");
+    for (int pairs = 0; pairs < 6; pairs++) {
+      words = words.stream().flatMap(word -> Stream.of(word + "Aa", word + "BB")).toList();
+    }
+    Typist typist = typist(Completer.words(Stream.concat(words.stream(), words.stream()).toList()));
+    assertThat(typist.typing("<TAB>").terminal().screen()).endsWith(" 1 of 64");
+  }
+
+  @Test
+  void theOrderIsThatOfCodePoints() {
+    typist(Completer.words("x😀", "xＡ", "xb", "x𠀀"))
+        .typing("x<TAB>")
+        .shows("> x", " xb", " xＡ", " x😀", " x𠀀");
+  }
+
+  @Test
   void aLoneCandidateNeedsNoMenu() {
     typist(WORDS).typing("ow<TAB>").leaves("owner ‸").typing("z<TAB>").rings();
   }

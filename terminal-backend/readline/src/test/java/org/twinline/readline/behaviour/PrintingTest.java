@@ -34,6 +34,18 @@ class PrintingTest {
   }
 
   @Test
+  void eachPrintBringsBackTheLineAsItIsNow() {
+    Typist typist = new Typist().typing("ab");
+    typist.readline().println("1");
+    typist.typing("c").readline().println("2");
+    typist.shows("1", "2", "> abc").cursorAt(2, 5);
+    typist.typing("<C-a>").readline().println("3");
+    typist.shows("1", "2", "3", "> abc").cursorAt(3, 2);
+    typist.typing("<C-d>").readline().println("4");
+    typist.shows("1", "2", "3", "4", "> bc").cursorAt(4, 2);
+  }
+
+  @Test
   void aLinePrintedInPiecesIsJoined() {
     Typist typist = new Typist().typing("x");
     typist.readline().print("Working");

@@ -169,4 +169,13 @@ class RedisplayTest {
     typist.terminal().click(2, 9);
     typist.sending("").leaves("abcdefgh日本語‸");
   }
+
+  @Test
+  void aTallerScreenShowsMoreOfATallLine() {
+    Typist typist = new Typist(new FakeTerminal(10, 2)).typing("aaaaaaaabbbbbbbbbbcc<C-a>");
+    typist.shows("> aaaaaaaa", "bbbbbbbbbb");
+    typist.terminal().resize(10, 6);
+    typist.readline().processInput();
+    assertThat(typist.terminal().screen()).endsWith("> aaaaaaaa", "bbbbbbbbbb", "cc");
+  }
 }

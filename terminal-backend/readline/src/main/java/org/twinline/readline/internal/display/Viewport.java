@@ -257,6 +257,7 @@ final class Viewport {
   /** Starts a new line's sideways scrolling from its beginning, and lets go of the last line. */
   void reset() {
     sideways.reset();
+    showsGrid = false;
     layout = layout != null && layout.restart() ? layout : null;
   }
 
