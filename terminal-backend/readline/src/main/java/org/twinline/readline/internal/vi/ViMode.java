@@ -20,9 +20,7 @@ import org.twinline.readline.settings.Settings;
 
 /** Vi mode: its own commands, and its variants of the ordinary ones. */
 public final class ViMode implements EditMode, Definitions {
-  private final LineBuffer line;
   private final KillRing ring;
-  private final Dispatcher dispatcher;
   private final Settings settings;
   private final Repeat repeat;
   private final InsertSession insertion;
@@ -42,9 +40,7 @@ public final class ViMode implements EditMode, Definitions {
       Settings settings,
       CommandTable table) {
     this.settings = settings;
-    this.line = line;
     this.ring = ring;
-    this.dispatcher = dispatcher;
     marks = new Marks(dispatcher);
     repeat = new Repeat(dispatcher);
     insertion = new InsertSession(line);

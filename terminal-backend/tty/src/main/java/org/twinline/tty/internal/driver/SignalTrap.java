@@ -8,6 +8,7 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,14 +17,16 @@ import org.jspecify.annotations.Nullable;
  * <p>The JDK's only way to do so is {@code sun.misc.Signal}. It is reached by reflection, so that
  * the terminal still works, with no signals, in a runtime image that lacks it.
  */
-final class SignalTrap {
+final class SignalTrap implements Consumer<Object> {
+  private final Runnable action;
   private final @Nullable SignalApi api;
   private volatile @Nullable Object previous;
   private boolean catching;
 
   /** Takes a name such as {@code INT}. The action runs on a thread of its own. */
   SignalTrap(String name, Runnable action) {
-    this.api = SignalApi.to(name, action);
+    this.action = action;
+    this.api = SignalApi.to(name, this);
   }
 
   synchronized void setCatching(boolean wanted) {
@@ -55,15 +58,21 @@ final class SignalTrap {
     }
   }
 
+  /** Takes the signal when it comes. */
+  @Override
+  public void accept(Object signal) {
+    action.run();
+  }
+
   private record SignalApi(
       Object signal, Object handler, Object defaultAction, Method installer, Method runner) {
-    static @Nullable SignalApi to(String name, Runnable action) {
+    static @Nullable SignalApi to(String name, Consumer<Object> trap) {
       try {
         Class<?> signalType = Class.forName("sun.misc.Signal");
         Class<?> handlerType = Class.forName("sun.misc.SignalHandler");
         return new SignalApi(
             signalType.getConstructor(String.class).newInstance(name),
-            handler(signalType, handlerType, action),
+            handler(signalType, handlerType, trap),
             handlerType.getField("SIG_DFL").get(null),
             signalType.getMethod("handle", signalType, handlerType),
             handlerType.getMethod("handle", signalType));
@@ -72,28 +81,23 @@ final class SignalTrap {
       }
     }
 
-    /** Makes {@code signal -> caught(action, signal)}, in a fifth of the time of a proxy. */
-    private static Object handler(Class<?> signalType, Class<?> handlerType, Runnable action)
+    /** Makes {@code trap::accept} as a handler. A proxy would delay the first prompt more. */
+    private static Object handler(Class<?> signalType, Class<?> handlerType, Consumer<Object> trap)
         throws ReflectiveOperationException {
       MethodHandles.Lookup lookup = MethodHandles.lookup();
       MethodType handle = methodType(void.class, signalType);
       MethodHandle body =
-          lookup.findStatic(
-              SignalApi.class, "caught", methodType(void.class, Runnable.class, Object.class));
+          lookup.findVirtual(Consumer.class, "accept", methodType(void.class, Object.class));
       try {
         MethodHandle factory =
             LambdaMetafactory.metafactory(
-                    lookup, "handle", methodType(handlerType, Runnable.class), handle, body, handle)
+                    lookup, "handle", methodType(handlerType, Consumer.class), handle, body, handle)
                 .getTarget()
-                .asType(methodType(Object.class, Runnable.class));
-        return factory.invokeExact(action);
+                .asType(methodType(Object.class, Consumer.class));
+        return factory.invokeExact(trap);
       } catch (Throwable problem) {
         throw new InvocationTargetException(problem);
       }
-    }
-
-    static void caught(Runnable action, Object signal) {
-      action.run();
     }
 
     /** Returns the handler that was displaced, or null if {@code -Xrs} reserves the signal. */
