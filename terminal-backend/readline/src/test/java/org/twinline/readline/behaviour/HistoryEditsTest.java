@@ -3,6 +3,7 @@ package org.twinline.readline.behaviour;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
+import org.twinline.readline.Editor;
 import org.twinline.testkit.Typist;
 
 /** What becomes of edits to recalled entries, as in GNU Readline 8.3. */
@@ -14,6 +15,23 @@ class HistoryEditsTest {
   @Test
   void anEditCanBeUndoneAfterAVisitToAnotherEntry() {
     typist().typing("<Up><DEL><Up><Down><C-_>").leaves("xyz‸");
+  }
+
+  @Test
+  void anEditOutlastsAnUndoListThatWasAddedToAndDropped() {
+    Typist typist = typist().typing("<Up>1<Down><Up>2");
+    typist.readline().edit(Editor::clearUndo);
+    typist.typing("<RET><Up><Up>").leaves("xyz1‸").typing("<C-_>").leaves("xyz1‸");
+    typist.typing("<RET>").accepted("xyz12", "xyz1");
+  }
+
+  @Test
+  void anInterruptedSearchLeavesTheEntryThatItStartedFrom() {
+    typist()
+        .typing("<Up><Up>!<Up><Down><C-r>ab<C-c><Up><Up>")
+        .leaves("one two three!‸")
+        .typing("<C-_>")
+        .leaves("one two three‸");
   }
 
   @Test

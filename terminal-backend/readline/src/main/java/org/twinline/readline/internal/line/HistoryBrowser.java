@@ -19,7 +19,13 @@ import org.twinline.readline.settings.Settings;
 public final class HistoryBrowser {
   private static final long NEW_LINE = Long.MAX_VALUE;
 
-  private record Edit(String original, String text, UndoList undoList) {}
+  /** The undo list is shared with the buffer while that shows the entry. */
+  private record Edit(String original, String text, UndoList undoList, long version) {
+    /** A list that the buffer has changed and then dropped no longer leads to this text. */
+    UndoList usableUndoList() {
+      return undoList.version() == version ? undoList : new UndoList();
+    }
+  }
 
   /** Where the browser was before a nested read. */
   public static final class Place {
@@ -41,6 +47,9 @@ public final class HistoryBrowser {
 
   private long current = NEW_LINE;
   private int keptPoint = -1;
+
+  /** The buffer's undo list for as long as it shows a {@link #preview}. */
+  private @Nullable UndoList ofPreview;
 
   public HistoryBrowser(History history, LineBuffer line, Settings settings) {
     this.history = history;
@@ -139,13 +148,26 @@ public final class HistoryBrowser {
     }
     Edit edit = edits.get(target);
     int mark = line.mark();
-    line.load(text, edit == null ? new UndoList() : edit.undoList());
+    line.load(text, edit == null ? new UndoList() : edit.usableUndoList());
     current = target;
     if (isOnNewLine()) {
       line.setMark(mark);
     } else if (settings.get(Setting.EDITING_MODE) == EditingMode.VI) {
       line.setMark(line.length());
     }
+  }
+
+  /**
+   * Shows another entry's text in the buffer, without going there. The line counts as modified if
+   * it did before, but has nothing to undo.
+   */
+  public void preview(String text) {
+    var stepsToUndo = new UndoList();
+    if (!line.undoList().isEmpty()) {
+      stepsToUndo.addEmptyStep();
+    }
+    ofPreview = stepsToUndo;
+    line.load(text, stepsToUndo);
   }
 
   /**
@@ -165,7 +187,8 @@ public final class HistoryBrowser {
   }
 
   private void store() {
-    var edit = new Edit(original(position()), line.toString(), line.undoList());
+    var edit =
+        new Edit(original(position()), line.toString(), line.undoList(), line.undoList().version());
     edit.undoList().markStored();
     if (edit.undoList().isEmpty() && edit.text().equals(edit.original())) {
       edits.remove(current);
@@ -201,7 +224,9 @@ public final class HistoryBrowser {
     if (settings.get(Setting.REVERT_ALL_AT_NEWLINE)) {
       edits.clear();
     }
-    if (edits.containsKey(current) && !(isCommitted() && line.undoList().isEmpty())) {
+    if (edits.containsKey(current)
+        && !line.undoList().equals(ofPreview)
+        && !(isCommitted() && line.undoList().isEmpty())) {
       while (!line.undoList().isEmpty()) {
         line.undo();
       }

@@ -67,6 +67,13 @@ public final class UndoList {
   /** How many entries there were at {@link #markStored}, or -1 once one of those is undone. */
   private int storedSize;
 
+  private long version;
+
+  /** Returns a number that changes whenever the line is edited, undone or redone. */
+  long version() {
+    return version;
+  }
+
   /** Returns whether there is nothing to undo. */
   public boolean isEmpty() {
     return entries.isEmpty();
@@ -96,6 +103,7 @@ public final class UndoList {
   }
 
   void inserted(int start, String text) {
+    version++;
     int last = entries.size() - 1;
     if (text.length() != 1
         || last < 0
@@ -108,6 +116,7 @@ public final class UndoList {
   void add(Entry entry) {
     entries.add(entry);
     if (!(entry instanceof Bracket)) {
+      version++;
       cost += cost(entry);
       forgetUndone();
     }
@@ -145,6 +154,7 @@ public final class UndoList {
   }
 
   Entry takeBack() {
+    version++;
     Entry entry = removeLast();
     undone.get(undone.size() - 1).add(entry);
     return entry;
@@ -153,6 +163,7 @@ public final class UndoList {
   /** Puts the last undone step back on the list, and returns its entries in order. */
   List<Entry> redo() {
     List<Entry> step = undone.isEmpty() ? new ArrayList<>() : undone.remove(undone.size() - 1);
+    version++;
     Collections.reverse(step);
     entries.addAll(step);
     return step;

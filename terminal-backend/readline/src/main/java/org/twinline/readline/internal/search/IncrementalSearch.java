@@ -206,7 +206,7 @@ final class IncrementalSearch {
     int mark = line.mark();
     boolean highlighted =
         line.isRegionActive() || editor.settings().get(Setting.ENABLE_ACTIVE_REGION);
-    line.load(lastMatch, original.undoList());
+    browser.preview(lastMatch);
     line.setPoint(found);
     line.setMark(highlighted ? found + query.length() : mark);
     line.setRegionActive(highlighted);
