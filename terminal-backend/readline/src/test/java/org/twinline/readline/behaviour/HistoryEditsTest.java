@@ -35,6 +35,13 @@ class HistoryEditsTest {
   }
 
   @Test
+  void anApplicationsEditDuringASearchLeavesUndoIntact() {
+    Typist typist = typist().typing("new<C-r>");
+    typist.readline().edit(editor -> editor.insert("zz"));
+    typist.typing("<C-g>").leaves("new‸").typing("<C-_>").leaves("‸");
+  }
+
+  @Test
   void startingASearchCommitsTheEdit() {
     typist().typing("<Up><DEL><C-r><C-g><C-_>").leaves("xy‸").rings();
   }

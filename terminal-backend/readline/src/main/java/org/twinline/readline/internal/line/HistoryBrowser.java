@@ -51,6 +51,8 @@ public final class HistoryBrowser {
   /** The buffer's undo list for as long as it shows a {@link #preview}. */
   private @Nullable UndoList ofPreview;
 
+  private boolean previewIsModified;
+
   public HistoryBrowser(History history, LineBuffer line, Settings settings) {
     this.history = history;
     this.line = line;
@@ -158,16 +160,26 @@ public final class HistoryBrowser {
   }
 
   /**
-   * Shows another entry's text in the buffer, without going there. The line counts as modified if
-   * it did before, but has nothing to undo.
+   * Gives the buffer a stand-in for its undo list, so that a search can show other texts in it and
+   * then restore the line. The line counts as modified if it did before, but has nothing to undo.
    */
+  public void beginPreview() {
+    previewIsModified = !line.undoList().isEmpty();
+    dropChangesToPreview();
+  }
+
+  /** Shows another entry's text in the buffer, without going there. */
   public void preview(String text) {
-    var stepsToUndo = new UndoList();
-    if (!line.undoList().isEmpty()) {
-      stepsToUndo.addEmptyStep();
+    line.load(text, line.undoList());
+    dropChangesToPreview();
+  }
+
+  private void dropChangesToPreview() {
+    line.clearUndo();
+    ofPreview = line.undoList();
+    if (previewIsModified) {
+      ofPreview.addEmptyStep();
     }
-    ofPreview = stepsToUndo;
-    line.load(text, stepsToUndo);
   }
 
   /**

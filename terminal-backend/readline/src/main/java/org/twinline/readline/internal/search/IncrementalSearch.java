@@ -65,6 +65,7 @@ final class IncrementalSearch {
     this.remember = remember;
     browser.commit();
     original = line.save();
+    browser.beginPreview();
     scanned = original.text();
     position = browser.position();
     index = line.point();
