@@ -34,6 +34,7 @@ public final class LatencyProbe {
   private final Rectangle cell;
   private final int[] blank;
   private final int[] typed;
+  private volatile boolean measuring = true;
 
   /** Gives the window the focus, and learns how a cell looks with and without the letter. */
   private LatencyProbe(Rectangle cell) throws AWTException {
@@ -78,14 +79,14 @@ public final class LatencyProbe {
         new LatencyProbe(
             new Rectangle(cell.x, cell.y + cell.height / 2, cell.width, cell.height / 2));
     if (Boolean.parseBoolean(arguments[1])) {
-      Probes.startDaemon(() -> flood(readline));
+      Probes.startDaemon(() -> probe.flood(readline));
     }
     probe.measure();
   }
 
-  private static void flood(Readline readline) {
+  private void flood(Readline readline) {
     List<String> lines = Workload.ASCII.lines();
-    while (true) {
+    while (measuring) {
       lines.forEach(readline::println);
     }
   }
@@ -98,6 +99,9 @@ public final class LatencyProbe {
       Probes.pause(random.nextInt(20, 50));
       times[i] = i % 2 == 0 ? time(KeyEvent.VK_W, typed) : time(KeyEvent.VK_BACK_SPACE, blank);
     }
+    // The heap can be weighed only once the flood is over.
+    measuring = false;
+    Probes.pause(SETTLE_MILLIS);
     double[] sorted = Arrays.stream(times).skip(WARM_UP_KEYS).sorted().toArray();
     Probes.exitWith(sorted[KEYS * 99 / 100 - 1], Heap.retained());
   }
