@@ -15,7 +15,7 @@ import org.twinline.bench.WrongResult;
 import org.twinline.console.CellPosition;
 
 /**
- * Gives the UI stall of an ordinary frame, in which every row changes, the heap, and then the
+ * Gives the UI stall of an ordinary frame, in which every row changes, the heap at the end, and the
  * longest stall of each of {@link #SAMPLES}, which all need a font that has not been used yet.
  */
 public final class FontProbe {
@@ -42,8 +42,7 @@ public final class FontProbe {
     for (String frame : RepaintProbe.frames(COLUMNS, ROWS)) {
       ordinary.add(Heartbeat.during(window, () -> window.console.feed(frame), FRAME_PAUSE_MILLIS));
     }
-    List<Double> stalls =
-        new ArrayList<>(List.of(Sample.median(ordinary, stall -> stall), Heap.retained()));
+    List<Double> stalls = new ArrayList<>(List.of(Sample.median(ordinary, stall -> stall)));
     var corner = new CellPosition(window.console.emulator().screenLine(), 0);
     Rectangle cell = Probes.call(window, () -> window.boundsOf(corner)).orElseThrow();
     for (String sample : SAMPLES) {
@@ -53,6 +52,7 @@ public final class FontProbe {
       stalls.add(Heartbeat.during(window, () -> window.console.feed(rows), LOADING_MILLIS));
       WrongResult.check("whether " + sample + " is missing", false, isBlank(robot, cell));
     }
+    stalls.add(1, Heap.retained());
     Probes.exitWith(stalls.stream().mapToDouble(stall -> stall).toArray());
   }
 
