@@ -16,9 +16,6 @@ import org.twinline.emulator.Line;
  * copy of the lines, so that the UI thread goes on.
  */
 final class SelectedText {
-  /** More than the default scrollback and a screen. */
-  static final int MOST_LINES_AT_ONCE = 12_000;
-
   /**
    * Text is gathered in pieces: while a huge array is copied, a collection and so every thread
    * waits.
@@ -39,7 +36,7 @@ final class SelectedText {
   static SelectedText read(Span cells, Viewport viewport, Runnable whenRead) {
     var selected = new SelectedText(new CompletableFuture<>());
     long first = Math.max(cells.start().line(), viewport.frame().firstLine());
-    if (cells.end().line() - first < MOST_LINES_AT_ONCE) {
+    if (cells.end().line() - first < Viewport.MOST_LINES_AT_ONCE) {
       selected.readFrom(first, cells, viewport::line);
     } else {
       LongFunction<Optional<Line>> copy = viewport.contents()::line;

@@ -65,7 +65,7 @@ final class Selection {
   void selectAll() {
     long first = viewport.frame().firstLine();
     long last = viewport.lastLine();
-    long earliestEnd = Math.max(first, last - SelectedText.MOST_LINES_AT_ONCE);
+    long earliestEnd = Math.max(first, last - Viewport.MOST_LINES_AT_ONCE);
     while (last > earliestEnd && viewport.line(last).filter(line -> line.length() > 0).isEmpty()) {
       last--;
     }

@@ -23,8 +23,8 @@ final class Viewport {
 
   private static final long REWRAP_NANOS = 4_000_000;
 
-  /** More than the default scrollback. */
-  private static final int LINES_PER_SEEK = 12_000;
+  /** What the UI thread reads in one go: more than the default scrollback and a screen. */
+  static final int MOST_LINES_AT_ONCE = 12_000;
 
   private final Emulator emulator;
   private long top = FOLLOW;
@@ -71,8 +71,11 @@ final class Viewport {
     Frame before = frame;
     title = emulator.title();
     frame = emulator.frame(top);
-    jumpDirection = frame.layout() == before.layout() ? jumpDirection : 0;
-    if (top != FOLLOW && frame.layout() != before.layout()) {
+    boolean renumbered = frame.layout() != before.layout();
+    if (renumbered) {
+      jumpDirection = 0;
+    }
+    if (renumbered && top != FOLLOW) {
       long moved =
           anchor == null
               ? frame.screenLine() - before.screenLine()
@@ -180,7 +183,7 @@ final class Viewport {
     if (jumpDirection == 0) {
       return false;
     }
-    for (int looked = 0; looked < LINES_PER_SEEK; looked++, jumpLine += jumpDirection) {
+    for (int looked = 0; looked < MOST_LINES_AT_ONCE; looked++, jumpLine += jumpDirection) {
       if (jumpLine < frame.firstLine()
           || jumpLine >= frame.screenLine()
           || line(jumpLine).filter(Viewport::startsPrompt).isPresent()) {

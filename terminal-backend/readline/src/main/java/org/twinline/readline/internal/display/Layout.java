@@ -73,14 +73,12 @@ final class Layout {
   private final int firstTextRow;
   private final int firstTextColumn;
   private final Row scratch = new Row(0);
-  private final boolean indented;
   private boolean complete;
 
   /** Lays a text out after a prompt, which starts {@code indent} cells into its first row. */
   Layout(Shape shape, CharSequence text, int indent) {
     this.shape = shape;
     this.text = text;
-    indented = indent > 0;
     prompt = new Prompt(" ".repeat(indent).concat(shape.prompt()));
     continuation = new Prompt(shape.continuation()).lastLine();
     limit = shape.sideways() ? Integer.MAX_VALUE : shape.columns();
@@ -166,7 +164,7 @@ final class Layout {
   /** Keeps only the prompt's rows, and returns whether they can serve the buffer's next line. */
   boolean restart() {
     invalidate(0);
-    return text instanceof LineBuffer && !indented;
+    return text instanceof LineBuffer;
   }
 
   /** Forgets what depends on the text from an index on. */

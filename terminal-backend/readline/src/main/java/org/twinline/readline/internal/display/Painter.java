@@ -26,8 +26,10 @@ final class Painter {
   private @Nullable Runnable flusher;
   private @Nullable Redraw redraw;
 
-  /** The output that erases some rows, and that paints them again with the cursor where it was. */
-  private record Redraw(List<Row> rows, int row, int column, String erasing, String painting) {}
+  /**
+   * The output that erases the rows shown, and that paints them again with the cursor where it was.
+   */
+  private record Redraw(int row, int column, String erasing, String painting) {}
 
   Painter(StringBuilder out, boolean movesCursor) {
     this.out = out;
@@ -56,6 +58,7 @@ final class Painter {
 
   /** Takes it that the screen shows these rows, with the cursor at this place among them. */
   void assume(List<Row> rows, int cursorRow, int cursorColumn) {
+    redraw = null;
     shown = rows;
     row = cursorRow;
     column = cursorColumn;
@@ -285,10 +288,7 @@ final class Painter {
 
   /** Writes whole lines where the rows are, then hidden text, and the same rows again. */
   void insertAbove(String lines, String hidden) {
-    if (redraw == null
-        || redraw.row != row
-        || redraw.column != column
-        || !redraw.rows.equals(shown)) {
+    if (redraw == null || redraw.row != row || redraw.column != column) {
       redraw = planRedraw();
     }
     out.append(redraw.erasing).append(lines).append(hidden).append(redraw.painting);
@@ -303,7 +303,7 @@ final class Painter {
     trial.erase();
     int erased = sent.length();
     trial.paint(shown, row, column);
-    return new Redraw(shown, row, column, sent.substring(0, erased), sent.substring(erased));
+    return new Redraw(row, column, sent.substring(0, erased), sent.substring(erased));
   }
 
   /** Clears the rows shown, and leaves the cursor where they began. */
